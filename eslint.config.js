@@ -14,7 +14,7 @@ export default [
   },
   {
     // What weir ships runs as it is in the oldest targets.
-    files: ['*/src/main/resources/**/*.js'],
+    files: ['*/src/main/resources/**/*.js', 'browser/**/*.js'],
     languageOptions: {
       ecmaVersion: 5,
       sourceType: 'script',
@@ -26,8 +26,8 @@ export default [
     },
   },
   {
-    // Helpers import each other, and are bundled into ES5 when weir runs.
-    files: ['pipeline/src/main/resources/**/transpile/*.js'],
+    // These import each other, and are bundled into ES5.
+    files: ['pipeline/src/main/resources/**/transpile/*.js', 'browser/gate/*.js', 'browser/loader/redirect.js'],
     ignores: ['**/install.js'],
     languageOptions: { ecmaVersion: 2015, sourceType: 'module', globals: { define: 'readonly', SuppressedError: 'readonly' } },
   },
@@ -49,8 +49,8 @@ export default [
   { files: ['**/fixtures/sloppy-mode.js'], rules: { 'no-undef': 'off' } },
   { files: ['**/transpile/harness.js'], languageOptions: { sourceType: 'script' } },
   {
-    // The probe's samples of syntax, which are there to be parsed.
-    files: ['pipeline/src/main/resources/**/pages/syntax.js'],
+    // The gate's samples of syntax, which are there to be parsed.
+    files: ['browser/gate/samples.js'],
     languageOptions: { ecmaVersion: 'latest', sourceType: 'module' },
     rules: { 'no-unused-vars': 'off', 'no-unused-private-class-members': 'off' },
   },

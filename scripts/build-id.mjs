@@ -6,4 +6,4 @@ import { ROOT, hashSources } from './sources.mjs'
 const code = ['config', 'storage', 'pipeline'].flatMap((name) => [`${name}/pom.xml`, `${name}/src/main`])
 const folder = path.join(ROOT, 'storage/target/generated-data/dev/weir/storage')
 fs.mkdirSync(folder, { recursive: true })
-fs.writeFileSync(path.join(folder, 'build-id'), hashSources(['pom.xml', 'config/data', ...code]).slice(0, 32))
+fs.writeFileSync(path.join(folder, 'build-id'), hashSources(['pom.xml', 'config/data', 'browser', ...code]).slice(0, 32))

@@ -11,3 +11,8 @@ unlessDone('config/target/generated-data.done', ['config/data'], () => {
   node('scripts/npm-install.mjs', 'config/data')
   node('config/data/digest.mjs')
 })
+// These change often, and take a fraction of the time.
+unlessDone('config/target/browser-scripts.done', ['config/data', 'browser'], () => {
+  fs.rmSync(path.join(ROOT, 'config/target/generated-data/dev/weir/browser'), { recursive: true, force: true })
+  node('config/data/digest.mjs', 'browser-scripts')
+})

@@ -13,6 +13,9 @@ command -v git >/dev/null || missing+=(git)
 command -v openssl >/dev/null || missing+=(openssl)
 [[ $libraries == *libfontconfig.so.1* ]] || missing+=(libfontconfig1) # for PhantomJS
 [[ $libraries == *libnss3.so* ]] || missing+=(libnss3)                # for Chromium 64
+command -v Xvfb >/dev/null || missing+=(xvfb)                         # for WebKit, as the next two
+[[ $libraries == *libgtk-3.so.0* ]] || missing+=(libgtk-3-0)
+[[ $libraries == *libXtst.so.6* ]] || missing+=(libxtst6)
 command -v nginx >/dev/null || [ -x "$tools/usr/sbin/nginx" ] || nginx=nginx
 [ ${#missing[@]} -gt 0 ] || [ -n "${nginx:-}" ] || exit 0
 

@@ -138,6 +138,10 @@ export interface AppOptions {
   publicPath?: PublicPath
   /** With `false`, weir puts its inline scripts in files. Default: `true`. */
   inlineScripts?: boolean
+  /** How the gate gets into pages: as files, inline, or inline for a policy that allows only hashes. Default: `'file'`. */
+  gate?: 'file' | 'inline' | 'hashes'
+  /** Lowers classic scripts under their own names, for all browsers, where they would get legacy twins. */
+  lowerInPlace?: boolean
   /** The entry chunks of a folder with no HTML and no manifest. */
   entries?: string[]
   /** Imports to leave for the page's import map: `libs`, `excludeExtensions` and `showLog`. */

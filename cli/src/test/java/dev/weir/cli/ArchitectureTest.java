@@ -35,6 +35,7 @@ class ArchitectureTest {
       syntax
       builtins
       regex
+      script
       parse     syntax
       print     syntax
       usage     syntax parse builtins
@@ -42,13 +43,13 @@ class ArchitectureTest {
       transpile syntax parse regex print
       compile   syntax parse usage rewrite transpile print
       lookup    compile
-      polyfill  compile usage builtins pages
+      polyfill  compile usage builtins pages script
       explain   compile polyfill
-      pages
+      pages     script
       sourcemap
       publish
       discover  lookup polyfill pages sourcemap publish rewrite
-      link      lookup polyfill pages sourcemap publish discover explain
+      link      lookup polyfill pages sourcemap publish discover explain script
       flow      lookup polyfill pages publish discover link compile
       watch     publish discover link flow
       """;

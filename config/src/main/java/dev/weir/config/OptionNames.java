@@ -48,6 +48,8 @@ final class OptionNames {
           "base",
           "publicPath",
           "inlineScripts",
+          "gate",
+          "lowerInPlace",
           "entries",
           "passThrough");
 

@@ -9,13 +9,34 @@ import org.jspecify.annotations.Nullable;
  *
  * @param base the URL at which the folder is served; unset means that it is inferred
  * @param entries entry chunks, relative to the app's folder, for an app with no pages
+ * @param lowerInPlace whether classic scripts are lowered for all browsers, and get no twins
  */
 public record PageOptions(
     @Nullable String base,
     @Nullable PublicPath publicPath,
     boolean inlineScripts,
     List<String> entries,
-    @Nullable PassThrough passThrough) {
+    @Nullable PassThrough passThrough,
+    Gate gate,
+    boolean lowerInPlace) {
+
+  /** With the gate and classic scripts as they are by default. */
+  public PageOptions(
+      @Nullable String base,
+      @Nullable PublicPath publicPath,
+      boolean inlineScripts,
+      List<String> entries,
+      @Nullable PassThrough passThrough) {
+    this(base, publicPath, inlineScripts, entries, passThrough, Gate.FILE, false);
+  }
+
+  /** How the gate gets into pages. */
+  public enum Gate {
+    FILE,
+    INLINE,
+    /** Inline, and it runs its files as inline scripts, for a policy that allows only hashes. */
+    HASHES
+  }
 
   /** A base that is known only when the page loads. */
   public record PublicPath(

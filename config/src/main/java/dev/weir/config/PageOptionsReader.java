@@ -1,5 +1,6 @@
 package dev.weir.config;
 
+import dev.weir.config.PageOptions.Gate;
 import dev.weir.config.PageOptions.Html;
 import dev.weir.config.PageOptions.PassThrough;
 import dev.weir.config.PageOptions.PublicPath;
@@ -20,7 +21,24 @@ final class PageOptionsReader {
         publicPath(top.get("publicPath")),
         top.flag("inlineScripts", true),
         top.strings("entries"),
-        passThrough(top.get("passThrough")));
+        passThrough(top.get("passThrough")),
+        gate(top),
+        top.flag("lowerInPlace", false));
+  }
+
+  private static Gate gate(Section top) {
+    Json value = top.get("gate");
+    if (value == null || "file".equals(value.value())) {
+      return Gate.FILE;
+    }
+    if (!"inline".equals(value.value()) && !"hashes".equals(value.value())) {
+      throw value.error("\"gate\" must be \"file\", \"inline\" or \"hashes\"");
+    }
+    if (!top.flag("inlineScripts", true)) {
+      throw value.error(
+          "this \"gate\" is an inline script, which \"inlineScripts\": false forbids");
+    }
+    return "inline".equals(value.value()) ? Gate.INLINE : Gate.HASHES;
   }
 
   private static @Nullable PublicPath publicPath(@Nullable Json value) {

@@ -19,6 +19,14 @@ final class Binaries {
     return executable(Path.of(System.getProperty("weir.phantomjs", usual)));
   }
 
+  static Path javaFx() throws IOException {
+    Path jars = ROOT.resolve("pipeline/target/javafx");
+    if (!Files.isDirectory(jars)) {
+      throw new IOException(jars + " is missing; run the tests through Maven, which fetches it");
+    }
+    return jars;
+  }
+
   static String chromium64() throws IOException, InterruptedException {
     Path binary = ROOT.resolve("pipeline/target/chromium64");
     if (!Files.exists(binary)) {

@@ -20,6 +20,8 @@ import java.util.regex.Pattern;
 public enum Browser {
   /** PhantomJS 2.1: ES5 and no modules, like IE 11. */
   PHANTOM,
+  /** WebKit 606, as in Safari 12. It has modules, and forgets that one has thrown. */
+  WEBKIT_12,
   /** Has modules, but little that came after them. */
   CHROMIUM_64,
   /** The one on the PATH. */
@@ -34,7 +36,12 @@ public enum Browser {
   private static final Duration FOR_SECOND_RUN = Duration.ofMillis(250);
   private static final Pattern RESULT = Pattern.compile("RESULTS (\\S+) END");
   private static final Pattern CONSOLE = Pattern.compile("CONSOLE[^\\]]*\\] (.*)");
-  private static final Map<Browser, Chromium> RUNNING = new EnumMap<>(Browser.class);
+  private static final Map<Browser, Running> RUNNING = new EnumMap<>(Browser.class);
+
+  /** A browser that stays up from page to page. */
+  interface Running {
+    Visit open(String url) throws IOException, InterruptedException;
+  }
 
   /** Serves a folder at the root and opens its {@code index.html}. */
   public Visit visit(Path folder) {
@@ -56,12 +63,15 @@ public enum Browser {
         if (this == PHANTOM) {
           return openInPhantom(url);
         }
-        Chromium chromium = RUNNING.get(this);
-        if (chromium == null) {
-          chromium = new Chromium(this == CHROMIUM ? "chromium" : Binaries.chromium64());
-          RUNNING.put(this, chromium);
+        Running running = RUNNING.get(this);
+        if (running == null) {
+          running =
+              this == WEBKIT_12
+                  ? new WebKit()
+                  : new Chromium(this == CHROMIUM ? "chromium" : Binaries.chromium64());
+          RUNNING.put(this, running);
         }
-        return chromium.open(url);
+        return running.open(url);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       } catch (InterruptedException e) {
@@ -98,13 +108,18 @@ public enum Browser {
     String phantom = Binaries.phantom();
     try (BrowserProcess process =
         new BrowserProcess(
-            scratch -> List.of(phantom, "--proxy-type=none", copyDriver(scratch), url))) {
+            scratch ->
+                List.of(
+                    phantom,
+                    "--proxy-type=none",
+                    copyDriver("open-in-phantom.js", scratch),
+                    url))) {
       return listen(process);
     }
   }
 
-  private static String copyDriver(Path folder) {
-    Path driver = folder.resolve("open-in-phantom.js");
+  static String copyDriver(String name, Path folder) {
+    Path driver = folder.resolve(name);
     try (InputStream in = Browser.class.getResourceAsStream(driver.getFileName().toString())) {
       Files.copy(in, driver);
     } catch (IOException e) {

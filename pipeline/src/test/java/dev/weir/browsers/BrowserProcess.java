@@ -13,6 +13,8 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A running browser and its output. It ends with this JVM, however that ends. */
@@ -20,6 +22,8 @@ final class BrowserProcess implements AutoCloseable {
   // The shell waits for its input to close, then kills the browser's whole process group.
   private static final String SUPERVISOR =
       "set -m; \"$@\" </dev/null & set +m; read -r _; kill -9 -- -$! 2>/dev/null; wait; rm -rf \"$0\"";
+
+  private static final Duration FOR_START = Duration.ofMinutes(2);
 
   private final Process process;
   private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
@@ -40,6 +44,22 @@ final class BrowserProcess implements AutoCloseable {
   /** The next line of output, or null if none comes in time. */
   @Nullable String nextLine(Duration patience) throws InterruptedException {
     return lines.poll(patience.toNanos(), TimeUnit.NANOSECONDS);
+  }
+
+  /** The first group of the line by which the browser says that it has started. */
+  String await(Pattern started, String name) throws IOException, InterruptedException {
+    List<String> output = new ArrayList<>();
+    String line = nextLine(FOR_START);
+    while (line != null && !line.endsWith("not found")) {
+      Matcher found = started.matcher(line);
+      if (found.find()) {
+        return found.group(1);
+      }
+      output.add(line);
+      line = nextLine(FOR_START);
+    }
+    close();
+    throw new IOException(name + " did not start: " + output);
   }
 
   void forgetOutput() {

@@ -6,13 +6,12 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A headless Chromium that stays up for all tests, since starting one takes longer than a test. */
-final class Chromium {
+final class Chromium implements Browser.Running {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static final Pattern LISTENING = Pattern.compile("DevTools listening on ws://([^/]+)/");
   private static final Pattern TAB = Pattern.compile("\"id\": \"([^\"]+)\"");
@@ -46,11 +45,12 @@ final class Chromium {
                     "--remote-debugging-port=0",
                     "--user-data-dir=" + profile,
                     "about:blank"));
-    address = awaitAddress(binary);
+    address = process.await(LISTENING, binary + " (on Debian: apt-get install chromium)");
   }
 
   /** Opens a tab, and closes it when the page has reported. */
-  Visit open(String url) throws IOException, InterruptedException {
+  @Override
+  public Visit open(String url) throws IOException, InterruptedException {
     process.forgetOutput();
     String opened = ask("new?" + url.replace("%", "%25"));
     Matcher tab = TAB.matcher(opened);
@@ -62,22 +62,6 @@ final class Chromium {
     } finally {
       ask("close/" + tab.group(1));
     }
-  }
-
-  private String awaitAddress(String binary) throws IOException, InterruptedException {
-    List<String> output = new ArrayList<>();
-    String line = process.nextLine(PATIENCE);
-    while (line != null && !line.endsWith("command not found")) {
-      Matcher listening = LISTENING.matcher(line);
-      if (listening.find()) {
-        return listening.group(1);
-      }
-      output.add(line);
-      line = process.nextLine(PATIENCE);
-    }
-    process.close();
-    throw new IOException(
-        binary + " did not start (on Debian: apt-get install chromium): " + output);
   }
 
   private String ask(String command) throws IOException, InterruptedException {

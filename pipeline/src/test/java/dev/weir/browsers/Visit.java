@@ -14,7 +14,7 @@ public record Visit(List<String> results, List<String> console, List<String> req
   private static final Pattern ERROR =
       Pattern.compile("Uncaught|Refused|violates|valid digest|blocked|Failed to load module");
 
-  /** Uncaught errors and refusals, apart from those by which the probe fails. */
+  /** Uncaught errors and refusals. */
   public List<String> errors() {
     return console.stream().filter(Visit::isError).toList();
   }
@@ -24,8 +24,6 @@ public record Visit(List<String> results, List<String> console, List<String> req
   }
 
   static boolean isError(String message) {
-    return ERROR.matcher(message).find()
-        && !message.contains("weir-probe-")
-        && !message.contains("gets the legacy build");
+    return ERROR.matcher(message).find();
   }
 }

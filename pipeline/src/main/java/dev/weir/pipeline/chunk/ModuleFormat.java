@@ -6,5 +6,7 @@ public enum ModuleFormat {
   SYSTEMJS,
   COMMONJS,
   AMD,
-  UMD
+  UMD,
+  /** For a classic script that every browser runs: its {@code import()} asks the page's gate. */
+  PAGE
 }

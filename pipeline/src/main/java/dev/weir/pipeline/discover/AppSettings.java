@@ -104,7 +104,9 @@ public final class AppSettings {
         options.renderLegacyChunks()
             && (form == Form.MODULE || form == Form.SCRIPT || form == Form.UNKNOWN);
     ModuleFormat format = legacyBuild ? ModuleFormat.SYSTEMJS : ModuleFormat.ES;
-    if (form == Form.STAND_ALONE) {
+    if (form == Form.PAGE_SCRIPT && options.renderLegacyChunks()) {
+      format = ModuleFormat.PAGE;
+    } else if (form == Form.STAND_ALONE) {
       format = ModuleFormat.valueOf(options.transform().modules().name());
     }
     Lowering lowering =
@@ -126,7 +128,8 @@ public final class AppSettings {
         layout,
         legacyBuild,
         mappings,
-        publicPath,
+        // The page's own rules for the placeholder hold in its classic scripts.
+        form == Form.PAGE_SCRIPT && task.chunk().isInline() ? null : publicPath,
         polyfillImports,
         task.awaitPlan(),
         format == ModuleFormat.UMD

@@ -6,14 +6,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.weir.event.BuildException;
 import dev.weir.event.Problem;
 import dev.weir.pipeline.lookup.CompiledChunk;
-import dev.weir.pipeline.pages.InlineModule;
+import dev.weir.pipeline.pages.InlineSource;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A script file or an inline module, and the forms of it that have been compiled so far. */
+/** A script file or code in a page, and the forms of it that have been compiled so far. */
 public final class Chunk {
   /** The parser's limit, applied before a file is read into memory. */
   private static final long LARGEST_MEGABYTES = 64;
@@ -23,7 +23,7 @@ public final class Chunk {
   private final InputFolder folder;
   private final String path;
   private final Charset charset;
-  private final @Nullable InlineModule inline;
+  private final @Nullable InlineSource inline;
   private final Map<Form, CompiledChunk> forms = new EnumMap<>(Form.class);
   private byte @Nullable [] file;
   private byte @Nullable [] text;
@@ -37,7 +37,7 @@ public final class Chunk {
     this.inline = null;
   }
 
-  Chunk(InputFolder folder, InlineModule inline) {
+  Chunk(InputFolder folder, InlineSource inline) {
     this.folder = folder;
     this.path = inline.name();
     this.inline = inline;
@@ -50,6 +50,11 @@ public final class Chunk {
 
   public boolean isInline() {
     return inline != null;
+  }
+
+  /** Whether it is an inline classic script or a handler, of which most need nothing from weir. */
+  public boolean isSnippet() {
+    return inline != null && !inline.module();
   }
 
   /** Known without reading it. */
@@ -114,7 +119,7 @@ public final class Chunk {
   }
 
   /** Whether the text has the given one in it. */
-  boolean mentions(String part) {
+  public boolean mentions(String part) {
     return ScriptText.contains(text(), part);
   }
 

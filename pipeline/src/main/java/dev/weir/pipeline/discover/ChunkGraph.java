@@ -2,7 +2,7 @@ package dev.weir.pipeline.discover;
 
 import dev.weir.pipeline.chunk.Reference;
 import dev.weir.pipeline.lookup.CompiledChunk;
-import dev.weir.pipeline.pages.InlineModule;
+import dev.weir.pipeline.pages.InlineSource;
 import dev.weir.pipeline.pages.Resolved;
 import dev.weir.pipeline.pages.Site;
 import dev.weir.pipeline.pages.Urls;
@@ -28,7 +28,7 @@ public final class ChunkGraph {
   private final SortedMap<String, Chunk> chunks = new TreeMap<>();
   private final Map<String, Chunk> byPath = new HashMap<>();
   private final Map<CompiledChunk, Unit> units = new HashMap<>();
-  private UnlinkedWorkers unlinked = new UnlinkedWorkers(List.of(), List.of(), List.of());
+  private Unlinked unlinked = Unlinked.NONE;
 
   /** For a script that a worker imports, that worker: {@code importScripts} starts from there. */
   private final Map<String, String> importedBy = new HashMap<>();
@@ -38,7 +38,7 @@ public final class ChunkGraph {
     this.site = site;
     folder.files().stream().filter(ScriptText::isScript).forEach(this::chunk);
     site.entries().forEach(this::chunk);
-    for (InlineModule inline : site.inlineModules()) {
+    for (InlineSource inline : site.inlineSources()) {
       chunks.put(inline.name(), new Chunk(folder, inline));
     }
     byPath.putAll(chunks);
@@ -133,26 +133,33 @@ public final class ChunkGraph {
     return reached;
   }
 
-  /** Every module and page script, and the classic workers that they start. */
+  /** The classic scripts that pages hold, or load by tags. */
+  public List<Unit> pageScripts() {
+    List<Unit> scripts = units(Form.PAGE_SCRIPT);
+    for (String path : site.classicScripts()) {
+      Chunk chunk = chunk(path);
+      Unit twin = chunk.as(Form.PAGE_SCRIPT) == null ? unit(chunk, Form.SCRIPT) : null;
+      if (twin != null) {
+        scripts.add(twin);
+      }
+    }
+    return scripts;
+  }
+
+  /** Every module, every classic script that a page may run, and the workers that they start. */
   public Set<Unit> inUse() {
     List<Unit> roots = units(Form.MODULE);
-    roots.addAll(units(Form.PAGE_SCRIPT));
-    roots.addAll(unlinked.redirected());
+    roots.addAll(pageScripts());
+    roots.addAll(unlinked.lazyScripts());
     return closure(roots, true);
   }
 
-  /** Workers that modules start from computed URLs. */
-  public List<Unit> redirectedWorkers() {
-    return unlinked.redirected();
+  public Unlinked unlinked() {
+    return unlinked;
   }
 
-  /** Module workers that are started in a way that the legacy build cannot reach. */
-  public List<Unit> strandedWorkers() {
-    return unlinked.stranded();
-  }
-
-  void note(UnlinkedWorkers workers) {
-    unlinked = workers;
+  void note(Unlinked found) {
+    unlinked = found;
   }
 
   Chunk chunk(String path) {

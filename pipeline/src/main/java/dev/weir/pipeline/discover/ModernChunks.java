@@ -30,7 +30,7 @@ public final class ModernChunks {
     waiting = settings.modern().syntax().contains(Syntax.TOP_LEVEL_AWAIT) ? waiting() : Set.of();
   }
 
-  /** The form that tells what a chunk is in the modern build; null for a page's classic script. */
+  /** The form that tells what a chunk is in the modern build; null if it is lowered in place. */
   public @Nullable Unit factsOf(Chunk chunk) {
     if (chunk.as(Form.PAGE_SCRIPT) != null) {
       return null;
@@ -58,9 +58,18 @@ public final class ModernChunks {
     return !AppSettings.lacking(
                 unit.facts().syntax(), shared ? settings.widest() : settings.modern())
             .isEmpty()
-        || (path != null && needsPublicPath(unit, path))
+        || (shared && settings.options().renderLegacyChunks() && unit.imports())
+        || (path != null && !unit.chunk().isSnippet() && needsPublicPath(unit, path))
         || importsPolyfills(unit)
         || planFor(unit) != null;
+  }
+
+  /** Whether the legacy build needs another file for a classic script. */
+  public boolean needsTwin(Unit script) {
+    return !AppSettings.lacking(script.facts().syntax(), settings.widest()).isEmpty()
+        || script.imports()
+        || !script.links().isEmpty()
+        || mustChange(script);
   }
 
   List<Task> tasks() {
@@ -103,7 +112,7 @@ public final class ModernChunks {
   /** They may get polyfills of their own. */
   private Set<Chunk> workers() {
     Set<Chunk> workers = new HashSet<>();
-    graph.redirectedWorkers().forEach(unit -> workers.add(unit.chunk()));
+    graph.unlinked().allWorkers().forEach(unit -> workers.add(unit.chunk()));
     for (Unit unit : graph.inUse()) {
       unit.links().stream().filter(Link::startsWorker).forEach(l -> workers.addAll(l.chunks()));
     }

@@ -26,7 +26,7 @@ public final class Survey {
   private boolean begun;
   private final Queue<Supplier<List<Task>>> steps =
       new ArrayDeque<>(
-          List.of(this::everyScript, this::unlinkedWorkers, this::perhapsImported, this::modern));
+          List.of(this::everyScript, this::unlinked, this::perhapsImported, this::modern));
 
   public Survey(InputFolder folder, AppSettings settings) {
     if (folder.isCopy()) {
@@ -78,13 +78,18 @@ public final class Survey {
 
   private List<Task> everyScript() {
     List<Task> tasks = new ArrayList<>();
-    for (String path : graph.site().classicScripts()) {
-      tasks.add(Task.of(graph.chunk(path), Form.PAGE_SCRIPT, Role.SCRIPT));
+    Site site = graph.site();
+    for (String path : site.classicScripts()) {
+      boolean twin = settings.options().renderLegacyChunks() && site.mayHaveTwin(path);
+      ask(graph.chunk(path), twin ? Form.SCRIPT : Form.PAGE_SCRIPT, false, tasks);
     }
-    Set<String> pageScripts = Set.copyOf(graph.site().classicScripts());
-    Set<String> entries = Set.copyOf(graph.site().entries());
+    Set<String> pageScripts = Set.copyOf(site.classicScripts());
+    Set<String> entries = Set.copyOf(site.entries());
     for (Chunk chunk : graph.chunks()) {
-      if (chunk.isInline() || entries.contains(chunk.path())) {
+      if (chunk.isSnippet()) {
+        // One that does not parse may be a template, or fail in every browser as it did before.
+        ask(chunk, Form.PAGE_SCRIPT, true, tasks);
+      } else if (chunk.isInline() || entries.contains(chunk.path())) {
         ask(chunk, Form.MODULE, false, tasks);
       } else if (!pageScripts.contains(chunk.path())) {
         boolean module = chunk.path().endsWith(".mjs");
@@ -110,13 +115,13 @@ public final class Survey {
     return tasks;
   }
 
-  private List<Task> unlinkedWorkers() {
-    UnlinkedWorkers workers = UnlinkedWorkers.find(graph);
-    graph.note(workers);
-    return workers.shared().stream()
-        .filter(unit -> !AppSettings.lacking(unit.facts().syntax(), settings.widest()).isEmpty())
-        .map(unit -> Task.of(unit.chunk(), Form.PAGE_SCRIPT, Role.SCRIPT))
-        .toList();
+  private List<Task> unlinked() {
+    graph.note(Unlinked.find(graph));
+    List<Task> tasks = new ArrayList<>();
+    if (settings.options().pages().lowerInPlace() && settings.options().renderLegacyChunks()) {
+      graph.unlinked().lazyScripts().forEach(it -> ask(it.chunk(), Form.PAGE_SCRIPT, false, tasks));
+    }
+    return tasks;
   }
 
   private List<Task> modern() {
@@ -129,8 +134,10 @@ public final class Survey {
     boolean nothingKnown = graph.entries().isEmpty() && graph.site().classicScripts().isEmpty();
     List<Task> tasks = new ArrayList<>();
     if (nothingKnown || inUse.stream().anyMatch(unit -> unit.facts().computedImports())) {
+      Set<Unit> lazy = Set.copyOf(graph.unlinked().lazyScripts());
       for (Unit script : graph.units(Form.SCRIPT)) {
-        if (!inUse.contains(script) && script.chunk().as(Form.MODULE) == null) {
+        if ((lazy.contains(script) || !inUse.contains(script))
+            && script.chunk().as(Form.MODULE) == null) {
           ask(script.chunk(), Form.MODULE, true, tasks);
         }
       }
@@ -148,7 +155,7 @@ public final class Survey {
   private void ask(Chunk chunk, Form form, boolean optional, List<Task> tasks) {
     if (asked.add(form + chunk.path())) {
       Role role =
-          form == Form.MODULE ? Role.MODULE : form == Form.SCRIPT ? Role.SCRIPT : Role.DETECT;
+          form == Form.MODULE ? Role.MODULE : form == Form.UNKNOWN ? Role.DETECT : Role.SCRIPT;
       tasks.add(new Task(chunk, form, role, optional, null));
     }
   }

@@ -41,4 +41,9 @@ public final class Unit {
   public List<Link> links() {
     return links;
   }
+
+  /** Whether it imports anything, by whatever name. */
+  public boolean imports() {
+    return facts().computedImports() || links.stream().anyMatch(Link::isImport);
+  }
 }

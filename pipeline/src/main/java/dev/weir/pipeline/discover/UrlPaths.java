@@ -2,7 +2,6 @@ package dev.weir.pipeline.discover;
 
 import dev.weir.pipeline.pages.Urls;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,21 +50,5 @@ public final class UrlPaths {
 
   public static String withoutSuffix(String url) {
     return url.substring(0, Urls.suffixStart(url));
-  }
-
-  /** A JavaScript string literal in ASCII, which is also safe within a page's script element. */
-  public static String literal(String text) {
-    StringBuilder literal = new StringBuilder(text.length() + 2).append('"');
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '"' || c == '\\') {
-        literal.append('\\').append(c);
-      } else if (c < ' ' || c > '~' || c == '<') {
-        literal.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        literal.append(c);
-      }
-    }
-    return literal.append('"').toString();
   }
 }

@@ -60,11 +60,12 @@ final class AppJob {
       names = new FileNames(folder.files());
       firstRound = nextRound();
     }
+    List<Task> counted = firstRound.stream().filter(task -> !task.chunk().isSnippet()).toList();
     if (firstRound.isEmpty()) {
       opening.add(new BuildEvent.Warned(Problem.of(app.input(), "has no JavaScript in it")));
     }
-    long bytes = firstRound.stream().mapToLong(task -> task.chunk().size()).sum();
-    opening.addFirst(new BuildEvent.AppStarted(app.input(), firstRound.size(), bytes));
+    long bytes = counted.stream().mapToLong(task -> task.chunk().size()).sum();
+    opening.addFirst(new BuildEvent.AppStarted(app.input(), counted.size(), bytes));
   }
 
   List<BuildEvent> opening() {

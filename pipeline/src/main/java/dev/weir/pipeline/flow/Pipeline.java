@@ -158,7 +158,8 @@ public final class Pipeline {
         .admit(
             task.chunk().size(),
             engine.call(Stage.LOOK_UP, () -> job.lookUp(task)).flatMap(Mono::fromFuture))
-        .mapNotNull(result -> announce ? job.ready(task, result) : null)
+        .mapNotNull(
+            result -> announce && !task.chunk().isSnippet() ? job.ready(task, result) : null)
         .onErrorResume(
             error ->
                 task.optional() && error instanceof ChunkException

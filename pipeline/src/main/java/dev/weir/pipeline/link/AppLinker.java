@@ -9,7 +9,6 @@ import dev.weir.pipeline.discover.Chunk;
 import dev.weir.pipeline.discover.ChunkGraph;
 import dev.weir.pipeline.discover.Form;
 import dev.weir.pipeline.discover.InputFolder;
-import dev.weir.pipeline.discover.Link;
 import dev.weir.pipeline.discover.ModernChunks;
 import dev.weir.pipeline.discover.ScriptText;
 import dev.weir.pipeline.discover.Unit;
@@ -24,10 +23,10 @@ import dev.weir.pipeline.pages.Resolved;
 import dev.weir.pipeline.pages.SiteOutput;
 import dev.weir.pipeline.pages.SitePlan;
 import dev.weir.pipeline.pages.Urls;
+import dev.weir.pipeline.polyfill.Host;
 import dev.weir.pipeline.polyfill.PolyfillMerge;
 import dev.weir.storage.Store;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -93,37 +92,49 @@ public final class AppLinker {
     Options options = settings.options();
     ModernChunks modernChunks = new ModernChunks(graph, settings);
     Set<Unit> inUse = graph.inUse();
-    Set<Unit> workers = workersOf(inUse);
+    Set<Unit> workers = new LinkedHashSet<>();
+    new Realm(inUse).workerLinks().forEach(link -> workers.addAll(graph.targets(link)));
     Realm pages = Realm.ofPages(graph, workers);
+    workers.addAll(graph.unlinked().allWorkers());
     String folder = polyfillFolder(pages);
     inUse.forEach(unit -> LinkWarnings.ofLinks(unit, settings, outputs));
 
-    PageScripts scripts = new PageScripts(graph, settings, modernChunks, maps, outputs);
+    PageScripts scripts = new PageScripts(graph, modernChunks, maps, outputs);
     LegacyBuild legacy = new LegacyBuild(graph, polyfills, maps, outputs);
     if (options.renderLegacyChunks()) {
-      linkLegacy(legacy, scripts, pages, folder);
-      LinkWarnings.ofUnusedScripts(graph, inUse, settings, outputs);
-      LinkWarnings.ofStrandedWorkers(graph, outputs);
+      legacy.link(scripts.twinned(), pages, folder);
     }
-    Set<String> polyfilledScripts = scripts.link(legacy);
+    Map<String, String> inlineCode = scripts.lowerInPlace();
     ModernBuild modern = new ModernBuild(graph, settings, modernChunks, polyfills, maps, outputs);
     if (options.renderModernChunks()) {
       modern.link(workers, pages, folder);
     }
+    inlineCode.putAll(modern.inlineModules());
 
-    boolean probed = options.renderModernChunks() && options.renderLegacyChunks();
+    SitePlan.Legacy legacyPlan = null;
+    if (options.renderLegacyChunks()) {
+      SitePlan.Needs needs = new ModernNeeds(graph, settings, polyfills, modern).find();
+      legacyPlan =
+          new SitePlan.Legacy(
+              folder,
+              outputs.legacyPaths,
+              legacy.twins(),
+              legacy.standIns(),
+              legacy.pagePolyfills(),
+              options.renderModernChunks() && !needs.builtIns().isEmpty()
+                  ? polyfills.modern(Host.POLYFILLS_ONLY, pages, modern::changedForm).code()
+                  : new byte[0],
+              scripts.gated(legacy),
+              needs);
+    }
     SiteOutput site =
         writePages(
             new SitePlan(
                 options.renderModernChunks(),
-                options.renderLegacyChunks(),
-                outputs.legacyPaths,
-                legacy.pagePolyfills(),
+                legacyPlan,
                 modern.pagePolyfills(),
-                polyfilledScripts,
                 Collections.unmodifiableMap(outputs.files),
-                modern.inlineModules(),
-                probed ? modern.needs() : new SitePlan.Needs(Set.of(), List.of(), false)));
+                inlineCode));
     Set<String> last = new LinkedHashSet<>(site.pages().keySet());
     last.addAll(StaleTwins.renew(graph.folder(), site.pages().keySet(), outputs));
     noteCauses(inUse);
@@ -137,19 +148,6 @@ public final class AppLinker {
         CausesFile.PATH,
         CausesFile.write(
             Causes.of(settings.options(), settings.targets(), syntax, outputs.polyfills)));
-  }
-
-  private void linkLegacy(LegacyBuild legacy, PageScripts scripts, Realm pages, String folder) {
-    List<Unit> roots = graph.units(Form.MODULE);
-    roots.addAll(graph.redirectedWorkers());
-    List<Link> sharedWorkers = new ArrayList<>();
-    for (Unit script : graph.units(Form.PAGE_SCRIPT)) {
-      sharedWorkers.addAll(scripts.loweredWorkers(script));
-    }
-    sharedWorkers.forEach(link -> roots.addAll(graph.targets(link)));
-    Set<Unit> units = graph.closure(roots, true);
-    units.forEach(unit -> LinkWarnings.ofCompiler(unit.chunk(), unit.facts(), outputs));
-    legacy.link(units, sharedWorkers, pages, folder);
   }
 
   private SiteOutput writePages(SitePlan plan) {
@@ -172,18 +170,6 @@ public final class AppLinker {
               ""));
     }
     return site;
-  }
-
-  private Set<Unit> workersOf(Collection<Unit> units) {
-    Set<Unit> workers = new LinkedHashSet<>(graph.redirectedWorkers());
-    for (Unit unit : units) {
-      for (Link link : unit.links()) {
-        if (link.startsWorker()) {
-          workers.addAll(graph.targets(link));
-        }
-      }
-    }
-    return workers;
   }
 
   /** Beside the first entry, which is where the bundler puts its assets. */
@@ -212,7 +198,7 @@ public final class AppLinker {
     for (Chunk chunk : chunks) {
       for (Form form : Form.values()) {
         CompiledChunk compiled = chunk.as(form);
-        if (compiled != null) {
+        if (compiled != null && !chunk.isSnippet()) {
           linked.add(
               new LinkedChunk(
                   chunk.path(),

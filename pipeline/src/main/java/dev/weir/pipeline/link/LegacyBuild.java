@@ -10,9 +10,10 @@ import dev.weir.pipeline.pages.Urls;
 import dev.weir.pipeline.polyfill.Host;
 import dev.weir.pipeline.polyfill.Loader;
 import dev.weir.pipeline.polyfill.Polyfills;
+import dev.weir.pipeline.script.BrowserScripts;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,9 +32,13 @@ final class LegacyBuild {
   private final ChunkMaps maps;
   private final Outputs outputs;
   private final Map<Unit, Draft> chunks = new LinkedHashMap<>();
-  private final Map<String, Draft> starters = new HashMap<>();
+  private final Map<Start, Draft> starters = new LinkedHashMap<>();
+  private final Map<String, String> twins = new TreeMap<>();
   private final Map<Draft, Runnable> writers = new LinkedHashMap<>();
   private @Nullable Draft pagePolyfills;
+  private boolean redirecting;
+
+  private record Start(Unit worker, boolean service) {}
 
   LegacyBuild(ChunkGraph graph, RealmPolyfills polyfills, ChunkMaps maps, Outputs outputs) {
     this.graph = graph;
@@ -45,26 +50,58 @@ final class LegacyBuild {
   /**
    * Adds the files to the outputs.
    *
-   * @param units all that get a legacy chunk
-   * @param sharedWorkers links from pages' classic scripts that will lead to legacy workers
+   * @param twinned the classic scripts of pages that get a legacy chunk
    * @param folder where the pages' polyfill chunk goes
    */
-  void link(Set<Unit> units, List<Link> sharedWorkers, Realm pages, String folder) {
-    for (Unit unit : units) {
+  void link(Set<Unit> twinned, Realm pages, String folder) {
+    List<Unit> roots = graph.units(Form.MODULE);
+    roots.addAll(twinned);
+    roots.addAll(graph.unlinked().allWorkers());
+    for (Unit script : graph.units(Form.PAGE_SCRIPT)) {
+      script.links().forEach(link -> roots.addAll(graph.targets(link)));
+    }
+    for (Unit unit : graph.closure(roots, true)) {
       chunks.put(unit, new Draft(UrlPaths.withoutExtension(unit.path()) + "-legacy", true));
+      LinkWarnings.ofCompiler(unit.chunk(), unit.facts(), outputs);
     }
     chunks.forEach(this::draftChunk);
-    sharedWorkers.forEach(this::destination);
+    Redirects redirects = redirectsOf(twinned);
     if (!pages.units().isEmpty()) {
       Polyfills code = polyfills.legacy(pages.loadsModules() ? Host.PAGE : Host.PAGE_SCRIPT, pages);
-      if (code.code().length > 0 || !graph.redirectedWorkers().isEmpty()) {
-        Draft draft = new Draft(folder + "polyfills-legacy", true);
-        draftPolyfills(draft, code, pages, redirectWorkers(draft));
-        pagePolyfills = draft;
+      if (code.code().length > 0 || !redirects.isEmpty()) {
+        pagePolyfills = new Draft(folder + "polyfills-legacy", true);
+        boolean table = pages.needsTable() || !graph.unlinked().modules().isEmpty();
+        draftPolyfills(
+            pagePolyfills, folder, code, table ? modulesOf(pages) : Map.of(), redirects, () -> "");
       }
     }
     Draft.nameAll(writers.keySet());
     writers.values().forEach(Runnable::run);
+    twinned.forEach(
+        unit -> twins.put(unit.path(), Objects.requireNonNull(chunks.get(unit)).path()));
+    redirecting = !redirects.isEmpty() || !graph.unlinked().modules().isEmpty();
+  }
+
+  /** The legacy chunk of each classic script that a page may load. */
+  Map<String, String> twins() {
+    return twins;
+  }
+
+  /** Whether scripts or workers that a page adds at run time may have legacy files. */
+  boolean isRedirecting() {
+    return redirecting;
+  }
+
+  /** The files that stand for each of the app's own in the legacy build. */
+  Map<String, List<String>> standIns() {
+    Map<String, List<String>> files = new TreeMap<>();
+    chunks.forEach(
+        (unit, draft) ->
+            files.computeIfAbsent(unit.path(), _ -> new ArrayList<>()).add(draft.path()));
+    starters.forEach(
+        (start, draft) ->
+            files.computeIfAbsent(start.worker().path(), _ -> new ArrayList<>()).add(draft.path()));
+    return files;
   }
 
   List<String> pagePolyfills() {
@@ -72,7 +109,7 @@ final class LegacyBuild {
   }
 
   /** The legacy file that stands for what a link names, if its literal is to name that instead. */
-  @Nullable Draft destination(Link link) {
+  private @Nullable Draft destination(Link link) {
     List<Unit> targets = graph.targets(link);
     if (link.resolved().kind() != Resolved.Kind.FILE || targets.isEmpty()) {
       return null;
@@ -121,20 +158,32 @@ final class LegacyBuild {
     }
   }
 
-  private Supplier<String> redirectWorkers(Draft holder) {
-    Map<String, Draft> redirects = new TreeMap<>();
-    for (Unit worker : graph.redirectedWorkers()) {
-      Draft starter = starter(worker, false);
-      redirects.put(worker.path(), starter);
-      holder.dependsOn(WorkerRedirects.FUNCTION + Urls.name(worker.path()));
-      holder.names(starter);
+  /** What is lowered in place keeps its literals, since every browser runs it. */
+  private Redirects redirectsOf(Set<Unit> twinned) {
+    Redirects redirects = new Redirects();
+    twinned.forEach(unit -> redirects.scripts().put(unit.path(), chunks.get(unit)));
+    graph
+        .unlinked()
+        .workers()
+        .forEach(it -> redirects.workers().put(it.path(), starter(it, false)));
+    graph
+        .unlinked()
+        .serviceWorkers()
+        .forEach(it -> redirects.serviceWorkers().put(it.path(), starter(it, true)));
+    for (Link link :
+        new Realm(new LinkedHashSet<>(graph.units(Form.PAGE_SCRIPT))).workerLinks().toList()) {
+      Draft starter = destination(link);
+      if (starter != null) {
+        (link.startsServiceWorker() ? redirects.serviceWorkers() : redirects.workers())
+            .put(link.resolved().file(), starter);
+      }
     }
-    return () -> redirects.isEmpty() ? "" : WorkerRedirects.statement(redirects);
+    return redirects;
   }
 
   /** It lies beside the worker, so that relative URLs and a service worker's scope still hold. */
   private Draft starter(Unit worker, boolean service) {
-    String key = service + " " + worker.form() + " " + worker.path();
+    Start key = new Start(worker, service);
     Draft starter = starters.get(key);
     if (starter != null) {
       return starter;
@@ -151,30 +200,44 @@ final class LegacyBuild {
     Host host = realm.loadsModules() ? Host.MODULE_WORKER : Host.CLASSIC_WORKER;
     starter.dependsOn(worker.form().name());
     starter.names(chunk);
+    Redirects redirects = new Redirects();
+    for (Unit script : graph.unlinked().lazyScripts()) {
+      if (script != worker && realm.units().contains(script) && chunks.containsKey(script)) {
+        redirects.scripts().put(script.path(), chunks.get(script));
+      }
+    }
     draftPolyfills(
         starter,
+        Urls.folder(stem),
         polyfills.legacy(host, realm),
-        realm,
-        () -> {
-          String name = Urls.name(chunk.path());
-          return worker.form() == Form.MODULE
-              ? Loader.startWorker(name)
-              : "importScripts(" + UrlPaths.literal("./" + Urls.encode(name)) + ");\n";
-        });
+        realm.needsTable() ? modulesOf(realm) : Map.of(),
+        redirects,
+        () -> Loader.startWorker(Urls.name(chunk.path()), worker.form() == Form.MODULE));
     return starter;
   }
 
-  private void draftPolyfills(Draft draft, Polyfills code, Realm realm, Supplier<String> last) {
-    draft.inputs().update(code.code());
+  /** The legacy chunks of the modules that a realm may import by their own names. */
+  private Map<String, Draft> modulesOf(Realm realm) {
     Map<String, Draft> table = new TreeMap<>();
-    if (realm.loadsModules() && realm.needsTable()) {
-      for (Unit unit : realm.units()) {
-        Draft chunk = chunks.get(unit);
-        if (chunk != null && unit.form() == Form.MODULE && !unit.chunk().isInline()) {
-          table.put(unit.path(), chunk);
-        }
+    for (Unit unit : realm.units()) {
+      Draft chunk = chunks.get(unit);
+      if (chunk != null && unit.form() == Form.MODULE && !unit.chunk().isInline()) {
+        table.put(unit.path(), chunk);
       }
     }
+    return table;
+  }
+
+  private void draftPolyfills(
+      Draft draft,
+      String folder,
+      Polyfills code,
+      Map<String, Draft> table,
+      Redirects redirects,
+      Supplier<String> last) {
+    draft.inputs().update(code.code());
+    draft.dependsOn(BrowserScripts.text("loader/trusted-urls.js"));
+    redirects.identify(draft, folder);
     table.forEach(
         (path, chunk) -> {
           draft.dependsOn(Urls.name(path));
@@ -189,7 +252,12 @@ final class LegacyBuild {
                   paths.put(
                       UrlPaths.relative(draft.path(), path),
                       UrlPaths.relative(draft.path(), chunk.path())));
-          String tail = Loader.files(paths, Map.of()) + last.get();
+          String loading = redirects.statement(draft) + last.get();
+          String tail =
+              Loader.files(paths, Map.of())
+                  + (loading.isEmpty()
+                      ? ""
+                      : BrowserScripts.text("loader/trusted-urls.js") + loading);
           outputs.files.put(
               draft.path(),
               tail.isEmpty() ? code.code() : ChunkMaps.concat(code.code(), "\n" + tail));

@@ -1,18 +1,13 @@
 package dev.weir.pipeline.link;
 
 import dev.weir.config.PageOptions.PassThrough;
-import dev.weir.config.Syntax;
-import dev.weir.event.Problem;
 import dev.weir.pipeline.chunk.ChunkResult;
 import dev.weir.pipeline.chunk.Warning;
 import dev.weir.pipeline.discover.AppSettings;
 import dev.weir.pipeline.discover.Chunk;
-import dev.weir.pipeline.discover.ChunkGraph;
-import dev.weir.pipeline.discover.Form;
 import dev.weir.pipeline.discover.Link;
 import dev.weir.pipeline.discover.Unit;
 import dev.weir.pipeline.pages.Resolved;
-import java.util.Set;
 
 /** Says which references and scripts will not work in old browsers, and why. */
 final class LinkWarnings {
@@ -65,35 +60,5 @@ final class LinkWarnings {
               + " bundler include it.";
     }
     return "";
-  }
-
-  static void ofStrandedWorkers(ChunkGraph graph, Outputs outputs) {
-    for (Unit worker : graph.strandedWorkers()) {
-      outputs.warnings.add(
-          Problem.of(
-              graph.folder().root().resolve(worker.path()),
-              "old browsers cannot start this module as a worker, because weir cannot change the code that starts it. Start it from a module, with its URL written in the call."));
-    }
-  }
-
-  /** A script that is loaded in a way that weir cannot see stays as it is. */
-  static void ofUnusedScripts(
-      ChunkGraph graph, Set<Unit> inUse, AppSettings settings, Outputs outputs) {
-    for (Unit script : graph.units(Form.SCRIPT)) {
-      Chunk chunk = script.chunk();
-      if (inUse.contains(script)
-          || chunk.as(Form.MODULE) != null
-          || chunk.as(Form.PAGE_SCRIPT) != null) {
-        continue;
-      }
-      Set<Syntax> lacking = AppSettings.lacking(script.facts().syntax(), settings.widest());
-      if (!lacking.isEmpty()) {
-        outputs.warnings.add(
-            Problem.of(
-                graph.folder().root().resolve(chunk.path()),
-                "no page or chunk names this script, so it is not lowered, though the targets lack"
-                    + " its syntax. If old browsers load it, run it through weir transpile."));
-      }
-    }
   }
 }

@@ -3,8 +3,6 @@ package dev.weir.pipeline.link;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weir.config.PageOptions.PublicPath;
-import dev.weir.config.Syntax;
-import dev.weir.pipeline.chunk.Reference;
 import dev.weir.pipeline.discover.AppSettings;
 import dev.weir.pipeline.discover.Chunk;
 import dev.weir.pipeline.discover.ChunkGraph;
@@ -14,20 +12,18 @@ import dev.weir.pipeline.discover.ModernChunks;
 import dev.weir.pipeline.discover.Unit;
 import dev.weir.pipeline.discover.UrlPaths;
 import dev.weir.pipeline.pages.Resolved;
-import dev.weir.pipeline.pages.SitePlan;
 import dev.weir.pipeline.pages.Urls;
 import dev.weir.pipeline.polyfill.Host;
 import dev.weir.pipeline.polyfill.Polyfills;
-import java.util.EnumSet;
+import dev.weir.pipeline.script.Code;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The changes to an app's modern build, whose chunks keep their names, and what it then needs. */
+/** The changes to an app's modern build, whose chunks keep their names. */
 final class ModernBuild {
   private static final String STRICT = "\"use strict\";";
 
@@ -69,7 +65,7 @@ final class ModernBuild {
       String stem = UrlPaths.withoutExtension(worker.path());
       String prefix = Urls.folder(stem) + "polyfills-" + Urls.name(stem);
       for (String path : addPolyfills(Host.MODERN_WORKER, Realm.ofWorker(graph, worker), prefix)) {
-        String url = UrlPaths.literal("./" + Urls.encode(Urls.name(path)));
+        String url = Code.string("./" + Urls.encode(Urls.name(path)));
         workerPolyfills.put(
             worker.chunk(),
             worker.form() == Form.MODULE ? "import" + url + ";" : "importScripts(" + url + ");");
@@ -95,40 +91,6 @@ final class ModernBuild {
     return inlineModules;
   }
 
-  /** What a browser must have to run the modern build as it now is. */
-  SitePlan.Needs needs() {
-    Realm realm = Realm.ofModernBuild(graph);
-    Set<Syntax> syntax = EnumSet.noneOf(Syntax.class);
-    boolean moduleWorkers =
-        graph.redirectedWorkers().stream().anyMatch(unit -> unit.form() == Form.MODULE);
-    for (Unit unit : realm.units()) {
-      syntax.addAll(unit.facts().syntax());
-      for (Link link : unit.links()) {
-        moduleWorkers |= link.reference().kind() == Reference.Kind.MODULE_WORKER;
-      }
-    }
-    // No rewriting of an ES module does away with these.
-    Set<Syntax> lowered = EnumSet.noneOf(Syntax.class);
-    lowered.addAll(settings.modern().syntax());
-    lowered.removeAll(
-        EnumSet.of(
-            Syntax.DYNAMIC_IMPORT,
-            Syntax.IMPORT_META,
-            Syntax.IMPORT_ATTRIBUTES,
-            Syntax.QUOTED_MODULE_NAMES,
-            Syntax.BIGINT,
-            Syntax.REGEX_LOOKBEHIND,
-            Syntax.REGEX_INDICES));
-    syntax.removeAll(lowered);
-    // A browser that fails the probe gets the legacy polyfills ahead of classic scripts too.
-    Set<Unit> users = new LinkedHashSet<>(realm.units());
-    users.addAll(graph.units(Form.PAGE_SCRIPT));
-    List<String> builtIns =
-        polyfills.probeChecks(
-            new Realm(users), unit -> unit.form() == Form.PAGE_SCRIPT ? unit : changedForm(unit));
-    return new SitePlan.Needs(syntax, builtIns, moduleWorkers);
-  }
-
   private void change(Unit facts) {
     Unit compiled = graph.unit(facts.chunk(), Form.MODERN);
     if (compiled != null || !settings.options().renderLegacyChunks()) {
@@ -136,8 +98,9 @@ final class ModernBuild {
     }
   }
 
-  private @Nullable Unit changedForm(Unit unit) {
-    return changed.get(unit.chunk());
+  /** The new form of a chunk, if it changes. */
+  @Nullable Unit changedForm(Unit unit) {
+    return unit.form() == Form.PAGE_SCRIPT ? unit : changed.get(unit.chunk());
   }
 
   private List<String> addPolyfills(Host host, Realm realm, String prefix) {

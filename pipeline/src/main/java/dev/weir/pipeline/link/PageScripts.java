@@ -1,97 +1,81 @@
 package dev.weir.pipeline.link;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.weir.event.Problem;
-import dev.weir.pipeline.discover.AppSettings;
 import dev.weir.pipeline.discover.ChunkGraph;
 import dev.weir.pipeline.discover.Form;
-import dev.weir.pipeline.discover.Link;
 import dev.weir.pipeline.discover.ModernChunks;
 import dev.weir.pipeline.discover.ScriptText;
 import dev.weir.pipeline.discover.Unit;
-import dev.weir.pipeline.polyfill.Polyfills;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The classic scripts that pages load. They run while the page is parsed, before any probe, so all
- * browsers get the same file: lowered under its own name if the targets need that.
+ * The classic scripts of pages. A file gets a legacy twin, so that current browsers keep its bytes.
+ * Where no twin can be chosen, as for an inline script, it is lowered in place for all browsers.
  */
-record PageScripts(
-    ChunkGraph graph, AppSettings settings, ModernChunks modern, ChunkMaps maps, Outputs outputs) {
+record PageScripts(ChunkGraph graph, ModernChunks modern, ChunkMaps maps, Outputs outputs) {
+  private static final List<String> SIGNS_OF_LOADING = List.of("script", "Script", "Worker");
 
-  /** Links to classic workers that need lowering, which all browsers then start in legacy form. */
-  List<Link> loweredWorkers(Unit script) {
-    if (!settings.options().renderLegacyChunks()) {
-      return List.of();
-    }
-    return script.links().stream()
-        .filter(link -> link.startsWorker() && needsLowering(graph.targets(link)))
-        .toList();
+  /** The files that need a twin. */
+  Set<Unit> twinned() {
+    Set<Unit> scripts = new LinkedHashSet<>(graph.pageScripts());
+    scripts.addAll(graph.unlinked().lazyScripts());
+    scripts.removeIf(unit -> unit.chunk().as(Form.PAGE_SCRIPT) != null || !modern.needsTwin(unit));
+    return scripts;
   }
 
-  private boolean needsLowering(List<Unit> worker) {
-    return worker.stream().allMatch(unit -> unit.form() == Form.SCRIPT)
-        && graph.closure(worker, true).stream()
-            .anyMatch(
-                unit -> !AppSettings.lacking(unit.facts().syntax(), settings.widest()).isEmpty());
-  }
-
-  /** Adds the changed scripts to the outputs, and returns those that need the legacy polyfills. */
-  Set<String> link(LegacyBuild legacy) {
-    Set<String> polyfilled = new TreeSet<>();
+  /** Adds the changed files to the outputs, and returns the new code of inline scripts by name. */
+  Map<String, String> lowerInPlace() {
+    Map<String, String> inline = new TreeMap<>();
     for (Unit script : graph.units(Form.PAGE_SCRIPT)) {
-      List<Link> workers = loweredWorkers(script);
-      if (modern.mustChange(script) || !workers.isEmpty()) {
-        write(script, workers, legacy);
+      if (!modern.mustChange(script)) {
+        continue;
       }
-      for (String path : legacy.pagePolyfills()) {
-        if (causes(outputs.polyfills.get(path), script.path())) {
-          polyfilled.add(script.path());
-        }
+      if (!ScriptText.isUtf8(script.chunk().text())) {
+        outputs.warnings.add(
+            Problem.of(
+                graph.folder().root().resolve(script.path()),
+                "is not in UTF-8, so weir cannot lower it without harm to its text. Convert it."));
+        continue;
       }
+      byte[] code = maps.finish(script.chunk(), script.compiled(), new Edits(), script.path());
+      if (script.chunk().isInline()) {
+        inline.put(script.path(), new String(code, UTF_8));
+      } else {
+        outputs.files.put(script.path(), code);
+      }
+      LinkWarnings.ofCompiler(script.chunk(), script.facts(), outputs);
     }
-    for (Unit script : graph.units(Form.PAGE_SCRIPT)) {
-      if (polyfilled.contains(script.path())
-          && !graph.site().classicScripts().contains(script.path())) {
-        polyfilled.remove(script.path());
-        warn(
-            script,
-            "is a worker that weir can only lower in place, so it gets no polyfills. Start it from a"
-                + " module, with its URL written out.");
-      }
-    }
-    return polyfilled;
+    return inline;
   }
 
-  private void write(Unit script, List<Link> workers, LegacyBuild legacy) {
-    if (!ScriptText.isUtf8(script.chunk().text())) {
-      warn(
-          script, "is not in UTF-8, so weir cannot lower it without harm to its text. Convert it.");
-      return;
+  /**
+   * The scripts that must not run before the gate: they need its polyfills, or load legacy files.
+   */
+  Set<String> gated(LegacyBuild legacy) {
+    Set<String> causes = new HashSet<>();
+    for (String path : legacy.pagePolyfills()) {
+      Objects.requireNonNull(outputs.polyfills.get(path)).parts().stream()
+          .flatMap(part -> part.causes().stream())
+          .forEach(cause -> causes.addAll(cause.chunks()));
     }
-    References references = new References(script);
-    for (Link worker : workers) {
-      Draft destination = legacy.destination(worker);
-      if (destination != null) {
-        references.rename(worker, destination.path());
+    Set<String> gated = new TreeSet<>();
+    for (Unit script : graph.pageScripts()) {
+      if (causes.contains(script.path())
+          || script.imports()
+          || (legacy.isRedirecting()
+              && SIGNS_OF_LOADING.stream().anyMatch(script.chunk()::mentions))) {
+        gated.add(script.path());
       }
     }
-    outputs.files.put(
-        script.path(),
-        maps.finish(script.chunk(), script.compiled(), references.edits(), script.path()));
-    LinkWarnings.ofCompiler(script.chunk(), script.facts(), outputs);
-  }
-
-  private static boolean causes(@Nullable Polyfills polyfills, String script) {
-    return polyfills != null
-        && polyfills.parts().stream()
-            .flatMap(part -> part.causes().stream())
-            .anyMatch(cause -> cause.chunks().contains(script));
-  }
-
-  private void warn(Unit script, String message) {
-    outputs.warnings.add(Problem.of(graph.folder().root().resolve(script.path()), message));
+    return gated;
   }
 }

@@ -6,58 +6,59 @@ import dev.weir.pipeline.discover.Link;
 import dev.weir.pipeline.discover.Unit;
 import dev.weir.pipeline.pages.Resolved;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The chunks that may run with one global object, a page's or a worker's, and share polyfills. */
 record Realm(Set<Unit> units) {
-
   static Realm ofWorker(ChunkGraph graph, Unit worker) {
-    return reachedFrom(graph, List.of(worker), false);
+    Realm linked = reachedFrom(graph, List.of(worker));
+    if (graph.unlinked().lazyScripts().isEmpty()
+        || linked.units.stream().noneMatch(unit -> unit.chunk().mentions("importScripts"))) {
+      return linked;
+    }
+    List<Unit> roots = new ArrayList<>(linked.units);
+    roots.addAll(graph.unlinked().lazyScripts());
+    return reachedFrom(graph, roots);
   }
 
   /** Modules that nothing names count, since a server's page may load them. */
-  static Realm ofPages(ChunkGraph graph, Set<Unit> workers) {
-    Set<Unit> inWorkers = new HashSet<>(graph.closure(workers, false));
+  static Realm ofPages(ChunkGraph graph, Set<Unit> linkedWorkers) {
+    Set<Unit> inWorkers = new HashSet<>(graph.closure(linkedWorkers, false));
     List<Unit> roots = new ArrayList<>(graph.entries());
-    roots.addAll(graph.units(Form.PAGE_SCRIPT));
+    roots.addAll(graph.pageScripts());
     graph.units(Form.MODULE).stream().filter(unit -> !inWorkers.contains(unit)).forEach(roots::add);
-    return reachedFrom(graph, roots, false);
+    roots.addAll(graph.unlinked().lazyScripts());
+    return reachedFrom(graph, roots);
   }
 
-  /** All that the entries' modern build may run, its workers included. */
-  static Realm ofModernBuild(ChunkGraph graph) {
-    List<Unit> roots = new ArrayList<>(graph.entries());
-    roots.addAll(graph.redirectedWorkers());
-    return reachedFrom(graph, roots, true);
-  }
-
-  private static Realm reachedFrom(ChunkGraph graph, List<Unit> roots, boolean intoWorkers) {
-    Set<Unit> units = graph.closure(roots, intoWorkers);
+  static Realm reachedFrom(ChunkGraph graph, Collection<Unit> roots) {
+    Set<Unit> units = graph.closure(roots, false);
     if (units.stream().anyMatch(unit -> unit.facts().computedImports())) {
       Set<Unit> any = new LinkedHashSet<>(units);
       any.addAll(graph.units(Form.MODULE));
-      units = graph.closure(any, intoWorkers);
+      units = graph.closure(any, false);
     }
     return new Realm(units);
   }
 
   boolean loadsModules() {
-    return units.stream()
-        .anyMatch(
-            unit ->
-                unit.form() == Form.MODULE
-                    || (unit.form() == Form.SCRIPT
-                        && (unit.facts().computedImports()
-                            || unit.links().stream().anyMatch(Link::isImport))));
+    return units.stream().anyMatch(unit -> unit.form() == Form.MODULE || unit.imports());
+  }
+
+  /** The links that start workers. */
+  Stream<Link> workerLinks() {
+    return units.stream().flatMap(unit -> unit.links().stream()).filter(Link::startsWorker);
   }
 
   /** Whether some import is resolved only at run time, to a URL of the modern build. */
   boolean needsTable() {
     for (Unit unit : units) {
-      if (unit.facts().computedImports()) {
+      if (unit.facts().computedImports() || (unit.form() == Form.PAGE_SCRIPT && unit.imports())) {
         return true;
       }
       for (Link link : unit.links()) {

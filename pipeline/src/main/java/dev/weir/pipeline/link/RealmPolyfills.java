@@ -23,7 +23,7 @@ record RealmPolyfills(
     PolyfillMerge merge, PolyfillSettings settings, ChunkGraph graph, Outputs outputs) {
 
   Polyfills legacy(Host host, Realm realm) {
-    // A page's classic script carries its own helpers.
+    // A script that is lowered in place carries its own helpers.
     return merge(host, needs(realm, unit -> unit, unit -> unit.form() != Form.PAGE_SCRIPT));
   }
 
@@ -36,8 +36,9 @@ record RealmPolyfills(
     return merge(host, needs(realm, changed, _ -> false));
   }
 
-  List<String> probeChecks(Realm realm, Function<Unit, @Nullable Unit> changed) {
-    return merge.probeChecks(needs(realm, changed, _ -> false), settings);
+  List<String> gateChecks(
+      Realm realm, boolean afterModernPolyfills, Function<Unit, @Nullable Unit> changed) {
+    return merge.gateChecks(needs(realm, changed, _ -> false), afterModernPolyfills, settings);
   }
 
   private Polyfills merge(Host host, List<ChunkNeeds> needs) {

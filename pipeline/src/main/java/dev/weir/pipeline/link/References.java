@@ -8,6 +8,7 @@ import dev.weir.pipeline.discover.Link;
 import dev.weir.pipeline.discover.Unit;
 import dev.weir.pipeline.discover.UrlPaths;
 import dev.weir.pipeline.pages.Urls;
+import dev.weir.pipeline.script.Code;
 import org.jspecify.annotations.Nullable;
 
 /** Points the literals in a chunk's code at other files. */
@@ -30,9 +31,7 @@ final class References {
     if (reference.start() >= 0) {
       String url = Urls.encode(UrlPaths.relative(unit.path(), path));
       edits.replace(
-          reference.start(),
-          reference.end(),
-          UrlPaths.literal(url.concat(link.resolved().suffix())));
+          reference.start(), reference.end(), Code.string(url.concat(link.resolved().suffix())));
     }
   }
 
@@ -56,7 +55,7 @@ final class References {
       edits.replace(
           reference.start(),
           reference.end(),
-          UrlPaths.literal(Urls.folder(url).concat(newName).concat(suffix)));
+          Code.string(Urls.folder(url).concat(newName).concat(suffix)));
     }
   }
 

@@ -1,8 +1,6 @@
 package dev.weir.pipeline.pages;
 
 import dev.weir.pipeline.pages.AppUrls.Spelling;
-import java.util.Map;
-import java.util.TreeMap;
 
 /** Makes tags for weir's files that load in the way a page's own script does. */
 final class AddedTags {
@@ -51,11 +49,6 @@ final class AddedTags {
     return loading(draft.newScript().with("type", "module"), "src", file);
   }
 
-  Tag preload(String file) {
-    Tag link = new Tag("link").with("rel", "modulepreload").like(draft.newScript(), "nonce");
-    return loading(link, "href", file);
-  }
-
   /** A script with this code: inline if that is allowed, and otherwise from a file. */
   Tag running(String code, String folder, String stem) {
     if (!inline) {
@@ -70,17 +63,10 @@ final class AddedTags {
     return script(assets.add(folder, stem, code));
   }
 
-  /** The integrity of files that no tag loads, by their URLs from another. Empty if unused. */
-  Map<String, String> integrities(Iterable<String> files, String fromFile) {
-    Map<String, String> values = new TreeMap<>();
-    for (String file : files) {
-      byte[] bytes = assets.get(file);
-      if (bytes != null && !integrity.isEmpty()) {
-        values.put(
-            Urls.relative(fromFile, file), JavaScript.quote(Integrity.like(integrity, bytes)));
-      }
-    }
-    return values;
+  /** The integrity of a new file. Empty if the page uses none. */
+  String integrityOf(String file) {
+    byte[] bytes = assets.get(file);
+    return bytes == null || integrity.isEmpty() ? "" : Integrity.like(integrity, bytes);
   }
 
   private Tag loading(Tag tag, String attribute, String file) {
@@ -89,9 +75,9 @@ final class AddedTags {
 
   /** Gives a tag the integrity of its file, if the page uses integrity. */
   Tag check(Tag tag, String file) {
-    byte[] bytes = assets.get(file);
-    if (bytes != null && !integrity.isEmpty()) {
-      tag.with("integrity", Integrity.like(integrity, bytes));
+    String value = integrityOf(file);
+    if (!value.isEmpty()) {
+      tag.with("integrity", value);
       // Modules always use CORS. A classic script from another origin needs it to be checked.
       if (tag.script() == Tag.Script.CLASSIC
           && !tag.has("crossorigin")

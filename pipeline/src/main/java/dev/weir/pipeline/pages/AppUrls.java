@@ -21,8 +21,8 @@ final class AppUrls {
   /** No real URL begins so, and {@code ..} can climb out of it. */
   private static final String ROOT = "/\0/";
 
-  private static final Pattern SPECIFIER =
-      Pattern.compile("(?:from|import)[\\s(]*[\"'`]([^\"'`]*/[^\"'`]*)");
+  private static final Pattern SCRIPT_URL =
+      Pattern.compile("[\"'`=]([^\\s\"'`=<>]*/[^\\s\"'`<>]*\\.m?js)(?=[\\s\"'`>?#])");
 
   private final Set<String> files;
   private final @Nullable String placeholder;
@@ -124,24 +124,19 @@ final class AppUrls {
     return new Spelling(prefix.isEmpty() ? "./" : prefix, resolved.file(), "", resolved.suffix());
   }
 
-  /** How a page names the app's files, learnt from the imports in its inline module. */
-  Spelling spellLike(Page page, String code) {
-    Spelling imported = firstImport(page, code);
-    return imported != null
-        ? imported
-        : spellUnaided(page, configuredBase != null ? configuredBase : placeholder);
-  }
-
-  /** The first of the app's files that an inline script seems to import. */
-  @Nullable Spelling firstImport(Page page, String code) {
-    Matcher specifier = SPECIFIER.matcher(code);
-    while (specifier.find()) {
-      Spelling spelling = spell(page, specifier.group(1));
+  /**
+   * How a page with no tag for them names the app's files, learnt from any script that it mentions.
+   */
+  Spelling spellLike(Page page) {
+    Matcher url = SCRIPT_URL.matcher(page.source().units());
+    while (url.find()) {
+      boolean comparable = placeholder == null || url.group(1).contains(placeholder);
+      Spelling spelling = comparable ? spell(page, url.group(1)) : null;
       if (spelling != null) {
         return spelling;
       }
     }
-    return null;
+    return spellUnaided(page, configuredBase != null ? configuredBase : placeholder);
   }
 
   /** How a page names the files that are served with it, and not from the public path. */
@@ -174,6 +169,27 @@ final class AppUrls {
         .filter(file -> !files.contains(file) && url.contains(Urls.encode(Urls.name(file))))
         .findFirst()
         .orElse(null);
+  }
+
+  boolean has(String file) {
+    return files.contains(file);
+  }
+
+  /**
+   * The scripts that a policy's source may stand for, if it ends in a file's path or in its folder.
+   */
+  List<String> filesUnder(String source) {
+    return files.stream()
+        .filter(file -> file.matches("(?i).*\\.[cm]?js") && !rootIn(source, file).isEmpty())
+        .toList();
+  }
+
+  /** What stands before the path of a file, or of its folder, in a policy's source; or empty. */
+  String rootIn(String source, String file) {
+    String path = Urls.encode(source.endsWith("/") ? Urls.folder(file) : file);
+    return !path.isEmpty() && source.endsWith("/" + path)
+        ? source.substring(0, source.length() - path.length())
+        : "";
   }
 
   private Spelling spellUnaided(Page page, @Nullable String knownBase) {

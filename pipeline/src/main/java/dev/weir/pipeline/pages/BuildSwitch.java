@@ -1,321 +1,232 @@
 package dev.weir.pipeline.pages;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.weir.config.PageOptions;
 import dev.weir.pipeline.pages.AppUrls.Spelling;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives a page the tags that make a browser run exactly one build.
- *
- * <pre>{@code
- * <script nomodule defer src="polyfills-legacy.js">   browsers without modules run these,
- * <script nomodule defer src="weir-start-legacy.js">  which start the entries' legacy chunks
- * <script type="module" src="weir-probe.js">          throws unless the modern build can run
- * <script type="module">…</script>                    if it has, loads the first two after all
- * <link rel="modulepreload" href="main.js">
- * <script type="module" src="main-guarded.js">        import "weir-probe.js"; import "main.js"
- * }</pre>
- *
- * <p>The entry's tag stays where it was, so its module runs when it did before. The guard is in a
- * file of its own so that modern chunks keep their bytes, and the modern build depends on no inline
- * script, which a policy that weir cannot see might block.
- */
+/** Decides what a page gets so that a browser runs exactly one build, in the page's order. */
 final class BuildSwitch {
   private final PageDraft draft;
   private final SitePlan plan;
   private final PageOptions options;
   private final AppUrls urls;
   private final Assets assets;
-  private final CheckedEntries checkedEntries;
+  private final List<PageScript> scripts;
 
-  /**
-   * A module script of the page.
-   *
-   * @param url null if it is inline
-   */
-  private record Entry(Tag tag, String file, @Nullable Spelling url) {}
-
-  BuildSwitch(
-      PageDraft draft,
-      SitePlan plan,
-      PageOptions options,
-      AppUrls urls,
-      Assets assets,
-      CheckedEntries checkedEntries) {
-    this.checkedEntries = checkedEntries;
+  BuildSwitch(PageDraft draft, SitePlan plan, PageOptions options, AppUrls urls, Assets assets) {
     this.draft = draft;
     this.plan = plan;
     this.options = options;
     this.urls = urls;
     this.assets = assets;
+    scripts = PageScript.in(draft, urls, options);
   }
 
-  void apply() {
-    List<Entry> entries = entries();
-    if (!plan.legacyBuild()) {
-      if (!entries.isEmpty() && !plan.modernPolyfills().isEmpty()) {
-        addModernPolyfills(entries);
-        pinImports(entries.getFirst().tag());
-      }
-      return;
-    }
+  /**
+   * @param gatedHandlers the elements with a handler that must not run before the gate
+   */
+  void apply(List<Tag> gatedHandlers, CheckedEntries checkedEntries) {
+    List<PageScript> entries =
+        scripts.stream().filter(script -> script.isModule() && !script.source().isEmpty()).toList();
+    SitePlan.Legacy legacy = plan.legacy();
     if (!plan.modernBuild()) {
       dropModernLinks();
     }
-    Tag early = firstPolyfilledScript();
-    if (early != null) {
-      addEarlyPolyfills(early);
+    Supplier<AddedTags> tags = tagsLikeTheFirstFile();
+    ModernPolyfillTags polyfills =
+        new ModernPolyfillTags(draft, plan.modernPolyfills(), options, assets, checkedEntries);
+    boolean polyfilled = !entries.isEmpty() && !plan.modernPolyfills().isEmpty();
+    if (polyfilled) {
+      polyfills.add(entries, tags.get());
     }
-    if (!entries.isEmpty()) {
-      addLegacyBuild(entries, early != null);
-      pinImports(entries.getFirst().tag());
+    if (legacy != null) {
+      addGate(legacy, gatedHandlers, tags);
+    }
+    if (polyfilled) {
+      polyfills.pinImports(entries.getFirst().tag());
     }
   }
 
-  /**
-   * A browser may fetch a module again, unchecked, when it is imported after its check has failed.
-   */
-  private void pinImports(Tag firstEntry) {
-    Map<String, String> pinned = new LinkedHashMap<>();
-    for (Tag tag : draft.tags()) {
-      if (tag.original == null
-          && tag.has("integrity")
-          && (tag.isLink("modulepreload") || tag.script() == Tag.Script.MODULE)) {
-        pinned.put(tag.url(), JavaScript.quote(tag.get("integrity")));
+  private void addGate(SitePlan.Legacy legacy, List<Tag> gatedHandlers, Supplier<AddedTags> model) {
+    List<PageScript> held = held(legacy);
+    List<PageScript> gated =
+        new ArrayList<>(
+            scripts.stream()
+                .filter(it -> legacy.gated().contains(it.source()) && !held.contains(it))
+                .toList());
+    addEarlyGate(legacy, gated);
+    if (held.isEmpty() && gated.isEmpty() && gatedHandlers.isEmpty()) {
+      return;
+    }
+    AddedTags tags = model.get();
+    GateScripts code = GateScripts.of(plan, legacy, assets, tags, checked(legacy, held));
+    PageOptions.Gate form = gateForm();
+    draft.gate =
+        new PageDraft.Gate(form, code.loaded(), !held.isEmpty() || legacy.needs().pageImports());
+    for (PageScript script : held) {
+      String twin = twinOf(script, legacy);
+      if (twin != null) {
+        String query = script.url() == null ? "" : script.url().suffix();
+        script
+            .tag()
+            .with(
+                "data-weir-entry", code.name() + " " + Urls.relative(code.folder(), twin) + query);
       }
     }
-    // Elsewhere the page already ran imports that nothing had pinned.
-    boolean pinnedBefore =
-        draft.originals.stream()
-            .anyMatch(
-                tag ->
-                    AddedTags.pinsImports(tag)
-                        || (tag.script() == Tag.Script.MODULE && !tag.has("src")));
-    if (!pinned.isEmpty() && pinnedBefore && options.inlineScripts()) {
-      Tag map = draft.newScript().with("type", "importmap").with("data-weir-pins", "");
-      map.text = "{\"integrity\":" + JavaScript.object(pinned) + "}";
-      firstEntry.before.addFirst(map);
+    GateTags gate = new GateTags(draft, code, tags, form);
+    if (PublicPathTags.unordered(options)) {
+      gate.holdForLateGate(held, plan.modernBuild());
+    } else {
+      place(gate, runsOf(held), gated, gatedHandlers);
     }
   }
 
-  private List<Entry> entries() {
-    List<Entry> entries = new ArrayList<>();
+  private void place(
+      GateTags gate, List<List<PageScript>> runs, List<PageScript> gated, List<Tag> handlers) {
+    SortedMap<Integer, Runnable> steps = new TreeMap<>();
+    // A gate that waits for the public path stands as late as it can.
+    Stream<PageScript> first =
+        PublicPathTags.waits(options) ? Stream.empty() : firstScript().stream();
+    Stream.concat(first, gated.stream())
+        .forEach(
+            it ->
+                steps.put(
+                    it.element().start(),
+                    () -> gate.ensure(it.tag().before, it.element().start())));
+    for (List<PageScript> run : runs) {
+      steps.put(
+          run.getFirst().element().start(),
+          plan.modernBuild() ? () -> gate.hold(run) : () -> gate.holdAlways(run));
+    }
+    if (!handlers.isEmpty()) {
+      Tag handler = handlers.getFirst();
+      int start = Objects.requireNonNull(handler.original).start();
+      if (steps.headMap(start + 1).isEmpty()) {
+        // The element may stand where no script can, as in a drawing.
+        List<Tag> place =
+            draft.originals.stream()
+                .filter(
+                    tag ->
+                        tag.original != null
+                            && tag.original.inHead()
+                            && tag.isLive()
+                            && !tag.name.equals("title")
+                            && tag.original.end() <= start)
+                .reduce((_, later) -> later)
+                .map(tag -> tag.after)
+                .orElse(handler.before);
+        steps.put(start - 1, () -> gate.ensure(place, start - 1));
+      }
+    }
+    steps.values().forEach(Runnable::run);
+  }
+
+  /** The first that comes after the page's charset, base and policy. */
+  private Optional<PageScript> firstScript() {
+    int settled = -1;
     for (Tag tag : draft.originals) {
-      if (tag.script() != Tag.Script.MODULE || tag.original == null || waitsInVain(tag)) {
-        continue;
-      }
-      Spelling url = tag.has("src") ? urls.spell(draft.page, tag.url()) : null;
-      String file = url != null ? url.file() : draft.page.nameOf(tag.original);
-      tag.text = plan.inlineModules().containsKey(file) ? inlineCode(file) : tag.text;
-      boolean known = url != null || (!tag.has("src") && !tag.text.isBlank());
-      if (plan.legacyBuild() ? plan.legacyFiles().containsKey(file) : known) {
-        entries.add(new Entry(tag, file, url));
+      boolean governs =
+          tag.name.equals("base")
+              || (tag.name.equals("meta") && (tag.has("charset") || tag.has("http-equiv")));
+      if (governs && tag.original != null && tag.original.inHead()) {
+        settled = tag.original.start();
       }
     }
-    return entries;
+    int after = settled;
+    return scripts.stream().filter(script -> script.element().start() > after).findFirst();
   }
 
-  private String inlineCode(String name) {
-    String code = JavaScript.inScriptElement(plan.inlineModules().getOrDefault(name, ""));
-    return draft.page.source().canEncode(code) ? code : JavaScript.ascii(code);
-  }
-
-  /** An excluded tag keeps its placeholder, and so tags modelled on it would not load. */
-  private boolean waitsInVain(Tag tag) {
-    PageOptions.PublicPath path = options.publicPath();
-    return path != null && tag.url().contains(path.placeholder()) && isExcluded(tag);
-  }
-
-  private boolean isExcluded(Tag tag) {
-    return options.publicPath() != null && options.publicPath().excludes(tag.url());
-  }
-
-  private void addModernPolyfills(List<Entry> entries) {
-    AddedTags tags = tagsFor(entries);
-    plan.modernPolyfills().forEach(file -> entries.getFirst().tag().before.add(tags.module(file)));
-    for (Entry entry : entries) {
-      if (runsAtAnyTime(entry)) {
-        importFirst(entry, plan.modernPolyfills(), tags);
+  /** The tags that have legacy files, and the deferred ones that must not overtake those. */
+  private List<PageScript> held(SitePlan.Legacy legacy) {
+    List<PageScript> held = new ArrayList<>();
+    boolean deferring = false;
+    for (PageScript script : scripts) {
+      boolean follows = deferring && script.tag().isDeferred();
+      if (twinOf(script, legacy) != null || follows) {
+        held.add(script);
+        deferring |= script.tag().isDeferred();
       }
     }
+    return held;
   }
 
-  private void addLegacyBuild(List<Entry> entries, boolean polyfillsAreEarly) {
-    AddedTags tags = tagsFor(entries);
-    String folder = Urls.folder(legacyFile(entries.getFirst()));
-    if (!plan.legacyPolyfills().isEmpty()) {
-      folder = Urls.folder(plan.legacyPolyfills().getFirst());
+  private static @Nullable String twinOf(PageScript script, SitePlan.Legacy legacy) {
+    return (script.isModule() ? legacy.chunks() : legacy.twins()).get(script.source());
+  }
+
+  private List<List<PageScript>> runsOf(List<PageScript> held) {
+    List<List<PageScript>> runs = new ArrayList<>();
+    PageScript previous = null;
+    for (PageScript script : held) {
+      // These three characters end the swallowing at that script's own end.
+      if (previous == null
+          || previous.tag().text.contains("-->")
+          || !draft
+              .page
+              .source()
+              .units()
+              .substring(previous.element().end(), script.element().start())
+              .isBlank()) {
+        runs.add(new ArrayList<>());
+      }
+      runs.getLast().add(script);
+      previous = script;
     }
-    String app = appName();
-    List<Entry> leaders = leaders(entries);
-    // Where tags may be repeated or run in any order, the start script loads the polyfills, once.
-    boolean tagged = leaders.size() == 1 && !draft.fragment && !PublicPathTags.unordered(options);
-    List<String> legacyScripts =
-        new ArrayList<>(tagged && !polyfillsAreEarly ? plan.legacyPolyfills() : List.of());
-    legacyScripts.add(addStart(app, folder, entries, tags));
+    return runs;
+  }
 
-    List<String> probe =
-        plan.modernBuild() ? Probe.write(plan.needs(), app, folder, assets) : List.of();
-
-    for (Entry leader : leaders) {
-      List<Tag> added = leader.tag().before;
-      for (String file : legacyScripts) {
-        added.add(legacyScript(tags, file).with("defer", "").with("data-weir-legacy", app));
-      }
-      if (plan.modernBuild()) {
-        added.addAll(probeTags(probe, app, tags));
-      }
+  /** A file on the page's own origin cannot wait for polyfills from the public path. */
+  private void addEarlyGate(SitePlan.Legacy legacy, List<PageScript> gated) {
+    List<PageScript> early =
+        gated.stream()
+            .filter(it -> it.url() != null && PublicPathTags.loadsAtOnce(options, it.tag()))
+            .toList();
+    if (!early.isEmpty() && !legacy.polyfills().isEmpty()) {
+      PageScript first = early.getFirst();
+      AddedTags tags =
+          new AddedTags(draft, first.tag(), Objects.requireNonNull(first.url()), assets, false);
+      new GateTags(
+              draft, GateScripts.early(plan, legacy, assets, tags), tags, PageOptions.Gate.FILE)
+          .ensure(first.tag().before, first.element().start());
     }
-
-    for (Entry entry : entries) {
-      String query = entry.url() == null ? "" : entry.url().suffix();
-      String legacy = Urls.relative(folder, legacyFile(entry)) + query;
-      entry.tag().with("data-weir-entry", app + " " + legacy);
-      if (plan.modernBuild() && isCheckedInFull(entry)) {
-        plan.modernPolyfills().forEach(file -> entry.tag().before.add(tags.module(file)));
-        checkedEntries.beginWith(
-            entry.file(), JavaScript.call("claimed.js", JavaScript.quote(app)));
-      } else if (plan.modernBuild()) {
-        List<String> first = new ArrayList<>(probe.subList(0, 1));
-        first.addAll(plan.modernPolyfills());
-        importFirst(entry, first, tags);
-      } else {
-        entry.tag().with("type", "weir/entry");
-        entry.tag().attributes.keySet().removeAll(Set.of("src", "integrity", "crossorigin"));
-        entry.tag().text = "";
-      }
+    if (!legacy.needs().pageImports()) {
+      gated.removeAll(early);
     }
   }
 
-  /**
-   * Whether integrity covers all that the entry runs, and its tag is sure to follow the probe's.
-   */
-  private boolean isCheckedInFull(Entry entry) {
-    return entry.url() != null
-        && !entry.tag().get("integrity").isBlank()
-        && !runsAtAnyTime(entry)
-        && !checkedEntries.mayImport(entry.file());
-  }
-
-  private boolean runsAtAnyTime(Entry entry) {
-    return entry.tag().has("async") || PublicPathTags.unordered(options);
-  }
-
-  private List<Tag> probeTags(List<String> probe, String app, AddedTags tags) {
-    List<Tag> added = new ArrayList<>();
-    probe.subList(1, probe.size()).forEach(file -> added.add(tags.preload(file)));
-    plan.modernPolyfills().forEach(file -> added.add(tags.preload(file)));
-    added.add(tags.module(probe.getFirst()).with("data-weir-probe", app));
-    String fallback = JavaScript.compact("fallback.js");
-    added.add(
-        tags.running(fallback, Urls.folder(probe.getFirst()), "weir-fallback")
-            .with("type", "module"));
-    return added;
-  }
-
-  private String addStart(String app, String folder, List<Entry> entries, AddedTags tags) {
-    List<String> polyfills = plan.legacyPolyfills();
-    // The legacy twins of all that the page checks are checked too.
-    Set<String> checked = new TreeSet<>(polyfills);
-    entries.forEach(entry -> checked.add(legacyFile(entry)));
+  /** The legacy twins of all that the page checks are checked too. */
+  private Set<String> checked(SitePlan.Legacy legacy, List<PageScript> held) {
+    Set<String> checked = new TreeSet<>(legacy.twins().values());
+    held.stream()
+        .map(script -> twinOf(script, legacy))
+        .filter(Objects::nonNull)
+        .forEach(checked::add);
     for (Tag tag : draft.originals) {
       Spelling url = tag.has("integrity") ? urls.spell(draft.page, tag.url()) : null;
-      if (url != null && plan.legacyFiles().containsKey(url.file())) {
-        checked.add(plan.legacyFiles().get(url.file()));
+      if (url != null && legacy.chunks().containsKey(url.file())) {
+        checked.add(legacy.chunks().get(url.file()));
       }
     }
-    String code =
-        JavaScript.call(
-            "start.js",
-            JavaScript.quote(app),
-            JavaScript.array(polyfills.stream().map(file -> Urls.relative(folder, file)).toList()),
-            JavaScript.object(tags.integrities(checked, folder)));
-    return assets.add(folder, "weir-start-legacy", code);
+    return checked;
   }
 
-  /** Makes an entry import other modules ahead of its own imports. */
-  private void importFirst(Entry entry, List<String> files, AddedTags tags) {
-    Tag tag = entry.tag();
-    Spelling url = entry.url();
-    StringBuilder code = new StringBuilder();
-    if (url == null) {
-      files.forEach(file -> code.append(importOf(tags.url(file))));
-      tag.text = code + (tag.text.startsWith("#!") ? "//" : "") + tag.text;
-      return;
-    }
-    files.forEach(file -> code.append(importOf(Urls.relative(url.file(), file))));
-    if (!tag.get("integrity").isBlank()) {
-      checkedEntries.beginWith(url.file(), code.toString());
-      return;
-    }
-    String query = TemplateTags.occurIn(url.suffix()) ? "" : url.suffix();
-    code.append(importOf(Urls.relative(url.file(), url.file()) + query));
-    String stem = Urls.name(url.file()).replaceFirst("\\.\\w+$", "") + "-guarded";
-    String wrapper = assets.add(Urls.folder(url.file()), stem, code.toString());
-    tag.before.add(
-        new Tag("link")
-            .with("rel", "modulepreload")
-            .with("href", url.of(url.file()) + query)
-            .like(tag, "crossorigin", "referrerpolicy", "nonce", "fetchpriority"));
-    tags.check(tag.with("src", url.of(wrapper) + url.suffix()), wrapper);
-  }
-
-  private static String importOf(String specifier) {
-    return "import" + JavaScript.quoteAroundTemplates(specifier) + ";";
-  }
-
-  /** The entries that need the shared tags before them: a template may leave out earlier ones. */
-  private List<Entry> leaders(List<Entry> entries) {
-    List<Entry> leaders = new ArrayList<>();
-    int previous = -1;
-    for (Entry entry : entries) {
-      Element element = Objects.requireNonNull(entry.tag().original);
-      if (previous < 0
-          || TemplateTags.occurIn(
-              draft.page.source().units().substring(previous, element.start()))) {
-        leaders.add(entry);
-      }
-      previous = element.end();
-    }
-    return leaders;
-  }
-
-  private @Nullable Tag firstPolyfilledScript() {
-    for (Tag tag : draft.originals) {
-      if (tag.script() == Tag.Script.CLASSIC && tag.has("src") && !isExcluded(tag)) {
-        Spelling url = urls.spell(draft.page, tag.url());
-        if (url != null && plan.polyfilledScripts().contains(url.file())) {
-          return tag;
-        }
-      }
-    }
-    return null;
-  }
-
-  private void addEarlyPolyfills(Tag script) {
-    Spelling url = Objects.requireNonNull(urls.spell(draft.page, script.url()));
-    AddedTags tags = new AddedTags(draft, script, url, assets, options.inlineScripts());
-    for (String file : plan.legacyPolyfills()) {
-      script.before.add(legacyScript(tags, file).with("data-weir-early", ""));
-    }
-    if (plan.modernBuild() && !script.before.isEmpty() && !plan.needs().builtIns().isEmpty()) {
-      String code = JavaScript.compact("early-polyfills.js");
-      Tag check = tags.running(code, Urls.folder(url.file()), "weir-needs");
-      script.before.add(check.with("data-weir-needs", String.join(" ", plan.needs().builtIns())));
-    }
-  }
-
-  private Tag legacyScript(AddedTags tags, String file) {
-    return plan.modernBuild() ? tags.script(file).with("nomodule", "") : tags.script(file);
+  private PageOptions.Gate gateForm() {
+    boolean hashesOnly =
+        draft.originals.stream()
+            .filter(Policy::isPolicy)
+            .anyMatch(meta -> new Policy(meta).blocksTags());
+    return hashesOnly && options.inlineScripts() ? PageOptions.Gate.HASHES : options.gate();
   }
 
   /** Removes what only modules need, and what a page opened from disk cannot use. */
@@ -327,7 +238,7 @@ final class BuildSwitch {
       }
       if (tag.isLink("modulepreload")
           || ((tag.isLink("preload") || tag.isLink("prefetch"))
-              && plan.legacyFiles().containsKey(url.file()))) {
+              && plan.legacyChunks().containsKey(url.file()))) {
         tag.removed = true;
       } else if (url.prefix().startsWith(".")
           && !Urls.isExternal(AppUrls.baseOf(draft.page))
@@ -337,29 +248,30 @@ final class BuildSwitch {
     }
   }
 
-  private AddedTags tagsFor(List<Entry> entries) {
-    for (Entry entry : entries) {
-      if (entry.url() != null) {
-        return new AddedTags(draft, entry.tag(), entry.url(), assets, options.inlineScripts());
-      }
-    }
-    Tag first = entries.getFirst().tag();
-    return new AddedTags(
-        draft, first, urls.spellLike(draft.page, first.text), assets, options.inlineScripts());
-  }
-
-  private String legacyFile(Entry entry) {
-    return Objects.requireNonNull(plan.legacyFiles().get(entry.file()));
-  }
-
-  /** Tells this app's tags from those of another on the same page. */
-  private String appName() {
-    String identity =
-        plan.legacyPolyfills()
-            + " "
-            + new TreeSet<>(plan.needs().syntax())
-            + plan.needs().builtIns()
-            + plan.needs().moduleWorkers();
-    return Integrity.shortHash(identity.getBytes(UTF_8));
+  /** Modules are the best model: a classic script may be served apart from the bundler's files. */
+  private Supplier<AddedTags> tagsLikeTheFirstFile() {
+    return () ->
+        scripts.stream()
+            .filter(
+                it ->
+                    it.url() != null
+                        && (it.isModule() || !PublicPathTags.loadsAtOnce(options, it.tag())))
+            .min(Comparator.comparing(script -> !script.isModule()))
+            .map(
+                it ->
+                    new AddedTags(
+                        draft,
+                        it.tag(),
+                        Objects.requireNonNull(it.url()),
+                        assets,
+                        options.inlineScripts()))
+            .orElseGet(
+                () ->
+                    new AddedTags(
+                        draft,
+                        new Tag("script"),
+                        urls.spellLike(draft.page),
+                        assets,
+                        options.inlineScripts()));
   }
 }

@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 
 /**
  * Entries whose tags have {@code integrity}. Browsers check only the file that a tag names, so a
- * wrapper would end the check. These entries get their guard as a first line of their own.
+ * wrapper would end the check. These entries import the modern polyfills in a first line of their
+ * own.
  */
 final class CheckedEntries {
   private static final String MAP_COMMENT = "//# sourceMappingURL=";
@@ -29,11 +30,6 @@ final class CheckedEntries {
     this.assets = assets;
     this.urls = urls;
     this.reader = reader;
-  }
-
-  /** Whether the entry might have a static import. Text that only looks like one counts. */
-  boolean mayImport(String file) {
-    return Pattern.compile("\\bimport\\b(?!\\s*[.(])|\\bfrom\\s*[\"'/]").matcher(text(file)).find();
   }
 
   void beginWith(String file, String statement) {

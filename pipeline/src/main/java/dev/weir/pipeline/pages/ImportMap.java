@@ -4,11 +4,19 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The import maps of one page, merged. The first rule for a specifier wins, as in browsers. */
 final class ImportMap {
   private static final String TOP_LEVEL = "";
+  private static final String STRING = "\"(?:[^\"\\\\]++|\\\\.)*+\"";
+
+  /** Any string, with its value if it is the key of another. */
+  private static final Pattern MEMBER =
+      Pattern.compile("(" + STRING + "\\s*:\\s*)" + STRING + "|" + STRING);
 
   private final AppUrls urls;
   private final String base;
@@ -45,6 +53,26 @@ final class ImportMap {
       }
     }
     return null;
+  }
+
+  /** The map's text with new values under {@code integrity}, however its strings are escaped. */
+  static String withIntegrity(String json, BinaryOperator<String> valueForUrlAndOldValue) {
+    Map<String, Object> pinned =
+        JsonTree.members(JsonTree.members(JsonTree.parse(json)).get("integrity"));
+    return MEMBER
+        .matcher(json)
+        .replaceAll(
+            found -> {
+              String text = found.group();
+              for (var member : JsonTree.members(JsonTree.parse("{" + text + "}")).entrySet()) {
+                if (member.getValue() instanceof String old
+                    && old.equals(pinned.get(member.getKey()))) {
+                  String value = valueForUrlAndOldValue.apply(member.getKey(), old);
+                  text = value.equals(old) ? text : found.group(1) + '"' + value + '"';
+                }
+              }
+              return Matcher.quoteReplacement(text);
+            });
   }
 
   private void addRules(String scope, @Nullable Object json) {

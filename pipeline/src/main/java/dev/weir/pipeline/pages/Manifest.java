@@ -82,7 +82,7 @@ record Manifest(String path, Map<String, Map<String, Object>> chunks) {
   Optional<byte[]> withLegacyChunks(SitePlan plan, Assets assets) {
     Map<String, Object> all = new LinkedHashMap<>();
     for (String key : chunks.keySet()) {
-      String legacy = plan.legacyFiles().get(file(key));
+      String legacy = plan.legacyChunks().get(file(key));
       if (legacy == null || plan.modernBuild()) {
         all.put(key, withIntegrity(chunk(key), assets));
       }
@@ -91,7 +91,8 @@ record Manifest(String path, Map<String, Map<String, Object>> chunks) {
       }
     }
     addPolyfills(all, MODERN_POLYFILLS, plan.modernPolyfills());
-    addPolyfills(all, LEGACY_POLYFILLS, plan.legacyPolyfills());
+    addPolyfills(
+        all, LEGACY_POLYFILLS, plan.legacy() == null ? List.of() : plan.legacy().polyfills());
     return all.equals(chunks) ? Optional.empty() : Optional.of(JsonTree.print(all).getBytes(UTF_8));
   }
 
@@ -118,7 +119,7 @@ record Manifest(String path, Map<String, Map<String, Object>> chunks) {
   }
 
   private String legacyKey(String key, SitePlan plan) {
-    String legacy = plan.legacyFiles().get(file(key));
+    String legacy = plan.legacyChunks().get(file(key));
     if (legacy == null) {
       return key;
     }

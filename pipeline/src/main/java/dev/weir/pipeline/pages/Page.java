@@ -14,7 +14,7 @@ import org.jsoup.nodes.Range;
 import org.jsoup.parser.Parser;
 
 /**
- * An HTML file, and those of its elements that can load something.
+ * An HTML file, and those of its elements that can load or run something.
  *
  * @param elements in source order
  * @param bodyEnd where a script goes that must come after all others
@@ -24,7 +24,16 @@ record Page(String path, SourceText source, List<Element> elements, int bodyEnd)
 
   /** The attributes that hold URLs. */
   static final List<String> URL_ATTRIBUTES =
-      List.of("srcset", "imagesrcset", "src", "href", "xlink:href", "poster", "data", "style");
+      List.of(
+          "srcset",
+          "imagesrcset",
+          "src",
+          "href",
+          "xlink:href",
+          "poster",
+          "data",
+          "style",
+          "data-weir-src");
 
   static boolean isPage(String path) {
     String extension = path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
@@ -67,14 +76,29 @@ record Page(String path, SourceText source, List<Element> elements, int bodyEnd)
     return "";
   }
 
-  /** The name under which an inline module is compiled. */
-  String nameOf(Element inlineModule) {
+  /** The name under which an inline script is compiled. */
+  String nameOf(Element script) {
     long number =
         elements.stream()
-            .filter(e -> e.name().equals("script") && e.start() <= inlineModule.start())
+            .filter(e -> e.name().equals("script") && e.start() <= script.start())
             .count();
+    return nameOf("inline", number);
+  }
+
+  String nameOf(String kind, long number) {
     int dot = path.lastIndexOf('.');
-    return path.substring(0, dot) + "-" + path.substring(dot + 1) + "-inline-" + number + ".js";
+    return path.substring(0, dot)
+        + "-"
+        + path.substring(dot + 1)
+        + "-"
+        + kind
+        + "-"
+        + number
+        + ".js";
+  }
+
+  boolean hasTemplateTags(int start, int end) {
+    return start < end && TemplateTags.occurIn(source.units().substring(start, end));
   }
 
   PageWarning warning(Tag tag, String message) {
@@ -132,12 +156,22 @@ record Page(String path, SourceText source, List<Element> elements, int bodyEnd)
       if (range.isTracked()
           && !range.isImplicit()
           && (KEPT_ELEMENTS.contains(element.normalName())
-              || URL_ATTRIBUTES.stream().anyMatch(element::hasAttr))) {
+              || URL_ATTRIBUTES.stream().anyMatch(element::hasAttr)
+              || hasHandler(element))) {
         kept.add(element);
       }
     }
     kept.sort(Comparator.comparingInt(element -> element.sourceRange().startPos()));
     return kept;
+  }
+
+  private static boolean hasHandler(org.jsoup.nodes.Element element) {
+    for (Attribute attribute : element.attributes()) {
+      if (attribute.getKey().startsWith("on")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Element describe(

@@ -1,8 +1,10 @@
 package dev.weir.pipeline.pages;
 
+import dev.weir.config.PageOptions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A page while it is being edited. */
 final class PageDraft {
@@ -17,6 +19,17 @@ final class PageDraft {
 
   /** Replacements in the markup between the tags. */
   final List<Markup.Edit> edits = new ArrayList<>();
+
+  /** Null if the page has none. */
+  @Nullable Gate gate;
+
+  /**
+   * The page's gate, as far as policies are concerned.
+   *
+   * @param files those that it loads itself
+   * @param loadsChunks whether the legacy build goes on to load chunks
+   */
+  record Gate(PageOptions.Gate form, List<String> files, boolean loadsChunks) {}
 
   PageDraft(Page page, boolean fragment) {
     this.page = page;

@@ -1,17 +1,25 @@
 package dev.weir.pipeline.pages;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The content security policy in a meta tag, as far as it concerns scripts. */
 final class Policy {
   private final Tag meta;
+  private final String[] directives;
 
   Policy(Tag meta) {
     this.meta = meta;
+    // Template tags may hold semicolons of their own.
+    directives =
+        TemplateTags.convert(meta.get("content"), tag -> tag.replace(';', '\0'), text -> text)
+            .split(";", -1);
   }
 
   static boolean isPolicy(Tag tag) {
@@ -24,63 +32,71 @@ final class Policy {
     return meta.get("content").contains("'" + hash + "'");
   }
 
-  /** Whether it lets a script be loaded for any reason other than its hash. */
-  boolean allowsFiles() {
-    String[] directives = directives();
-    for (int index : governing(directives)) {
-      if (sources(directives[index]).stream()
-          .allMatch(s -> s.startsWith("'") && !s.matches("'(self|strict-dynamic|nonce-.*)'"))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  void allow(Collection<String> hashes) {
-    String[] directives = directives();
-    for (int index : governing(directives)) {
-      List<String> sources = sources(directives[index]);
-      // Browsers ignore 'unsafe-inline' once a hash stands beside it.
-      boolean open =
-          sources.contains("'unsafe-inline'")
-              && sources.stream().noneMatch(s -> s.matches("'(nonce-|sha\\d+-|strict-dynamic).*"));
-      if (open || sources.isEmpty() || sources.contains("'none'")) {
-        continue;
-      }
-      StringBuilder directive = new StringBuilder(directives[index].stripTrailing());
-      String space = directives[index].substring(directive.length());
-      for (String hash : hashes) {
-        directive.append(directive.indexOf(hash) < 0 ? " '" + hash + "'" : "");
-      }
-      directives[index] = directive + space;
-    }
-    meta.with("content", String.join(";", directives).replace('\0', ';'));
-  }
-
-  /** Splits at semicolons, hiding those of template tags. */
-  private String[] directives() {
-    return TemplateTags.convert(meta.get("content"), tag -> tag.replace(';', '\0'), text -> text)
-        .split(";", -1);
-  }
-
-  /** Browsers that know {@code script-src-elem} obey that; older ones obey the next in line. */
-  private static List<Integer> governing(String[] directives) {
-    List<String> names = new ArrayList<>();
-    for (String directive : directives) {
-      names.add(words(directive).getFirst());
-    }
-    int general = names.indexOf(names.contains("script-src") ? "script-src" : "default-src");
-    return Stream.of(names.indexOf("script-src-elem"), general)
-        .filter(index -> index >= 0)
+  /** The names of the directives for script elements: newer browsers obey the first. */
+  List<String> forScripts() {
+    return Stream.concat(
+            first("script-src-elem").stream(), first("script-src", "default-src").stream())
         .toList();
   }
 
-  private static List<String> sources(String directive) {
-    List<String> words = words(directive);
+  /** The first of these directives that the policy has. */
+  Optional<String> first(String... names) {
+    return Stream.of(names).filter(name -> indexOf(name) >= 0).findFirst();
+  }
+
+  /** As written. */
+  List<String> sources(String directive) {
+    List<String> words = List.of(directives[indexOf(directive)].strip().split("\\s+", -1));
     return words.subList(1, words.size());
   }
 
-  private static List<String> words(String directive) {
-    return List.of(directive.strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
+  /** Whether a source matches a pattern, in any letter case. */
+  boolean has(String directive, String pattern) {
+    return sources(directive).stream().anyMatch(source -> source.matches("(?is)" + pattern));
+  }
+
+  boolean namesPlaces(String directive) {
+    return has(directive, "'self'|[^'].*");
+  }
+
+  /** Whether a tag that the parser makes can run only by its hash. */
+  boolean blocksTags() {
+    return forScripts().stream()
+        .anyMatch(
+            name ->
+                !has(name, "'nonce-.*|'none'")
+                    && (has(name, "'strict-dynamic'") || !namesPlaces(name)));
+  }
+
+  void allowHashes(String directive, Collection<String> hashes) {
+    // Browsers ignore 'unsafe-inline' once a hash stands beside it.
+    if (!has(directive, "'unsafe-inline'")
+        || has(directive, "'(nonce-|sha\\d+-|strict-dynamic).*")) {
+      allow(directive, hashes.stream().map(hash -> "'" + hash + "'").toList());
+    }
+  }
+
+  /** Adds sources, unless the directive is there to allow nothing. */
+  void allow(String directive, Collection<String> sources) {
+    if (sources(directive).isEmpty() || has(directive, "'none'")) {
+      return;
+    }
+    int index = indexOf(directive);
+    Set<String> added = new LinkedHashSet<>(sources);
+    added.removeAll(sources(directive));
+    String written = directives[index].stripTrailing();
+    String space = directives[index].substring(written.length());
+    directives[index] =
+        written + added.stream().map(source -> " " + source).collect(joining()) + space;
+    meta.with("content", String.join(";", directives).replace('\0', ';'));
+  }
+
+  private int indexOf(String name) {
+    for (int i = 0; i < directives.length; i++) {
+      if (directives[i].strip().split("\\s+", 2)[0].equalsIgnoreCase(name)) {
+        return i;
+      }
+    }
+    return -1;
   }
 }

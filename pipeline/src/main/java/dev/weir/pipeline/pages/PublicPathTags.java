@@ -3,6 +3,8 @@ package dev.weir.pipeline.pages;
 import dev.weir.config.PageOptions;
 import dev.weir.config.PageOptions.Html;
 import dev.weir.config.PageOptions.PublicPath;
+import dev.weir.pipeline.script.BrowserScripts;
+import dev.weir.pipeline.script.Code;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Deals with the public path's placeholder in a page, in the way that {@code html} asks for. */
 final class PublicPathTags {
@@ -39,6 +42,20 @@ final class PublicPathTags {
   /** Whether the user's own function adds the scripts, which may then run in any order. */
   static boolean unordered(PageOptions options) {
     return options.publicPath() != null && options.publicPath().html() instanceof Html.Calls;
+  }
+
+  /** Whether tags with the placeholder load only once a script has found the path. */
+  static boolean waits(PageOptions options) {
+    return unordered(options)
+        || (options.publicPath() != null && options.publicPath().html() instanceof Html.Dynamic);
+  }
+
+  /** Whether a tag loads its file before others that wait for the path, or is to be left alone. */
+  static boolean loadsAtOnce(PageOptions options, Tag tag) {
+    PublicPath path = options.publicPath();
+    return path != null
+        && (path.excludes(tag.url())
+            || (waits(options) && !tag.url().contains(path.placeholder())));
   }
 
   void apply() {
@@ -72,6 +89,7 @@ final class PublicPathTags {
       boolean inText =
           tag.text.contains(placeholder)
               && (kind == Tag.Script.MODULE
+                  || tag.has("data-weir-held")
                   || kind == Tag.Script.IMPORT_MAP
                   || tag.name.equals("style"));
       boolean inUrl =
@@ -79,9 +97,10 @@ final class PublicPathTags {
       boolean follows =
           kind == Tag.Script.MODULE
               || tag.isLink("modulepreload")
-              || isDeferred(tag)
-              || tag.has("data-weir-needs");
-      if (inText || inUrl || (scriptWaits && follows)) {
+              || tag.isDeferred()
+              || Stream.of("data-weir-own", "data-weir-test").anyMatch(tag::has)
+              || tag.joinsNext;
+      if (inText || inUrl || tag.has("data-weir-held") || (scriptWaits && follows)) {
         waiting.add(tag);
         scriptWaits |= kind != Tag.Script.NONE;
       }
@@ -96,13 +115,13 @@ final class PublicPathTags {
     for (Tag tag : waiting) {
       if (tag.name.equals("link")) {
         links.append(calls.functionNameAddLinkTag()).append('(');
-        links.append(JavaScript.quote(tag.get("rel"))).append(',');
+        links.append(Code.string(tag.get("rel"))).append(',');
         links.append(concatenation(tag.get("href"))).append(");");
       } else if (tag.name.equals("script")) {
         Map<String, String> attributes = new LinkedHashMap<>();
         tag.attributes.forEach((name, value) -> attributes.put(name, concatenation(value)));
         scripts.append(calls.functionNameAddScriptTag()).append('(');
-        scripts.append(JavaScript.object(attributes)).append(',');
+        scripts.append(PageCode.object(attributes)).append(',');
         scripts.append(concatenation(tag.text)).append(");");
       }
     }
@@ -137,10 +156,10 @@ final class PublicPathTags {
     String[] pieces = text.split(Pattern.quote(placeholder), -1);
     for (int i = 0; i < pieces.length; i++) {
       if (i > 0) {
-        parts.add(JavaScript.operand(path.expression()));
+        parts.add(PageCode.operand(path.expression()));
       }
       if (!pieces[i].isEmpty() || pieces.length == 1) {
-        parts.add(JavaScript.quoteAroundTemplates(pieces[i]));
+        parts.add(PageCode.string(pieces[i]));
       }
     }
     return String.join("+", parts);
@@ -168,8 +187,8 @@ final class PublicPathTags {
     }
     for (int i = 0; i < tags.size(); i++) {
       Tag tag = tags.get(i);
-      boolean blocks = tag.script() == Tag.Script.CLASSIC && !isDeferred(tag) && !tag.has("async");
-      if (i == endOfHead || (blocks && waiting.contains(tag))) {
+      boolean blocks = tag.blocksParser() || tag.has("data-weir-own");
+      if (!tag.joinsNext && (i == endOfHead || (blocks && waiting.contains(tag)))) {
         places.add(tag.after);
       }
     }
@@ -178,10 +197,10 @@ final class PublicPathTags {
     }
     waiting.forEach(this::suspend);
     String loader =
-        JavaScript.call(
-            "public-path.js",
-            JavaScript.quote(placeholder),
-            "function(){return" + JavaScript.operand(path.expression()) + "}");
+        BrowserScripts.call(
+            "public-path/revive-tags.js",
+            Code.string(placeholder),
+            "function(){return" + PageCode.operand(path.expression()) + "}");
     String folder = draft.fragment ? "" : Urls.folder(draft.page.path());
     for (int i = 0; i < places.size(); i++) {
       Tag script = ownOrigin.get().running(loader, folder, "weir-path");
@@ -239,9 +258,5 @@ final class PublicPathTags {
   private boolean excluded(Tag tag) {
     Element.Attribute source = tag.original == null ? null : tag.original.attributes().get("src");
     return source != null && path.excludes(source.value());
-  }
-
-  private static boolean isDeferred(Tag tag) {
-    return tag.script() == Tag.Script.CLASSIC && tag.has("src") && tag.has("defer");
   }
 }

@@ -6,13 +6,13 @@ import dev.weir.config.PageOptions;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * An app's pages and manifests: what they load, and what they become once it has a legacy build.
@@ -29,7 +29,11 @@ public final class Site {
   private final Set<String> entries = new LinkedHashSet<>();
   private final Set<String> classicScripts = new LinkedHashSet<>();
   private final Map<String, Charset> charsets = new HashMap<>();
-  private final List<InlineModule> inlineModules = new ArrayList<>();
+  private final Set<String> inPlace = new HashSet<>();
+  private final Set<String> forAllBrowsers = new HashSet<>();
+  private final Set<String> forOldBrowsers = new HashSet<>();
+  private final Map<String, List<Snippet>> snippets = new HashMap<>();
+  private final List<InlineSource> inlineSources = new ArrayList<>();
   private final Map<String, String> inlineBases = new HashMap<>();
   private final Map<String, ImportMap> importMaps = new LinkedHashMap<>();
   private final List<ServerEntry> serverEntries;
@@ -63,11 +67,14 @@ public final class Site {
     serverEntries.forEach(entry -> entries.add(entry.file()));
   }
 
-  /** The policy hashes of the inline scripts that are the same for every app. */
+  /**
+   * The policy hashes of the inline scripts that were the same for every app in the first release.
+   * Pages from an earlier deploy, or from another app of the site, may still have those.
+   */
   public static List<String> fixedCspHashes() {
-    return Stream.of("fallback.js", "early-polyfills.js")
-        .map(name -> Integrity.of("sha256", JavaScript.compact(name).getBytes(UTF_8)))
-        .toList();
+    return List.of(
+        "sha256-/40EiaFBgwKm5+iyvOwGTRVylShllWVXSMFJ386x8Pw=",
+        "sha256-h8/dO050s7yoCNAW/uVRqzGiIXqFxEvfMPer+mHJIF8=");
   }
 
   /** The modules that pages, manifests and the {@code entries} option name. */
@@ -80,20 +87,36 @@ public final class Site {
     return List.copyOf(classicScripts);
   }
 
-  /** What a browser takes a script to be in: for a classic one, the charset of its first page. */
-  public Charset charsetOf(String script) {
-    return charsets.getOrDefault(script, UTF_8);
+  /**
+   * Whether the gate can hold back every tag of this classic script, to run a twin in its place.
+   */
+  public boolean mayHaveTwin(String script) {
+    return !options.lowerInPlace() && !inPlace.contains(script);
   }
 
-  public List<InlineModule> inlineModules() {
-    return List.copyOf(inlineModules);
+  /** Whether every tag of this classic script has {@code nomodule}. */
+  public boolean isOnlyForOldBrowsers(String script) {
+    return forOldBrowsers.contains(script) && !forAllBrowsers.contains(script);
+  }
+
+  /**
+   * What a browser takes a classic script to be in: the charset of the first page that may load it.
+   */
+  public Charset charsetOf(String script) {
+    return charsets.getOrDefault(
+        script,
+        pages.isEmpty() || entries.contains(script) ? UTF_8 : pages.getFirst().source().charset());
+  }
+
+  public List<InlineSource> inlineSources() {
+    return List.copyOf(inlineSources);
   }
 
   public boolean hasImportMaps() {
     return !importMaps.isEmpty();
   }
 
-  /** Where an import in a module or an {@link InlineModule} leads. */
+  /** Where an import in a module or an {@link InlineSource} leads. */
   public Resolved resolveImport(String fromFile, String specifier) {
     String base = baseOf(fromFile);
     Set<String> mapped = new LinkedHashSet<>();
@@ -123,7 +146,7 @@ public final class Site {
   public SiteOutput write(SitePlan plan) {
     SiteWriter writer = new SiteWriter(plan, options, urls, reader, warnings);
     files.stream().filter(Stylesheet::isStylesheet).forEach(writer::stylesheet);
-    pages.forEach(writer::page);
+    pages.forEach(page -> writer.page(page, snippets.getOrDefault(page.path(), List.of())));
     serverEntries.forEach(writer::serverTags);
     return writer.finish(manifests);
   }
@@ -142,13 +165,16 @@ public final class Site {
         readExternal(page, tag);
       } else if (kind == Tag.Script.MODULE && tag.original != null && !tag.text.isBlank()) {
         readInline(page, tag, tag.original);
-      } else if (kind == Tag.Script.CLASSIC
-          && tag.text.contains("import(")
-          && urls.firstImport(page, tag.text) != null) {
-        warnings.add(
-            page.warning(
-                tag,
-                "this inline script calls import(), but only modules get a legacy build; give it type=\"module\""));
+      }
+    }
+    List<Snippet> found = Snippet.in(page);
+    snippets.put(page.path(), found);
+    for (Snippet snippet : found) {
+      if (inlineBases.putIfAbsent(snippet.name(), AppUrls.baseOf(page)) == null) {
+        inlineSources.add(snippet.source(page));
+      }
+      if (snippet.attribute().isEmpty() && snippet.element().attributes().containsKey("nomodule")) {
+        forOldBrowsers.add(snippet.name());
       }
     }
   }
@@ -160,6 +186,10 @@ public final class Site {
       (module ? entries : classicScripts).add(url.file());
       if (!module) {
         charsets.putIfAbsent(url.file(), page.source().charset());
+        (tag.has("nomodule") ? forOldBrowsers : forAllBrowsers).add(url.file());
+        if (PublicPathTags.loadsAtOnce(options, tag)) {
+          inPlace.add(url.file());
+        }
       }
     } else if (module) {
       warnings.add(
@@ -184,8 +214,9 @@ public final class Site {
     String name = page.nameOf(element);
     SourceText source = page.source();
     int start = element.textStart();
-    int column = source.decode(source.lineStart(start), start).length() + 1;
-    inlineModules.add(new InlineModule(name, tag.text, page.path(), source.line(start), column));
+    inlineSources.add(
+        new InlineSource(
+            name, true, tag.text, page.path(), source.line(start), source.column(start)));
     inlineBases.put(name, AppUrls.baseOf(page));
   }
 

@@ -4,34 +4,62 @@ import dev.weir.config.Syntax;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What linking has made of an app. Files are named by their paths in its folder.
  *
  * @param modernBuild whether pages keep their modules
- * @param legacyBuild whether pages gain legacy chunks
- * @param legacyFiles the legacy chunk of each module and {@link InlineModule}
- * @param legacyPolyfills classic scripts that run, in order, before any legacy chunk
+ * @param legacy null if there is no legacy build
  * @param modernPolyfills modules that run, in order, before any modern chunk
- * @param polyfilledScripts classic scripts that need the legacy polyfills to run first
  * @param written the bytes of every script that the build adds or changes
- * @param inlineModules the new code of each inline module that must change, by its name
+ * @param inlineCode the new code of each {@link InlineSource} that must change, by its name
  */
 public record SitePlan(
     boolean modernBuild,
-    boolean legacyBuild,
-    Map<String, String> legacyFiles,
-    List<String> legacyPolyfills,
+    @Nullable Legacy legacy,
     List<String> modernPolyfills,
-    Set<String> polyfilledScripts,
     Map<String, byte[]> written,
-    Map<String, String> inlineModules,
-    Needs needs) {
+    Map<String, String> inlineCode) {
+
+  /**
+   * The legacy build.
+   *
+   * @param folder where the gate's files go, beside the polyfills
+   * @param chunks the legacy chunk of each module, inline ones included
+   * @param twins the legacy chunk of each classic script that needs one
+   * @param standIns all the files that stand for each of the app's own
+   * @param polyfills classic scripts that run, in order, before any other script
+   * @param polyfillsOnly what runs in their place where a browser can parse the modern build
+   * @param gated the classic scripts and handlers that must not run before the gate
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Legacy(
+      String folder,
+      Map<String, String> chunks,
+      Map<String, String> twins,
+      Map<String, List<String>> standIns,
+      List<String> polyfills,
+      byte[] polyfillsOnly,
+      Set<String> gated,
+      Needs needs) {}
 
   /**
    * What the modern build needs of a browser.
    *
    * @param builtIns paths from the global object, such as {@code Array.prototype.at}
+   * @param workerBuiltIns those that workers need, which only the legacy build can supply
+   * @param pageImports whether a script that is lowered in place calls {@code import()}
    */
-  public record Needs(Set<Syntax> syntax, List<String> builtIns, boolean moduleWorkers) {}
+  public record Needs(
+      Set<Syntax> syntax,
+      List<String> builtIns,
+      List<String> workerBuiltIns,
+      boolean moduleWorkers,
+      boolean pageImports) {}
+
+  /** The legacy chunk of each module; none if there is no legacy build. */
+  Map<String, String> legacyChunks() {
+    return legacy == null ? Map.of() : legacy.chunks();
+  }
 }

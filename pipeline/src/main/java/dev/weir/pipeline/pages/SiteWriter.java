@@ -1,19 +1,19 @@
 package dev.weir.pipeline.pages;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.weir.config.PageOptions;
 import dev.weir.config.PageOptions.PublicPath;
 import dev.weir.pipeline.pages.AppUrls.Spelling;
+import dev.weir.pipeline.script.Code;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Collects the files that a {@link SitePlan} changes. */
 final class SiteWriter {
@@ -64,12 +64,12 @@ final class SiteWriter {
     }
   }
 
-  void page(Page page) {
-    begin(new PageDraft(page, false));
+  void page(Page page, List<Snippet> snippets) {
+    begin(new PageDraft(page, false), snippets);
   }
 
   void serverTags(ServerEntry entry) {
-    begin(new PageDraft(entry.asPage(urls.baseForServers()), true));
+    begin(new PageDraft(entry.asPage(urls.baseForServers()), true), List.of());
   }
 
   /** Finishes the pages and manifests, which hold the hashes of all else. */
@@ -88,9 +88,43 @@ final class SiteWriter {
     return new SiteOutput(assets.own(), pages, List.copyOf(cspHashes), List.copyOf(warnings));
   }
 
-  private void begin(PageDraft draft) {
-    new BuildSwitch(draft, plan, options, urls, assets, checkedEntries).apply();
+  private void begin(PageDraft draft, List<Snippet> snippets) {
+    Map<Element, Tag> tags = new IdentityHashMap<>();
+    for (Tag tag : draft.originals) {
+      tags.put(tag.original, tag);
+      if (tag.script() == Tag.Script.MODULE && tag.original != null && !tag.has("src")) {
+        String code = plan.inlineCode().get(draft.page.nameOf(tag.original));
+        if (code != null) {
+          code = PageCode.inScriptElement(code);
+          tag.text = draft.page.source().canEncode(code) ? code : Code.ascii(code);
+        }
+      }
+    }
+    List<Tag> gatedHandlers = new ArrayList<>();
+    for (Snippet snippet : snippets) {
+      Tag tag = Objects.requireNonNull(tags.get(snippet.element()));
+      lower(snippet, tag, draft.page);
+      if (tag.script() == Tag.Script.NONE
+          && plan.legacy() != null
+          && plan.legacy().gated().contains(snippet.name())) {
+        gatedHandlers.add(tag);
+      }
+    }
+    new BuildSwitch(draft, plan, options, urls, assets).apply(gatedHandlers, checkedEntries);
     drafts.add(draft);
+  }
+
+  private void lower(Snippet snippet, Tag tag, Page page) {
+    String code = plan.inlineCode().get(snippet.name());
+    if (code != null && !snippet.isServerWritten()) {
+      snippet.replace(tag, code);
+    } else if (code != null || (snippet.isServerWritten() && snippet.looksNewerThanEs5())) {
+      warnings.add(
+          page.warning(
+              tag,
+              "a server writes part of this code, so weir cannot lower it; keep it to ES5, or move it"
+                  + " to a file and pass the values in a data attribute"));
+    }
   }
 
   private String complete(PageDraft draft) {
@@ -103,7 +137,9 @@ final class SiteWriter {
     // A script that has become a call is still checked against the policy when it runs.
     Set<Tag> tags = new LinkedHashSet<>(beforePublicPath);
     tags.addAll(draft.tags());
-    updatePolicies(draft, tags);
+    PolicyUpdate policies = new PolicyUpdate(draft, tags, plan, urls, assets);
+    cspHashes.addAll(policies.newHashes());
+    policies.apply(warnings::add);
     return Markup.render(draft);
   }
 
@@ -114,11 +150,7 @@ final class SiteWriter {
 
   private void updateIntegrity(Page page, Tag tag) {
     if (tag.script() == Tag.Script.IMPORT_MAP) {
-      JsonTree.members(JsonTree.members(JsonTree.parse(tag.text)).get("integrity"))
-          .forEach(
-              (url, old) ->
-                  tag.text =
-                      tag.text.replace(old.toString(), integrity(page, url, old.toString())));
+      tag.text = ImportMap.withIntegrity(tag.text, (url, old) -> integrity(page, url, old));
     } else if (!tag.get("integrity").isBlank()) {
       tag.with("integrity", integrity(page, tag.url(), tag.get("integrity")));
     }
@@ -128,66 +160,5 @@ final class SiteWriter {
     String file = urls.fileNamed(page, url, assets.own().keySet());
     byte[] bytes = file == null ? null : assets.get(file);
     return bytes == null ? old : Integrity.like(old, bytes);
-  }
-
-  private void updatePolicies(PageDraft draft, Set<Tag> tags) {
-    List<Tag> scripts = tags.stream().filter(tag -> tag.name.equals("script")).toList();
-    List<String> own = new ArrayList<>();
-    for (Tag script : scripts) {
-      if (!script.text.isEmpty()
-          && (script.original == null || !script.text.equals(script.original.text()))) {
-        cspHashes.add(hash("sha256", script.text));
-        if (script.original == null) {
-          own.add(hash("sha256", script.text));
-        }
-      }
-    }
-    for (Tag meta : draft.originals) {
-      if (!Policy.isPolicy(meta)) {
-        continue;
-      }
-      Policy policy = new Policy(meta);
-      List<String> hashes = new ArrayList<>(own);
-      // What the policy allowed by its hash is allowed in its new form, and nothing else is.
-      for (Tag script : scripts) {
-        Element old = script.original;
-        if (old != null && !script.text.isEmpty()) {
-          Integrity.ALGORITHMS.stream()
-              .filter(algorithm -> policy.lists(hash(algorithm, old.text())))
-              .forEach(algorithm -> hashes.add(hash(algorithm, script.text)));
-        }
-      }
-      if (scripts.stream().anyMatch(script -> listsIntegrity(policy, script))) {
-        tags.stream()
-            .filter(
-                tag ->
-                    (tag.name.equals("script") || tag.isLink("modulepreload"))
-                        && isNew(tag, "integrity"))
-            .forEach(tag -> hashes.addAll(List.of(tag.get("integrity").split(" ", -1))));
-      }
-      policy.allow(hashes);
-      if (!policy.allowsFiles() && tags.stream().anyMatch(tag -> tag.has("data-weir-entry"))) {
-        warnings.add(
-            draft.page.warning(
-                meta,
-                "this policy allows scripts only by their hashes, so it blocks legacy chunks; add 'self', a nonce or 'strict-dynamic'"));
-      }
-    }
-  }
-
-  private static boolean listsIntegrity(Policy policy, Tag script) {
-    String old =
-        script.original == null ? "" : script.original.values().getOrDefault("integrity", "");
-    return Stream.of(old.split("\\s+", -1)).anyMatch(policy::lists);
-  }
-
-  private static boolean isNew(Tag tag, String attribute) {
-    return tag.has(attribute)
-        && (tag.original == null
-            || !tag.get(attribute).equals(tag.original.values().get(attribute)));
-  }
-
-  private static String hash(String algorithm, String code) {
-    return Integrity.of(algorithm, code.getBytes(UTF_8));
   }
 }

@@ -116,6 +116,11 @@ record SourceText(String units, Charset charset, int markLength, int oddByte) {
     return line;
   }
 
+  /** The column of a position, from 1. */
+  int column(int position) {
+    return decode(lineStart(position), position).length() + 1;
+  }
+
   int lineStart(int position) {
     int end =
         Math.max(units.lastIndexOf('\n', position - 1), units.lastIndexOf('\r', position - 1));

@@ -25,6 +25,12 @@ final class Tag {
   String text;
   boolean removed;
 
+  /**
+   * Whether it is one of the gate's tags, or held by the gate, and no tag may come between it and
+   * the next.
+   */
+  boolean joinsNext;
+
   Tag(String name) {
     this.name = name;
     this.original = null;
@@ -78,9 +84,22 @@ final class Tag {
   }
 
   Script script() {
-    if (!name.equals("script") || !isLive()) {
-      return Script.NONE;
-    }
+    return name.equals("script") && isLive() ? type() : Script.NONE;
+  }
+
+  /** Whether it runs once the page is parsed, in order with others that do. */
+  boolean isDeferred() {
+    return !has("async")
+        && (script() == Script.MODULE
+            || (script() == Script.CLASSIC && has("src") && has("defer")));
+  }
+
+  boolean blocksParser() {
+    return script() == Script.CLASSIC && !(has("src") && (has("defer") || has("async")));
+  }
+
+  /** What a script element's type says, even where the element does not run. */
+  Script type() {
     String type = get("type").strip().toLowerCase(Locale.ROOT);
     return switch (type) {
       case "module" -> Script.MODULE;

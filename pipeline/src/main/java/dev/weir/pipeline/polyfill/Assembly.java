@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.weir.pipeline.chunk.Use;
 import dev.weir.pipeline.compile.ChunkCompiler;
 import dev.weir.pipeline.polyfill.Merged.Piece;
+import dev.weir.pipeline.script.BrowserScripts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -66,7 +67,7 @@ final class Assembly {
 
   private void addEventConstructor(List<String> lacking) {
     if (!lacking.isEmpty()) {
-      String script = Scripts.minified("event-constructor.js");
+      String script = BrowserScripts.text("polyfills/event-constructor.js");
       add("Event constructor", script, lacking, List.of(EVENT_CONSTRUCTOR));
     }
   }
@@ -78,9 +79,10 @@ final class Assembly {
         (inWorker || !settings.polyfills().externalSystemJs()
                 ? Scripts.resource("systemjs.js")
                 : "")
-            + Scripts.minified("top-level-await.js")
-            + Scripts.minified("loader.js")
-            + (inWorker ? Scripts.minified("start-worker.js") : "");
+            + BrowserScripts.text("loader/trusted-urls.js")
+            + BrowserScripts.text("loader/top-level-await.js")
+            + BrowserScripts.text("loader/loader.js")
+            + (inWorker ? BrowserScripts.text("loader/start-worker.js") : "");
     add(Selection.LOADER, script, List.of(), List.of());
   }
 

@@ -6,6 +6,7 @@ import dev.weir.config.PolyfillOptions;
 import dev.weir.config.Spelling;
 import dev.weir.pipeline.builtins.BuiltIn;
 import dev.weir.pipeline.builtins.BuiltIns;
+import dev.weir.pipeline.script.Code;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +24,7 @@ final class Configurator {
   /** The options that are set, each with its list as code. */
   static Map<String, String> levels(PolyfillOptions options) {
     Map<String, String> levels = new TreeMap<>();
-    given(options).forEach((option, names) -> levels.put(option, Scripts.array(names)));
+    given(options).forEach((option, names) -> levels.put(option, Code.array(names)));
     return levels;
   }
 

@@ -3,6 +3,7 @@ package dev.weir.pipeline.polyfill;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weir.config.PolyfillOptions;
+import dev.weir.pipeline.script.Code;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -34,7 +35,7 @@ record CoreJsScript(String code, Map<String, Integer> bytes) {
       int configurator = files.number("configurator");
       add(configurator, files, added, code);
       code.append(files.file(configurator).variable());
-      code.append('(').append(Scripts.object(levels)).append(");");
+      code.append('(').append(Code.object(levels)).append(");");
     }
     for (String module : present) {
       int start = code.length();

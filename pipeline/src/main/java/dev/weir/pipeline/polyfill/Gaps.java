@@ -41,7 +41,8 @@ final class Gaps {
   List<Gap> find() {
     List<Gap> gaps = new ArrayList<>();
     // Where there is a legacy build, its warnings cover the browsers of the modern one.
-    if (host.isModern() && settings.options().renderLegacyChunks()) {
+    if ((host.isModern() || host == Host.POLYFILLS_ONLY)
+        && settings.options().renderLegacyChunks()) {
       return gaps;
     }
     selection.excluded().forEach((module, uses) -> exclusion(module, uses).ifPresent(gaps::add));

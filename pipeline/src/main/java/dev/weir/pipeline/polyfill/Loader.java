@@ -1,6 +1,7 @@
 package dev.weir.pipeline.polyfill;
 
 import dev.weir.pipeline.pages.Urls;
+import dev.weir.pipeline.script.Code;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -22,15 +23,16 @@ public final class Loader {
     }
     Map<String, String> legacyUrls = new TreeMap<>();
     legacyPaths.forEach(
-        (modern, legacy) -> legacyUrls.put(modern, Scripts.literal(Urls.encode(legacy))));
+        (modern, legacy) -> legacyUrls.put(modern, Code.string(Urls.encode(legacy))));
     Map<String, String> hashes = new TreeMap<>();
-    integrity.forEach((path, hash) -> hashes.put(path, Scripts.literal(hash)));
-    return "__weirFiles(" + Scripts.object(legacyUrls) + "," + Scripts.object(hashes) + ");\n";
+    integrity.forEach((path, hash) -> hashes.put(path, Code.string(hash)));
+    return "__weirFiles(" + Code.object(legacyUrls) + "," + Code.object(hashes) + ");\n";
   }
 
-  /** Runs a legacy chunk in a {@link Host#MODULE_WORKER}; its path is relative to the worker's. */
-  public static String startWorker(String path) {
+  /** Runs a legacy chunk in a worker; its path is relative to the worker's. */
+  public static String startWorker(String path, boolean module) {
     String relative = path.startsWith("./") || path.startsWith("../") ? path : "./" + path;
-    return "__weirStart(" + Scripts.literal(Urls.encode(relative)) + ");\n";
+    String url = Code.string(Urls.encode(relative));
+    return module ? "__weirStart(" + url + ");\n" : "importScripts(__weirUrl(" + url + "));\n";
   }
 }

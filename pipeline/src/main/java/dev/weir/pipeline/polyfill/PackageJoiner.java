@@ -7,6 +7,8 @@ import dev.weir.pipeline.builtins.EntryPoints;
 import dev.weir.pipeline.chunk.ChunkException;
 import dev.weir.pipeline.chunk.Lowering;
 import dev.weir.pipeline.polyfill.Merged.Piece;
+import dev.weir.pipeline.script.BrowserScripts;
+import dev.weir.pipeline.script.Code;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,7 +30,6 @@ final class PackageJoiner {
       Pattern.compile("\\.([\\w$]++)=(?!=)|,[\"']([\\w$]++)[\"'],|\\[[\"']([\\w$]++)[\"']]=(?!=)");
 
   private final Memo<PackageFile> compiled;
-  private final Memo<String> scripts;
   private final Lowering lowering;
   private final Map<Path, Integer> numbers = new HashMap<>();
   private final List<String> files = new ArrayList<>();
@@ -37,9 +38,8 @@ final class PackageJoiner {
   private final Map<String, Set<String>> uses = new TreeMap<>();
   private final Set<String> properties = new HashSet<>();
 
-  private PackageJoiner(Memo<PackageFile> compiled, Memo<String> scripts, Lowering lowering) {
+  private PackageJoiner(Memo<PackageFile> compiled, Lowering lowering) {
     this.compiled = compiled;
-    this.scripts = scripts;
     this.lowering = lowering;
   }
 
@@ -47,9 +47,8 @@ final class PackageJoiner {
       Host host,
       Collection<String> imported,
       PolyfillSettings settings,
-      Memo<PackageFile> compiled,
-      Memo<String> scripts) {
-    PackageJoiner joiner = new PackageJoiner(compiled, scripts, settings.lowering(host));
+      Memo<PackageFile> compiled) {
+    PackageJoiner joiner = new PackageJoiner(compiled, settings.lowering(host));
     String option = PolyfillSettings.additionalOption(host);
     for (String specifier : settings.additional(host)) {
       if (EntryPoints.modules(specifier, settings.coreJs()) == null) {
@@ -75,18 +74,13 @@ final class PackageJoiner {
       return "";
     }
     return "(function(){"
-        + script("commonjs.js")
-        + script("define.js")
+        + BrowserScripts.text("polyfills/commonjs.js")
+        + BrowserScripts.text("polyfills/define.js")
         + "return function(f){var r=requireFrom(f);"
         + calls
         + "}})()(["
         + String.join(",", files)
         + "]);\n";
-  }
-
-  /** This runs on warm builds too, which must not load the compiler. */
-  private String script(String name) {
-    return scripts.get(() -> Scripts.minified(name), name);
   }
 
   private void add(PackageRequest request, List<String> browsers, String reason) {
@@ -97,8 +91,8 @@ final class PackageJoiner {
         .definitions()
         .forEach(
             (path, export) -> {
-              calls.append("defineGlobal(").append(Scripts.literal(path)).append(",r(");
-              calls.append(number).append("),").append(Scripts.literal(export)).append(");");
+              calls.append("defineGlobal(").append(Code.string(path)).append(",r(");
+              calls.append(number).append("),").append(Code.string(export)).append(");");
               properties.add(path.substring(path.lastIndexOf('.') + 1));
             });
     int bytes = String.join(",", files.subList(first, files.size())).getBytes(UTF_8).length;
@@ -132,7 +126,7 @@ final class PackageJoiner {
                 .formatted(TextFile.name(path), specifier));
       }
     }
-    files.set(number, "[" + file.function() + "," + Scripts.object(required) + "]");
+    files.set(number, "[" + file.function() + "," + Code.object(required) + "]");
     return number;
   }
 
@@ -140,7 +134,7 @@ final class PackageJoiner {
     String text = TextFile.read(path);
     String source =
         path.toString().endsWith(".json")
-            ? "module.exports=JSON.parse(" + Scripts.literal(text) + ")"
+            ? "module.exports=JSON.parse(" + Code.string(text) + ")"
             : text;
     try {
       return compiled.get(() -> PackageFile.compile(source, lowering), lowering.toString(), source);

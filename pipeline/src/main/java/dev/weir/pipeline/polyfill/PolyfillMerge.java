@@ -20,7 +20,6 @@ public final class PolyfillMerge {
   private final Memo<Merged> chunks;
   private final Memo<List<String>> checks;
   private final Memo<PackageFile> packageFiles;
-  private final Memo<String> scripts;
   private final Map<String, CoreJsFiles> coreJsReleases = new ConcurrentHashMap<>();
   private final Map<List<Object>, PackageScript> packageScripts = new ConcurrentHashMap<>();
 
@@ -29,13 +28,10 @@ public final class PolyfillMerge {
     checks =
         new Memo<>(
             store,
-            "probe",
+            "checks",
             list -> new Packed.Writer().texts(list).toBytes(),
             Packed.Reader::texts);
     packageFiles = new Memo<>(store, "package file", PackageFile::encode, PackageFile::decode);
-    scripts =
-        new Memo<>(
-            store, "script", text -> new Packed.Writer().text(text).toBytes(), Packed.Reader::text);
   }
 
   /**
@@ -61,12 +57,14 @@ public final class PolyfillMerge {
    *
    * @return sorted paths from the global object, such as {@code Array.prototype.at}
    */
-  public List<String> probeChecks(List<ChunkNeeds> needs, PolyfillSettings settings) {
+  public List<String> gateChecks(
+      List<ChunkNeeds> needs, boolean afterModernPolyfills, PolyfillSettings settings) {
     Demand demand = new Demand(needs);
     PackageScript legacy = packages(Host.PAGE, demand, settings);
     PackageScript modern = packages(Host.MODERN_PAGE, demand, settings);
     return checks.get(
-        () -> ProbeChecks.of(demand, legacy, modern, settings),
+        () -> GateChecks.of(demand, legacy, modern, afterModernPolyfills, settings),
+        String.valueOf(afterModernPolyfills),
         settings.toString(),
         demand.fingerprint(),
         legacy.fingerprint(),
@@ -91,6 +89,6 @@ public final class PolyfillMerge {
     }
     return packageScripts.computeIfAbsent(
         List.of(host, imported, settings),
-        _ -> PackageJoiner.join(host, imported, settings, packageFiles, scripts));
+        _ -> PackageJoiner.join(host, imported, settings, packageFiles));
   }
 }

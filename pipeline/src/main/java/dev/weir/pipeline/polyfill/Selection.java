@@ -1,5 +1,6 @@
 package dev.weir.pipeline.polyfill;
 
+import dev.weir.config.Targets;
 import dev.weir.pipeline.builtins.BuiltIn;
 import dev.weir.pipeline.builtins.Candidates;
 import dev.weir.pipeline.builtins.EntryPoints;
@@ -16,6 +17,12 @@ import java.util.TreeSet;
 /** Chooses the core-js modules of one polyfill chunk, and remembers why. */
 final class Selection {
   static final String LOADER = "SystemJS";
+
+  /** Older browsers always get the legacy build. */
+  private static final Targets FIRST_WITH_MODULES =
+      new Targets(
+          List.of(),
+          new TreeMap<>(Map.of("chrome", "61", "edge", "16", "firefox", "60", "safari", "11")));
 
   private final Host host;
   private final PolyfillSettings settings;
@@ -110,7 +117,10 @@ final class Selection {
   }
 
   private void addIfNeeded(String module, String reason) {
-    if (available.contains(module) && !browsersNeeding(module).isEmpty()) {
+    if (available.contains(module)
+        && !browsersNeeding(module).isEmpty()
+        && (host != Host.POLYFILLS_ONLY
+            || !settings.coreJs().needing(module, FIRST_WITH_MODULES).isEmpty())) {
       add(module, reason);
     }
   }

@@ -31,6 +31,9 @@ public final class Program {
   /** Uses inside functions that may be called before the variable's declaration has run. */
   public final List<Node> earlyUses = new ArrayList<>();
 
+  /** A script's top-level {@code let}, {@code const} and classes, which other scripts see. */
+  public final List<Binding> sharedLexicals = new ArrayList<>();
+
   /** Assignments to constants and imports. */
   public final List<Node> constantWrites = new ArrayList<>();
 

@@ -70,6 +70,10 @@ public final class Resolver {
     if (!program.module) {
       for (Declared declared : resolver.stack) {
         declared.binding.fixed = true;
+        if (declared.binding.kind == Binding.Kind.LET
+            || declared.binding.kind == Binding.Kind.CONST) {
+          program.sharedLexicals.add(declared.binding);
+        }
       }
     }
     resolver.visitChildren(program.root);

@@ -1,5 +1,6 @@
 package dev.weir.pipeline.transpile;
 
+import static dev.weir.pipeline.syntax.Ast.call;
 import static dev.weir.pipeline.syntax.Ast.declare;
 import static dev.weir.pipeline.syntax.Ast.invoke;
 import static dev.weir.pipeline.syntax.Ast.prepend;
@@ -9,27 +10,36 @@ import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.pipeline.syntax.Binding;
 
-/** {@code import()} in a classic script, through the page's SystemJS. */
+/** {@code import()} in a classic script, through SystemJS or through the page's gate. */
 final class ScriptImports extends Walk {
   private final Context context;
+  private final boolean throughGate;
   private final Binding url = Binding.generated();
 
-  ScriptImports(Context context) {
+  ScriptImports(Context context, boolean throughGate) {
     this.context = context;
+    this.throughGate = throughGate;
   }
 
   @Override
   void leave(Node node) {
     if (node.getToken() == Token.DYNAMIC_IMPORT) {
-      replace(
-          node,
-          invoke(
-              context.global("System"),
-              "import",
-              SystemFormat.specifierOf(context, node),
-              url.ref()));
+      replace(node, throughGate ? askGate(node) : askSystemJs(node));
     } else if (node.isScript()) {
-      prepend(node, declare(Token.VAR, url, context.helper("scriptUrl")));
+      prepend(node, declare(Token.VAR, url, context.helper(throughGate ? "pageUrl" : "scriptUrl")));
     }
+  }
+
+  private Node askSystemJs(Node node) {
+    return invoke(
+        context.global("System"), "import", SystemFormat.specifierOf(context, node), url.ref());
+  }
+
+  private Node askGate(Node node) {
+    Node call = call(context.global("__weir_import"), node.removeFirstChild(), url.ref());
+    if (node.hasChildren()) {
+      call.addChildToBack(node.removeFirstChild());
+    }
+    return call;
   }
 }

@@ -77,6 +77,9 @@ public final class Transpiler {
     if (!context.lowers(Syntax.BLOCK_SCOPED_FUNCTIONS) && !context.lowers(Syntax.BLOCK_SCOPING)) {
       keepSloppyBlockFunctions();
     }
+    if (context.lowers(Syntax.BLOCK_SCOPING)) {
+      WindowNames.avoid(program);
+    }
     run(new FirstWalk(context, settings.legacyBuild(), needsAscii()));
     encloseTopLevelAwait();
     run(new SecondWalk(context));
@@ -113,15 +116,15 @@ public final class Transpiler {
     if (program.module) {
       first =
           switch (settings.format()) {
-            case ES -> DefaultExport.restore(program.root);
+            case ES, PAGE -> DefaultExport.restore(program.root);
             case SYSTEMJS -> SystemFormat.wrapModule(context, awaiting);
             case COMMONJS, AMD, UMD ->
                 new RequireFormats(context, settings.format()).wrapModule(settings.moduleName());
           };
     } else if (uses(Syntax.DYNAMIC_IMPORT) && settings.format() != ModuleFormat.ES) {
       run(
-          settings.format() == ModuleFormat.SYSTEMJS
-              ? new ScriptImports(context)
+          settings.format() == ModuleFormat.SYSTEMJS || settings.format() == ModuleFormat.PAGE
+              ? new ScriptImports(context, settings.format() == ModuleFormat.PAGE)
               : new RequireFormats(context, settings.format()));
     }
     if (settings.legacyBuild()) {

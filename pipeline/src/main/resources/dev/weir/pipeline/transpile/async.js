@@ -11,7 +11,12 @@ function wait(value, fulfilled, rejected) {
   } catch (error) {
     return rejected(error)
   }
-  Promise.prototype.then.call(promise, fulfilled, rejected)
+  try {
+    Promise.prototype.then.call(promise, fulfilled, rejected)
+  } catch (foreign) {
+    // A polyfill's Promise.resolve passes on whatever names it as its constructor, such as the browser's own promises.
+    new Promise(function (resolve) { resolve(value) }).then(fulfilled, rejected)
+  }
 }
 
 function resumer(start) {

@@ -49,6 +49,11 @@ export function scriptUrl() {
   return (script && script.src) || document.baseURI || location.href
 }
 
+/** Likewise for a script that may be inline, in a browser that may have its own `import()`. */
+export function pageUrl() {
+  return (document.currentScript && document.currentScript.src) || document.baseURI
+}
+
 /** Makes a dynamic import wait for the promise that stands in for the module's top-level await. */
 export function settled(loading, promiseName) {
   return loading.then(function (module) {

@@ -164,23 +164,9 @@ class LinkedSiteTest {
     build(ES5, dist);
 
     assertThat(dist.resolve("plain.js")).hasContent(es5);
-    assertThat(dist.resolve("new.js")).content().matches("\\p{ASCII}+");
+    assertThat(Folders.site(dist).keySet()).noneMatch(path -> path.startsWith("plain-legacy"));
+    assertThat(dist.resolve(Folders.legacyOf(dist, "new"))).content().matches("\\p{ASCII}+");
     assertResult("[\"undefined\",\"é2\",3]", Browser.values());
-  }
-
-  @Test
-  void aModuleWorkerThatAnInlineScriptStartsGetsAWarning() {
-    Folders.write(
-        dist,
-        "index.html",
-        Folders.page("<script>new Worker('job.js', {type: 'module'})</script>"),
-        "job.js",
-        "postMessage(import.meta.url)");
-
-    assertThat(build(ES5, dist).warnings())
-        .singleElement()
-        .asString()
-        .contains("job.js", "cannot start");
   }
 
   @Test

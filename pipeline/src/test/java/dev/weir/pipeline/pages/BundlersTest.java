@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.browsers.WebServer;
 import dev.weir.engines.NodeJs;
+import dev.weir.pipeline.script.Code;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -47,7 +48,7 @@ class BundlersTest {
 
   private void bundle(String script) {
     String module =
-        script.replace("MODULES/", MODULES).replace("DIST", JavaScript.quote(app.dist.toString()));
+        script.replace("MODULES/", MODULES).replace("DIST", Code.string(app.dist.toString()));
     NodeJs.run(source, module, "--input-type=module");
   }
 

@@ -1,24 +1,19 @@
 package dev.weir.pipeline.pages;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.browsers.Browser;
 import dev.weir.browsers.Visit;
 import dev.weir.browsers.WebServer;
-import dev.weir.config.Syntax;
-import dev.weir.config.Targets;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each browser runs exactly one build, and the modern one runs as it did before. */
 class OneBuildTest {
@@ -42,11 +37,117 @@ class OneBuildTest {
   }
 
   @Test
-  void aMissingBuiltInAloneChoosesTheLegacyBuild() {
+  void aMissingBuiltInAloneGetsPolyfillsAndThenTheModernChunks() {
     app.page("<done><script type=module async src=/main.js></script>")
         .file("main.js", "done([2, 1].toSorted())")
         .build()
         .reportsEverywhere("[1,2]");
+    for (Browser browser : List.of(Browser.WEBKIT_12, Browser.CHROMIUM_64)) {
+      assertThat(browser.visit(app.out).fetchedLegacyFiles()).as("%s", browser).isFalse();
+    }
+  }
+
+  @Test
+  void aCurrentBrowserGetsTheBundlersBytesAndPage() {
+    String tags =
+        "[].map.call(document.querySelectorAll('script'), function (s) { return s.getAttribute('src') + ' ' + s.type })";
+    app.page(MAIN + "<script defer src=/after.js></script>")
+        .file("main.js", "self.word = globalThis?.nothing ?? 'ran'")
+        .file("after.js", "done([`${word}`, ..." + tags + "])")
+        .build()
+        .reportsEverywhere("['ran','null ','/main.js module','/after.js ']");
+    assertThat(app.out.resolve("main.js")).hasSameBinaryContentAs(app.dist.resolve("main.js"));
+    assertThat(app.out.resolve("after.js")).hasSameBinaryContentAs(app.dist.resolve("after.js"));
+  }
+
+  @Test
+  void scriptsAndPageEventsKeepTheirOrderInBothBuilds() {
+    try (WebServer cdn = new WebServer().serve("/", app.dist)) {
+      app.page(
+              """
+              <done><script>
+              log = []
+              document.addEventListener('DOMContentLoaded', function () { log.push('ready') })
+              addEventListener('load', function () { log.push('load') })
+              onload = function () { setTimeout(function () { done(log) }) }
+              </script>
+              <script defer src=old.js></script>
+              <script type=module src=a.js></script>
+              <script defer src=between.js></script>
+              <script src=first.js></script><script src=second.js></script>
+              <script defer src=%s></script>
+              <script type=module>log.push(`inline -->`)</script><script type=module src=b.js></script>
+              <body><script>log.push('body')</script>
+              """
+                  .formatted(cdn.url("/far.txt")))
+          .file("old.js", "log.push('old')")
+          .file("far.txt", "log.push('far')")
+          .file("a.js", "log?.push('a')")
+          .file("b.js", "log?.push('b')")
+          .file("between.js", "log?.push('between')")
+          .file("first.js", "log?.push(document.currentScript.getAttribute('src'))")
+          .file("second.js", "log?.push(document.currentScript.getAttribute('src'))")
+          .build()
+          .reportsEverywhere(
+              "['first.js','second.js','body','old','a','between','far','inline -->','b','ready','load']");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void onlyTheAppsOwnErrorsReachATracker(boolean trackerComesFirst) throws IOException {
+    String tracker =
+        """
+        <script>%s seen = []
+        onerror = function (message) { seen.push('onerror'); return true }
+        addEventListener('error', function (event) { seen.push(/boom/.test(event.message)); setTimeout(function () { done(seen) }, 50) })
+        </script>"""
+            .formatted(Browser.DONE);
+    app.page((trackerComesFirst ? "" : tracker) + "<script type=module src=/main.js></script>")
+        .file("main.js", "self?.missing; throw new Error('boom')")
+        .build();
+    if (trackerComesFirst) {
+      Files.writeString(app.out.resolve("index.html"), tracker + app.output("index.html"));
+    }
+    for (Browser browser : Browser.values()) {
+      assertThat(browser.visit(app.out).results())
+          .as("%s", browser)
+          .containsExactly("[\"onerror\",true]");
+    }
+  }
+
+  @Test
+  void twoAppsShareAPage() throws IOException {
+    TestApp other = new TestApp(app.dist.resolveSibling("other"));
+    other
+        .file("main.js", "done([...log, (await import('./lazy.js'))?.default])")
+        .file("lazy.js", "export default 'other'")
+        .option("entries", List.of("main.js"))
+        .option("base", "/other/")
+        .build();
+    app.page("<done><script type=module src=/main.js></script>")
+        .file("main.js", "self.log ??= ['first']")
+        .build();
+    Files.writeString(
+        app.out.resolve("index.html"),
+        app.output("index.html") + other.output("weir-tags/main.js.html"));
+    try (WebServer server = new WebServer().serve("/", app.out).serve("/other/", other.out)) {
+      TestApp.reportsEverywhere(server, "/", "['first','other']");
+    }
+  }
+
+  @Test
+  void awaitTakesTheBrowsersPromisesAndOtherThenablesBesideAPolyfill() {
+    app.page(MAIN)
+        .file(
+            "main.js",
+            """
+            const lookalike = Object.create(Promise.prototype, { then: { value: (resolve) => resolve('own') } })
+            done([(await fetch('/main.js'))?.status, await lookalike])
+            """)
+        .option("usePolyfill", List.of("Promise"))
+        .build();
+    TestApp.reports(Browser.CHROMIUM_64, Browser.CHROMIUM_64.visit(app.out), "[200,'own']");
   }
 
   @Test
@@ -62,9 +163,10 @@ class OneBuildTest {
   @Test
   void aBrowserThatIgnoresNomoduleRunsOneBuild() throws IOException {
     app.page(MAIN).file("main.js", "done((() => 1)())").build();
-    // Safari 10.1 sees the page like this, and can run either build.
+    // Safari 10.1 is like this, and can run either build.
     Files.writeString(
-        app.out.resolve("index.html"), app.output("index.html").replace(" nomodule", ""));
+        app.out.resolve("index.html"),
+        "<script>delete HTMLScriptElement.prototype.noModule</script>" + app.output("index.html"));
 
     TestApp.reports(Browser.CHROMIUM_64, Browser.CHROMIUM_64.visit(app.out), "1");
   }
@@ -159,43 +261,5 @@ class OneBuildTest {
             """)
         .build()
         .reportsEverywhere("['DOMContentLoaded']");
-  }
-
-  @Test
-  void aCurrentBrowserPassesTheProbeForEverySyntax() {
-    Assets assets = new Assets(Map.of());
-    SitePlan.Needs all =
-        new SitePlan.Needs(EnumSet.allOf(Syntax.class), List.of("Map.prototype.size"), true);
-    String probe = Probe.write(all, "app", "", assets).getFirst();
-    assets.own().forEach((name, bytes) -> app.file(name, new String(bytes, UTF_8)));
-    app.page(
-        "<done><script type=module src="
-            + probe
-            + "></script><body onload='done(self.__weir_app)'>");
-
-    TestApp.reports(Browser.CHROMIUM, Browser.CHROMIUM.visit(app.dist), "'modern'");
-  }
-
-  @Test
-  void chromium64FailsTheProbeForExactlyWhatItLacks() {
-    Assets assets = new Assets(Map.of());
-    StringBuilder page = new StringBuilder("<done>");
-    for (Syntax syntax : Syntax.values()) {
-      SitePlan.Needs needs = new SitePlan.Needs(Set.of(syntax), List.of(), false);
-      String probe = Probe.write(needs, syntax.name(), "", assets).getFirst();
-      page.append("<script type=module src=").append(probe).append("></script>");
-    }
-    assets.own().forEach((name, bytes) -> app.file(name, new String(bytes, UTF_8)));
-    app.page(page + "<body onload='done(Object.keys(self).join().toUpperCase())'>");
-
-    String passed = Browser.CHROMIUM_64.visit(app.dist).results().getFirst();
-
-    Targets chrome = Targets.of("chrome 64");
-    for (Syntax syntax : Syntax.values()) {
-      assertThat(Pattern.compile("__WEIR_" + syntax + "\\b").matcher(passed).find())
-          .as(syntax.name())
-          // This build of Chromium 64 was made without Unicode's property tables.
-          .isEqualTo(chrome.lacking(syntax).isEmpty() && syntax != Syntax.REGEX_UNICODE_PROPERTIES);
-    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.weir.pipeline.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.browsers.Browser;
@@ -10,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,10 +18,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Content security policies and integrity, as browsers enforce them. */
 class PolicyTest {
   private static final String MAIN = "<script type=module src=/main.js></script>";
+
+  private static final List<Browser> WITH_HASHES =
+      List.of(Browser.WEBKIT_12, Browser.CHROMIUM_64, Browser.CHROMIUM);
 
   private TestApp app;
 
@@ -50,19 +54,154 @@ class PolicyTest {
         .reportsEverywhere("'lazy'");
   }
 
-  @Test
-  void theReportedHashesSatisfyAPolicyInAHeader() {
-    app.page(MAIN).build();
-    assertThat(app.cspHashes()).isSubsetOf(Site.fixedCspHashes());
-    String hashes =
-        app.cspHashes().stream().map(h -> "'" + h + "'").collect(Collectors.joining(" "));
+  private void reportsUnder(String policy, List<Browser> browsers) {
+    try (WebServer server =
+        new WebServer().serve("/", app.out).header("Content-Security-Policy", policy)) {
+      browsers.forEach(browser -> TestApp.reports(browser, browser.visit(server, "/"), "'lazy'"));
+    }
+  }
 
+  private static String sources(List<String> hashes) {
+    return hashes.stream().map(hash -> " '" + hash + "'").collect(joining());
+  }
+
+  @Test
+  void aHeaderWrittenForTheFirstReleaseStillServes() {
+    app.page("<script src=/classic.js></script>" + MAIN).file("classic.js", "[1]?.at(0)").build();
+    assertThat(app.cspHashes()).isEmpty();
+    reportsUnder("default-src 'self'" + sources(Site.fixedCspHashes()), List.of(Browser.values()));
+  }
+
+  @Test
+  void theReportedHashesAllowAnInlineGate() {
+    app.page(MAIN).option("gate", "inline").build();
+    reportsUnder("default-src 'self'" + sources(app.cspHashes()), WITH_HASHES);
+    assertThat(Browser.CHROMIUM.visit(app.out).requests())
+        .noneMatch(path -> path.contains("weir-"));
+    app.reportsEverywhere("'lazy'");
+  }
+
+  private static final String LOADER =
+      "var s = document.createElement('script'); s.type = 'module'; s.src = '/main.js'; document.head.appendChild(s)";
+
+  @Test
+  void hashesWithStrictDynamicWorkInThePage() {
+    app.file("main.js", "import './lazy.js'; export {};" + Browser.DONE + "done(['lazy']?.at(0))")
+        .page(
+            meta(
+                    "script-src 'self' 'strict-dynamic'"
+                        + sources(List.of(Integrity.of("sha256", LOADER.getBytes(UTF_8)))))
+                + "<script>"
+                + LOADER
+                + "</script>")
+        .build();
+    assertThat(app.warnings()).isEmpty();
+    for (Browser browser : WITH_HASHES) {
+      Visit visit = browser.visit(app.out);
+      TestApp.reports(browser, visit, "'lazy'");
+      assertThat(visit.fetchedLegacyFiles()).isEqualTo(browser != Browser.CHROMIUM);
+    }
+  }
+
+  @Test
+  void hashesWithStrictDynamicWorkInAHeader() {
+    String inline = "import('/main.js')";
+    app.page("<script type=module>" + inline + "</script>").option("gate", "hashes").build();
+    String own = sources(List.of(Integrity.of("sha256", inline.getBytes(UTF_8))));
+    reportsUnder(
+        "script-src 'self' 'strict-dynamic'" + own + sources(app.cspHashes()), WITH_HASHES);
+  }
+
+  @Test
+  void aListOfExactPathsGainsTheirStandIns() {
+    try (WebServer server = new WebServer().serve("/", app.out)) {
+      app.file("unlisted.js", "export {}")
+          .page(meta("script-src " + server.url("/main.js") + " " + server.url("/lazy.js")) + MAIN)
+          .build();
+      TestApp.reportsEverywhere(server, "/", "'lazy'");
+      assertThat(app.output("index.html")).doesNotContain("unlisted");
+      assertThat(app.warnings()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          script-src 'sha256-x'                                     | script-src allows scripts only by their hashes
+          script-src 'sha256-x' 'strict-dynamic'                    | script-src blocks legacy chunks in browsers without
+          default-src 'none'; script-src 'self' 'strict-dynamic'    | add connect-src 'self'
+          trusted-types 'none'                                      | write trusted-types weir weir-loader
+          """)
+  void aDirectiveThatStandsInTheWayIsNamed(String policy, String warning) {
+    assertThat(app.page(meta(policy) + MAIN).build().warnings())
+        .singleElement()
+        .asString()
+        .contains(warning);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theLegacyBuildAndPolyfillsWorkUnderTrustedTypes(boolean legacy) throws IOException {
+    app.file(
+            "main.js",
+            Browser.DONE
+                + """
+            const own = trustedTypes.createPolicy('own', { createScriptURL: String })
+            const worker = new Worker(own.createScriptURL(`/${'worker'}.js`))
+            worker.onmessage = () => import('./lazy.js').then((lazy) => done([lazy.default].toSorted()[0]))
+            """)
+        .file("worker.js", "postMessage(self?.x ?? 1)")
+        .file("classic.js", "self?.x")
+        .page("<script src=/classic.js></script>" + MAIN)
+        .build();
+    // The only browser here that has Trusted Types is made to lack something.
+    String lack = legacy ? "HTMLScriptElement.prototype.noModule" : "Array.prototype.toSorted";
+    Files.writeString(
+        app.out.resolve("index.html"),
+        "<script>delete " + lack + "</script>" + app.output("index.html"));
     try (WebServer server =
         new WebServer()
             .serve("/", app.out)
-            .header("Content-Security-Policy", "default-src 'self' " + hashes)) {
-      TestApp.reportsEverywhere(server, "/", "'lazy'");
+            .header(
+                "Content-Security-Policy",
+                "require-trusted-types-for 'script'; trusted-types own weir weir-loader")) {
+      Visit visit = Browser.CHROMIUM.visit(server, "/");
+      TestApp.reports(Browser.CHROMIUM, visit, "'lazy'");
+      assertThat(visit.fetchedLegacyFiles()).isEqualTo(legacy);
     }
+  }
+
+  @Test
+  void loweredInlineCodeGetsItsNewHashOnlyIfTheOldOneWasListed() {
+    String script = "self?.x; import('/main.js')";
+    app.page(
+            meta(
+                    "script-src 'self'"
+                        + sources(List.of(Integrity.of("sha512", script.getBytes(UTF_8)))))
+                + "<script>"
+                + script
+                + "</script><script>self?.done('unlisted')</script>")
+        .build();
+    for (Browser browser : WITH_HASHES) {
+      assertThat(browser.visit(app.out).results()).containsExactly("\"lazy\"");
+    }
+  }
+
+  @Test
+  void anImportMapsIntegrityFollowsHoweverItIsEscaped() throws IOException {
+    String old = Integrity.of("sha512", Files.readAllBytes(app.dist.resolve("main.js")));
+    assertThat(old).contains("/");
+    app.page(
+            "<script type=importmap>{\"integrity\": {\"\\/main.js\": \""
+                + old.replace("/", "\\/")
+                + "\"}}</script>"
+                + MAIN)
+        .option("modernTargets", "chrome 79")
+        .build()
+        .reportsEverywhere("'lazy'");
   }
 
   @Test
@@ -103,7 +242,7 @@ class PolicyTest {
     assertThat(app.output("index.html")).doesNotContain(main);
     assertThat(tags)
         .filteredOn(tag -> !tag.url().isEmpty())
-        .hasSizeGreaterThan(3)
+        .hasSize(3)
         .allSatisfy(
             tag ->
                 assertThat(tag.get("integrity"))
@@ -125,8 +264,14 @@ class PolicyTest {
         .file(
             "imports.js.map",
             "{\"version\":3,\"sources\":[\"a.ts\"],\"names\":[],\"mappings\":\";AAAA\"}")
-        .file("alone.js", "log.push('alone'); import('./lazy.js').then(() => done(log.toSorted()))")
-        .page("<done><script>log = []</script>" + checked("imports.js") + checked("alone.js"))
+        .file(
+            "alone.js",
+            "log.push('alone'); import('./imports.js').then(() => done(log.toSorted()))")
+        .page(
+            "<done><script>log = []</script>"
+                + checked("imports.js").replace("type=", "async type=")
+                + checked("alone.js"))
+        .option("modernPolyfills", List.of("es.array.to-sorted"))
         .build()
         .reportsEverywhere("['alone','first']");
 
@@ -136,20 +281,16 @@ class PolicyTest {
 
   @ParameterizedTest
   @CsvSource({
-    "CHROMIUM_64, main-legacy, false",
-    "CHROMIUM, main, false",
-    "CHROMIUM, weir-probe, false",
-    "CHROMIUM, weir-probe, true"
+    "CHROMIUM_64, main-legacy",
+    "CHROMIUM_64, polyfills-legacy",
+    "CHROMIUM_64, weir-start-legacy",
+    "CHROMIUM, main",
+    "CHROMIUM, weir-gate",
+    "CHROMIUM, weir-syntax"
   })
-  void aTamperedFileDoesNotRun(Browser browser, String name, boolean inlineModule)
-      throws IOException {
-    app.page(
-            "<done>"
-                + checked("main.js")
-                + (inlineModule ? "<script type=module>void 0</script>" : "")
-                + "<body onload=done('loaded')>")
+  void aTamperedFileDoesNotRun(Browser browser, String name) throws IOException {
+    app.page("<done>" + checked("main.js") + "<body onload=done('loaded')>")
         .file("main.js", "self.ran?.()")
-        .option("inlineScripts", inlineModule)
         .build();
     try (Stream<Path> files = Files.list(app.out)) {
       Path file =

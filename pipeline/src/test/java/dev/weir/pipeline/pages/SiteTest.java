@@ -29,6 +29,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SiteTest {
   private static final String MAIN = "<script type=module src=/assets/main.js></script>";
 
+  private static final String END = "<script type=\"weir/end\" data-weir-own>--></script>";
+
   private final Map<String, byte[]> files = new TreeMap<>();
   private final Map<String, Object> options = new HashMap<>();
 
@@ -49,21 +51,21 @@ class SiteTest {
 
   private static SiteOutput write(Site site) {
     Map<String, String> legacy = new HashMap<>();
-    Stream.concat(site.entries().stream(), site.inlineModules().stream().map(InlineModule::name))
+    Stream.concat(site.entries().stream(), site.inlineSources().stream().map(InlineSource::name))
         .forEach(name -> legacy.put(name, name.replace(".js", "-legacy.js")));
     legacy.put("assets/other.js", "assets/other-legacy.js");
-    SitePlan.Needs needs = new SitePlan.Needs(Set.of(), List.of(), false);
-    return site.write(
-        new SitePlan(
-            true,
-            true,
+    SitePlan.Needs needs = new SitePlan.Needs(Set.of(), List.of(), List.of(), false, false);
+    SitePlan.Legacy build =
+        new SitePlan.Legacy(
+            "",
             legacy,
+            Map.of(),
+            Map.of(),
             List.of("polyfills-legacy.js"),
-            List.of(),
+            new byte[0],
             Set.of(),
-            Map.of(),
-            Map.of(),
-            needs));
+            needs);
+    return site.write(new SitePlan(true, build, List.of(), Map.of(), Map.of()));
   }
 
   private String rewrite(String page) {
@@ -76,21 +78,21 @@ class SiteTest {
       quoteCharacter = '`',
       textBlock =
           """
-          assets/main.js                          | ./polyfills-legacy.js
-          /assets/main.js?v=1#top                 | /polyfills-legacy.js
-          /shop/v2/assets/main.js                 | /shop/v2/polyfills-legacy.js
-          https://cdn.invalid/app/assets/main.js  | https://cdn.invalid/app/polyfills-legacy.js
-          //cdn.invalid/assets/main.js            | //cdn.invalid/polyfills-legacy.js
-          {{ cdn }}/assets/main.js                | {{ cdn }}/polyfills-legacy.js
-          <?= $a["b"]->c ?>/assets/main.js        | <?= $a["b"]->c ?>/polyfills-legacy.js
-          {% static 'assets/main.js' %}           | {% static 'polyfills-legacy.js' %}
-          /assets/main.js?v={{ version }}         | /polyfills-legacy.js
+          assets/main.js                          | ./weir-gate.js
+          /assets/main.js?v=1#top                 | /weir-gate.js
+          /shop/v2/assets/main.js                 | /shop/v2/weir-gate.js
+          https://cdn.invalid/app/assets/main.js  | https://cdn.invalid/app/weir-gate.js
+          //cdn.invalid/assets/main.js            | //cdn.invalid/weir-gate.js
+          {{ cdn }}/assets/main.js                | {{ cdn }}/weir-gate.js
+          <?= $a["b"]->c ?>/assets/main.js        | <?= $a["b"]->c ?>/weir-gate.js
+          {% static 'assets/main.js' %}           | {% static 'weir-gate.js' %}
+          /assets/main.js?v={{ version }}         | /weir-gate.js
           """)
-  void addedTagsNameTheirFilesAsTheEntryDoes(String entry, String polyfills) {
+  void addedTagsNameTheirFilesAsTheEntryDoes(String entry, String gate) {
     String page = "<script type=module src=\"" + entry + "\"></script>";
 
     assertThat(read(page).entries()).containsExactly("assets/main.js");
-    assertThat(rewrite(page)).contains("src=\"" + polyfills + "\"");
+    assertThat(rewrite(page).replaceAll("-[0-9a-f]{10}", "")).contains("src=\"" + gate + "\"");
   }
 
   @ParameterizedTest
@@ -141,8 +143,8 @@ class SiteTest {
 
     assertThat(site.entries()).containsExactly("assets/main.js");
     assertThat(site.classicScripts()).containsExactly("assets/other.js");
-    assertThat(site.inlineModules())
-        .extracting(InlineModule::code, InlineModule::line, InlineModule::column)
+    assertThat(site.inlineSources())
+        .extracting(InlineSource::code, InlineSource::line, InlineSource::column)
         .containsExactly(tuple("go()", 7, 23));
   }
 
@@ -168,11 +170,11 @@ class SiteTest {
     Site site = read();
     String page = new String(write(site).pages().get("page.HTM"), charset);
 
-    assertThat(site.inlineModules().getFirst().code()).isEqualTo("go('" + word + "')\n");
+    assertThat(site.inlineSources().getFirst().code()).isEqualTo("go('" + word + "')\n");
     assertThat(page)
         .startsWith(before)
-        .endsWith(after)
-        .contains("weir-probe")
+        .endsWith(after.replace("</script>", "</script>\r\n" + END))
+        .contains("weir-gate")
         .doesNotContainPattern("[^\r]\n");
   }
 
@@ -184,9 +186,12 @@ class SiteTest {
 
     String page = new String(write(read()).pages().get("index.html"), ISO_8859_1);
 
-    assertThat(page)
-        .startsWith(before + "<script src=\"/polyfills-legacy.js\"")
-        .endsWith("main-legacy.js\"></script>" + after);
+    assertThat(page).endsWith(END + after);
+    String added =
+        "<script src=\"/weir-gate[^>]*></script>(\r?\n[ \t]*)?|(\r?\n[ \t]*)?"
+            + END
+            + "| data-weir-entry=\"[^\"]*\"";
+    assertThat(page.replaceAll(added, "")).isEqualTo(before + MAIN + after);
   }
 
   @Provide
@@ -256,7 +261,7 @@ class SiteTest {
 
     assertThat(page.split("\\{% else %}", -1))
         .hasSize(2)
-        .allMatch(branch -> branch.contains("data-weir-probe="));
+        .allMatch(branch -> branch.contains("data-weir-gate="));
   }
 
   @Test
@@ -265,7 +270,7 @@ class SiteTest {
         write(
             read(
                 "<script type=module src=/none.js></script>\n<script type=module>go(<?= $a ?>)</script>\n"
-                    + "<script>import('/index.js')</script>"));
+                    + "<script>let a = <?php a() ?></script>"));
 
     assertThat(output.pages()).isEmpty();
     assertThat(output.warnings()).extracting(PageWarning::line).containsExactly(1, 2, 3);
@@ -297,6 +302,7 @@ class SiteTest {
           img-src 'self'                                     | img-src 'self'
           """)
   void aPolicyGainsHashesOnlyWhereTheyHelp(String policy, String expected) {
+    options.put("gate", "inline");
     String page =
         rewrite("<meta http-equiv=content-security-policy content=\"" + policy + "\">" + MAIN);
 

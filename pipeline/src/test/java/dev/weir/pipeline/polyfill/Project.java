@@ -86,9 +86,9 @@ final class Project {
     return merge(Host.PAGE, chunks).notices().stream().map(Polyfills.Notice::message).toList();
   }
 
-  List<String> probeChecks(String... chunks) {
+  List<String> gateChecks(String... chunks) {
     PolyfillSettings settings = settings();
-    return new PolyfillMerge(store).probeChecks(needs(settings, chunks), settings);
+    return new PolyfillMerge(store).gateChecks(needs(settings, chunks), settings);
   }
 
   ChunkResult transpile(String source, ModuleFormat format, Lowering lowering) {

@@ -3,7 +3,7 @@
   var inPage = typeof document !== "undefined";
   var ownScript = inPage && (document.currentScript || findOwnScript());
   var nonce = ownScript && (ownScript.nonce || ownScript.getAttribute("nonce"));
-  var ownUrl = (ownScript && ownScript.src) || location.href;
+  var ownUrl = (ownScript && (ownScript.src || ownScript.getAttribute("data-weir-src"))) || location.href;
   var legacyUrls = {};
   var integrities = {};
 
@@ -93,7 +93,10 @@
     };
 
     hooks.createScript = function (url) {
-      var script = createScript.call(this, url);
+      var trusted = self.__weirUrl(url);
+      // SystemJS takes the URL for a string.
+      if (trusted !== url) trusted.indexOf = url.indexOf.bind(url);
+      var script = createScript.call(this, trusted);
       var integrity = integrities[fileOf(url)];
       if (nonce) script.setAttribute("nonce", nonce);
       if (integrity) script.setAttribute("integrity", integrity);
@@ -102,7 +105,8 @@
     };
 
     hooks.instantiate = function (url) {
-      return /\.json$/.test(withoutQuery(url)) ? loadJson(url) : instantiate.apply(this, arguments);
+      if (/\.json$/.test(withoutQuery(url))) return loadJson(url);
+      return inPage ? instantiate.apply(this, arguments) : instantiate.call(this, self.__weirUrl(url));
     };
 
     self.__weirAwait(system);

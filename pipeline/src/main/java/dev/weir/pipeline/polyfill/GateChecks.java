@@ -12,18 +12,25 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The built-ins that a browser must have to run the modern build. A check that fails sends it to
- * the legacy build, so only what that build can supply is worth checking.
+ * The built-ins that a browser must have to run the modern build. A check that fails gets it
+ * polyfills, so only what those can supply is worth checking.
  */
-final class ProbeChecks {
+final class GateChecks {
   /** Members of the two classes left out are on their instances, not on a prototype. */
   private static final Pattern DOM_MEMBER =
       Pattern.compile("api\\.(?!Window\\.|Location\\.)([A-Z][A-Za-z\\d]*)\\.([a-z][A-Za-z\\d]*)");
 
-  private ProbeChecks() {}
+  private GateChecks() {}
 
+  /**
+   * @param afterModernPolyfills false for code that runs before them, or without them
+   */
   static List<String> of(
-      Demand demand, PackageScript legacy, PackageScript modern, PolyfillSettings settings) {
+      Demand demand,
+      PackageScript legacy,
+      PackageScript modern,
+      boolean afterModernPolyfills,
+      PolyfillSettings settings) {
     Selection supplied = new Selection(Host.MODERN_PAGE, demand, modern, settings);
     Set<String> defined = demand.uses(Use.Kind.DEFINED);
     Set<String> tested = demand.uses(Use.Kind.GUARDED);
@@ -40,8 +47,8 @@ final class ProbeChecks {
                 : builtIn.is(Trait.SETTLED) || isIndispensable(builtIn, tested);
         if (legacyHasIt
             && canBeMissing(builtIn)
-            && !supplied.supplies(builtIn)
-            && !modern.supplies(builtIn)) {
+            && !(afterModernPolyfills
+                && (supplied.supplies(builtIn) || modern.supplies(builtIn)))) {
           paths.add(pathOf(builtIn));
         }
       }
@@ -59,7 +66,7 @@ final class ProbeChecks {
     Optional<BuiltIn> listed =
         BuiltIns.all().stream().filter(builtIn -> builtIn.mdnId().equals(feature)).findFirst();
     if (listed.isPresent()) {
-      return listed.filter(ProbeChecks::canBeMissing).map(ProbeChecks::pathOf);
+      return listed.filter(GateChecks::canBeMissing).map(GateChecks::pathOf);
     }
     Matcher member = DOM_MEMBER.matcher(feature);
     return member.matches()

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ProbeChecksTest {
+class GateChecksTest {
   private Project project;
 
   @BeforeEach
@@ -20,7 +20,7 @@ class ProbeChecksTest {
   @Test
   void checksTheStandardBuiltInsThatTheAppReliesOn() {
     assertThat(
-            project.probeChecks("Object.hasOwn(a, x.at(0))", "structuredClone(new Int16Array(1))"))
+            project.gateChecks("Object.hasOwn(a, x.at(0))", "structuredClone(new Int16Array(1))"))
         .containsExactly(
             "Array.prototype.at",
             "Int8Array.prototype.at",
@@ -40,13 +40,13 @@ class ProbeChecksTest {
         "new WeakRef(a), new SharedArrayBuffer(1), crypto.randomUUID()"
       })
   void leavesOutWhatIsOldAmbiguousProposedTestedSuppliedOrBeyondHelp(String code) {
-    assertThat(project.probeChecks(code)).isEmpty();
+    assertThat(project.gateChecks(code)).isEmpty();
   }
 
   @Test
   void leavesOutWhatModernPolyfillsSupply() {
     project.configure("'targets': 'ie 11', 'modernPolyfills': true");
-    assertThat(project.probeChecks("Object.groupBy(a, Object.hasOwn(b, c))"))
+    assertThat(project.gateChecks("Object.groupBy(a, Object.hasOwn(b, c))"))
         .containsExactly("Object.hasOwn");
   }
 
@@ -57,8 +57,8 @@ class ProbeChecksTest {
         .configure(
             "'targets': 'ie 11', 'customPolyfills': {'polyfill:dom': {'packages': ['./dom.js'],"
                 + " 'features': ['api.Element.replaceChildren', 'api.ResizeObserver', 'api.fetch']}}");
-    assertThat(project.probeChecks("x")).isEmpty();
-    assertThat(project.probeChecks("import 'polyfill:dom'"))
+    assertThat(project.gateChecks("x")).isEmpty();
+    assertThat(project.gateChecks("import 'polyfill:dom'"))
         .containsExactly("Element.prototype.replaceChildren", "ResizeObserver");
   }
 
@@ -67,6 +67,6 @@ class ProbeChecksTest {
     project
         .write("observer.js", "window.ResizeObserver = function () {}")
         .configure("'targets': 'ie 11', 'additionalLegacyPolyfills': ['./observer.js']");
-    assertThat(project.probeChecks("new ResizeObserver(f)")).containsExactly("ResizeObserver");
+    assertThat(project.gateChecks("new ResizeObserver(f)")).containsExactly("ResizeObserver");
   }
 }

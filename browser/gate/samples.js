@@ -1,7 +1,6 @@
-// What the probe runs for each constant of Syntax that an app uses. Patterns are run as well as
-// parsed, because older engines check them only then. "SELF" becomes the probe's own name.
-// Constants with no entry are in every browser that has modules.
-/* global self */
+// What the syntax test runs for each constant of Syntax that an app uses. Patterns are run as well
+// as parsed, because older engines check them only then. Constants with no entry are in every
+// browser that has modules, or have a stand-in in SyntaxTest.
 // DESTRUCTURING
 { const [a, { b = a } = {}] = []; void b; }
 // PARAMETERS
@@ -20,8 +19,6 @@ try { void self; } catch { void 0; }
 void self?.self;
 // NULLISH_COALESCING
 void (self ?? 0);
-// EXPORT_NAMESPACE_FROM
-export * as namespace from "SELF";
 // LOGICAL_ASSIGNMENT
 { const a = {}; a.a ||= 1; a.a &&= 1; a.a ??= 1; }
 // NUMERIC_SEPARATOR
@@ -59,12 +56,8 @@ void async function () { using a = null; await using b = a; return b; };
 // BIGINT
 void 1n;
 // DYNAMIC_IMPORT
-void (() => import("SELF"));
+void (() => import(""));
 // IMPORT_META
-void import.meta.url;
+self.mozInnerScreenX + 1 || RegExp("(?<a>)");
 // IMPORT_ATTRIBUTES
-import "SELF" with {}; void (() => import("SELF", {}));
-// QUOTED_MODULE_NAMES
-const quoted = 0; export { quoted as "a b" };
-// TOP_LEVEL_AWAIT
-if (!self) await 0;
+void (() => import("", {})); void Promise.withResolvers.name;
