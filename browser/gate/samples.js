@@ -58,6 +58,6 @@ void 1n;
 // DYNAMIC_IMPORT
 void (() => import(""));
 // IMPORT_META
-self.mozInnerScreenX + 1 || RegExp("(?<a>)");
+self.mozInnerScreenX + 1 || RegExp("(?<a>)"); self.GestureEvent && [].flat.name;
 // IMPORT_ATTRIBUTES
 void (() => import("", {})); void Promise.withResolvers.name;

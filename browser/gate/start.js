@@ -144,7 +144,11 @@ export default function (name, integrity, pageImports) {
     for (var i = 0; i < deferred.length && !(self.System && isLegacyModule(deferred[i])); i++) {
       if (!isLegacyModule(deferred[i])) others.push(deferred.splice(i--, 1)[0])
     }
-    if (!others.length) return whenLoaded(function () { modules.run(twinOf(deferred.shift()), next) })
+    if (!others.length) return whenLoaded(function () {
+      if (self.System) return next()
+      report(Error('weir: the legacy build cannot start, because SystemJS has not loaded'))
+      finish()
+    })
     // Scripts that are not async load side by side, and run in order.
     var left = others.length
     others.forEach(function (tag) {

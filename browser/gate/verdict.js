@@ -25,6 +25,7 @@ export function filesFor(plan, parses) {
  */
 export function watchTest(testTag, failed) {
   var onerror = self.onerror
+  function mute() {}
   function listener(event) {
     var url = testTag().src
     // The error of a script from another origin has no file name.
@@ -33,11 +34,12 @@ export function watchTest(testTag, failed) {
     event.preventDefault()
     failed()
   }
-  self.onerror = null
+  // Taking the handler away would cost it its place among the listeners.
+  self.onerror = onerror && mute
   self.addEventListener('error', listener, true)
   return function () {
     self.removeEventListener('error', listener, true)
-    self.onerror = self.onerror || onerror
+    if (self.onerror === mute) self.onerror = onerror
   }
 }
 

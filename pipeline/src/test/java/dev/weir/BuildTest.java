@@ -159,7 +159,7 @@ class BuildTest {
   }
 
   @Test
-  void aModuleThatNoPageReachesGetsALegacyChunkButAScriptStays() {
+  void aModuleThatNoPageReachesGetsALegacyChunkAndAScriptATwin() {
     Path dist =
         Folders.app(root, "main.js", "", "spare.js", "export default 1", "old.js", "with(a)b=>b");
 
@@ -167,7 +167,8 @@ class BuildTest {
 
     assertThat(Folders.site(dist).get(Folders.legacyOf(dist, "spare"))).contains("System.register");
     assertThat(Folders.site(dist)).containsEntry("old.js", "with(a)b=>b");
-    assertThat(outcome.warnings()).singleElement().asString().contains("old.js", "not lowered");
+    assertThat(Folders.site(dist).get(Folders.legacyOf(dist, "old"))).contains("function");
+    assertThat(outcome.warnings()).isEmpty();
   }
 
   @Test

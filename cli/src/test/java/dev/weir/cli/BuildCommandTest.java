@@ -64,7 +64,7 @@ class BuildCommandTest {
     JsonNode json = warm.json();
     assertThat(json.toString())
         .startsWith("{\"ok\":true,\"chunks\":1,\"transpiled\":0,\"cached\":1,");
-    assertThat(json.at("/cspHashes/0").asText()).startsWith("sha256-");
+    assertThat(json.at("/cspHashes")).hasToString("[]");
     assertThat(json.at("/warnings/0/column").asInt()).isEqualTo(8);
   }
 

@@ -59,6 +59,7 @@ class SchemaTest {
       {"placeholder": "/p/", "expression": "e", "html": {"functionNameAddLinkTag": "f"}}
       {"polyfill:a": {"features": ["api.fetch"], "packages": [{"packageName": "a", "definitions": {"b": "c"}}]}}
       {"polyfill:a": {"features": ["api.fetch"]}}
+      "inline"
       [{"path": "a", "loose": true}]
       [{"path": "a", "threads": 1}]
       """;

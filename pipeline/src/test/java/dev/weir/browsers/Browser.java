@@ -43,6 +43,11 @@ public enum Browser {
     Visit open(String url) throws IOException, InterruptedException;
   }
 
+  /** JavaFX 11's WebKit computes no digests, so it fails every check of a hash or of integrity. */
+  public boolean failsEveryHash() {
+    return this == WEBKIT_12;
+  }
+
   /** Serves a folder at the root and opens its {@code index.html}. */
   public Visit visit(Path folder) {
     try (WebServer server = new WebServer().serve("/", folder)) {

@@ -25,4 +25,21 @@ class BrowserTest {
     assertThat(visit.errors()).singleElement().asString().contains("boom");
     assertThat(visit.requests()).contains("/", "/a b.js");
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void knowsWhoFailsEveryHash(Browser browser, @TempDir Path site) throws IOException {
+    String ofNothing = "sha256-47DEQpj8HBSa+/TImW+5JCeuQeRkm5NMpJWZG3hSuFU=";
+    Files.writeString(site.resolve("empty.js"), "");
+    Files.writeString(
+        site.resolve("index.html"),
+        "<script>"
+            + Browser.DONE
+            + "</script><script src=empty.js onload=done(false) onerror=done(true) integrity='"
+            + ofNothing
+            + "'></script>");
+
+    assertThat(browser.visit(site).results())
+        .containsExactly(String.valueOf(browser.failsEveryHash()));
+  }
 }

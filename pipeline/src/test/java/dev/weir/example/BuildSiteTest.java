@@ -13,6 +13,7 @@ class BuildSiteTest {
   @Test
   void theExampleBuildsASite(@TempDir Path root) {
     Path dist = Folders.app(root.resolve("dist"), "main.js", "done(self?.name)");
+    Folders.write(dist, "about.html", "<script>self?.name</script>");
     Path out = root.resolve("out");
 
     assertThat(BuildSite.build(dist, out, root.resolve("cache")))

@@ -1,5 +1,7 @@
 package dev.weir.pipeline.pages;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.weir.pipeline.pages.AppUrls.Spelling;
 
 /** Makes tags for weir's files that load in the way a page's own script does. */
@@ -86,5 +88,9 @@ final class AddedTags {
       }
     }
     return tag;
+  }
+
+  boolean isInUtf8() {
+    return draft.page.source().charset().equals(UTF_8);
   }
 }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,22 +42,21 @@ final class BuildSwitch {
     if (!plan.modernBuild()) {
       dropModernLinks();
     }
-    Supplier<AddedTags> tags = tagsLikeTheFirstFile();
     ModernPolyfillTags polyfills =
         new ModernPolyfillTags(draft, plan.modernPolyfills(), options, assets, checkedEntries);
     boolean polyfilled = !entries.isEmpty() && !plan.modernPolyfills().isEmpty();
     if (polyfilled) {
-      polyfills.add(entries, tags.get());
+      polyfills.add(entries, tagsLikeTheFirstFile());
     }
     if (legacy != null) {
-      addGate(legacy, gatedHandlers, tags);
+      addGate(legacy, gatedHandlers);
     }
     if (polyfilled) {
       polyfills.pinImports(entries.getFirst().tag());
     }
   }
 
-  private void addGate(SitePlan.Legacy legacy, List<Tag> gatedHandlers, Supplier<AddedTags> model) {
+  private void addGate(SitePlan.Legacy legacy, List<Tag> gatedHandlers) {
     List<PageScript> held = held(legacy);
     List<PageScript> gated =
         new ArrayList<>(
@@ -69,7 +67,7 @@ final class BuildSwitch {
     if (held.isEmpty() && gated.isEmpty() && gatedHandlers.isEmpty()) {
       return;
     }
-    AddedTags tags = model.get();
+    AddedTags tags = tagsLikeTheFirstFile();
     GateScripts code = GateScripts.of(plan, legacy, assets, tags, checked(legacy, held));
     PageOptions.Gate form = gateForm();
     draft.gate =
@@ -249,29 +247,28 @@ final class BuildSwitch {
   }
 
   /** Modules are the best model: a classic script may be served apart from the bundler's files. */
-  private Supplier<AddedTags> tagsLikeTheFirstFile() {
-    return () ->
-        scripts.stream()
-            .filter(
-                it ->
-                    it.url() != null
-                        && (it.isModule() || !PublicPathTags.loadsAtOnce(options, it.tag())))
-            .min(Comparator.comparing(script -> !script.isModule()))
-            .map(
-                it ->
-                    new AddedTags(
-                        draft,
-                        it.tag(),
-                        Objects.requireNonNull(it.url()),
-                        assets,
-                        options.inlineScripts()))
-            .orElseGet(
-                () ->
-                    new AddedTags(
-                        draft,
-                        new Tag("script"),
-                        urls.spellLike(draft.page),
-                        assets,
-                        options.inlineScripts()));
+  private AddedTags tagsLikeTheFirstFile() {
+    return scripts.stream()
+        .filter(
+            it ->
+                it.url() != null
+                    && (it.isModule() || !PublicPathTags.loadsAtOnce(options, it.tag())))
+        .min(Comparator.comparing(script -> !script.isModule()))
+        .map(
+            it ->
+                new AddedTags(
+                    draft,
+                    it.tag(),
+                    Objects.requireNonNull(it.url()),
+                    assets,
+                    options.inlineScripts()))
+        .orElseGet(
+            () ->
+                new AddedTags(
+                    draft,
+                    new Tag("script"),
+                    urls.spellLike(draft.page),
+                    assets,
+                    options.inlineScripts()));
   }
 }

@@ -17,9 +17,6 @@ import java.util.stream.Stream;
 
 /** Writes the scripts of an app's gate for one page. Pages that are alike get the same files. */
 final class GateScripts {
-  private static final String IMPORT =
-      "self.__weir_import=(u,b,o)=>import(/^\\.{0,2}\\//.test(u)?new URL(u,b).href:u%s);";
-
   /** Throwing from the getter keeps the worker from being made. Trusted Types came later. */
   private static final String MODULE_WORKERS =
       "(self.trustedTypes||function(){try{new Worker(\"\",{get type(){throw h}})}catch(e){return e===h}}())";
@@ -122,13 +119,11 @@ final class GateScripts {
   String test() {
     SitePlan.Needs needs = legacy.needs();
     String options = needs.syntax().contains(Syntax.IMPORT_ATTRIBUTES) ? ",o" : "";
-    return sample
-        + (needs.pageImports() ? IMPORT.formatted(options) : "")
-        + "self."
-        + name
-        + "&&"
-        + name
-        + "(1)";
+    String importer =
+        "self.__weir_import=(u,b,o)=>import(/^\\.{0,2}\\//.test(u)?new URL(u,b).href:u"
+            + options
+            + ");";
+    return sample + (needs.pageImports() ? importer : "") + "self." + name + "&&" + name + "(1)";
   }
 
   private String plan(String testedInFrame) {
@@ -136,6 +131,10 @@ final class GateScripts {
     List<String> conditions = new ArrayList<>();
     if (!needs.workerBuiltIns().isEmpty()) {
       conditions.add(Code.array(needs.workerBuiltIns()) + ".every(h)");
+    }
+    if (!tags.isInUtf8() && !needs.builtIns().isEmpty()) {
+      // Old WebKit reads modules in the page's encoding, and legacy chunks are ASCII.
+      conditions.add(Code.array(needs.builtIns()) + ".every(h)");
     }
     if (needs.moduleWorkers()) {
       conditions.add(MODULE_WORKERS);

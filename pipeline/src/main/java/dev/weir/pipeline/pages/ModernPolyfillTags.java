@@ -19,7 +19,8 @@ record ModernPolyfillTags(
     for (PageScript entry : entries) {
       // A template may leave out the earlier entries.
       if (previous == null
-          || draft.page.hasTemplateTags(previous.element().end(), entry.element().start())) {
+          || draft.page.hasTemplateTags(
+              /* start= */ previous.element().end(), /* end= */ entry.element().start())) {
         polyfills.forEach(
             file -> entry.tag().before.add(tags.module(file).with("data-weir-modern", "")));
       }

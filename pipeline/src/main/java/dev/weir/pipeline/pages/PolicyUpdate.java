@@ -22,9 +22,18 @@ record PolicyUpdate(PageDraft draft, Set<Tag> tags, SitePlan plan, AppUrls urls,
   /** Code in the page; what it was before is null if weir has added it. */
   private record Inline(@Nullable String before, String now, boolean attribute) {}
 
-  /** Of the inline code that weir has written. */
-  List<String> newHashes() {
-    return changed().stream().map(code -> hash("sha256", code.now())).toList();
+  /**
+   * Of the inline code that weir has written, and of inline modules: headers are made from these.
+   */
+  List<String> reportedHashes() {
+    Stream<String> modules =
+        tags.stream()
+            .filter(tag -> tag.has("data-weir-entry") && !tag.text.isEmpty())
+            .map(tag -> tag.text);
+    return Stream.concat(changed().stream().map(Inline::now), modules)
+        .map(code -> hash("sha256", code))
+        .distinct()
+        .toList();
   }
 
   void apply(Consumer<PageWarning> warn) {

@@ -176,20 +176,31 @@ final class PublicPathTags {
     int inHead = draft.tagsInHead();
     int endOfHead = -1;
     int lastRelevant = -1;
-
+    int definition = -1;
     for (int i = 0; i < tags.size(); i++) {
       Tag tag = tags.get(i);
-
       if (waiting.contains(tag) || tag.script() == Tag.Script.CLASSIC) {
         lastRelevant = i;
         endOfHead = i < inHead ? i : endOfHead;
+        definition = i < inHead && !waiting.contains(tag) && mayDefinePath(tag) ? i : definition;
       }
     }
+    // The gate blocks the parser too, but must not ask for the path sooner than the page does.
+    boolean due = false;
+    boolean gateWaits = false;
     for (int i = 0; i < tags.size(); i++) {
       Tag tag = tags.get(i);
-      boolean blocks = tag.blocksParser() || tag.has("data-weir-own");
-      if (!tag.joinsNext && (i == endOfHead || (blocks && waiting.contains(tag)))) {
+      if (waiting.contains(tag) && (tag.blocksParser() || tag.has("data-weir-own"))) {
+        // The gate that follows a run of blocking scripts runs their twins.
+        due |=
+            tag.original != null
+                || (i > 0 && tags.get(i - 1).has("data-weir-own") && !tag.joinsNext);
+        gateWaits = true;
+      }
+      if (!tag.joinsNext && (i == endOfHead || due || (gateWaits && i >= definition))) {
         places.add(tag.after);
+        due = false;
+        gateWaits = false;
       }
     }
     if (lastRelevant > endOfHead) {
@@ -214,6 +225,14 @@ final class PublicPathTags {
             .add(ownOrigin.get().fromFile(loader, folder, "weir-path").with("nomodule", ""));
       }
     }
+  }
+
+  private boolean mayDefinePath(Tag script) {
+    return script.original != null
+        && (script.has("src")
+            || Stream.of(path.expression().split("[^\\w$]+", -1))
+                .filter(name -> !name.matches("|window|self|globalThis|document"))
+                .anyMatch(script.text::contains));
   }
 
   private void suspend(Tag tag) {

@@ -89,7 +89,7 @@ final class SiteWriter {
   }
 
   private void begin(PageDraft draft, List<Snippet> snippets) {
-    Map<Element, Tag> tags = new IdentityHashMap<>();
+    IdentityHashMap<Element, Tag> tags = new IdentityHashMap<>();
     for (Tag tag : draft.originals) {
       tags.put(tag.original, tag);
       if (tag.script() == Tag.Script.MODULE && tag.original != null && !tag.has("src")) {
@@ -138,7 +138,7 @@ final class SiteWriter {
     Set<Tag> tags = new LinkedHashSet<>(beforePublicPath);
     tags.addAll(draft.tags());
     PolicyUpdate policies = new PolicyUpdate(draft, tags, plan, urls, assets);
-    cspHashes.addAll(policies.newHashes());
+    cspHashes.addAll(policies.reportedHashes());
     policies.apply(warnings::add);
     return Markup.render(draft);
   }

@@ -42,7 +42,7 @@ class ClassicScriptsTest {
         .file("main.js", "export const start = (...values) => done(values)")
         .build()
         .reportsEverywhere("['dark',3,'function',201,'before']");
-    assertThat(app.warnings()).isEmpty();
+    assertThat(app.warnings()).singleElement().asString().contains("currentScript is missing");
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -24,8 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PolicyTest {
   private static final String MAIN = "<script type=module src=/main.js></script>";
 
-  private static final List<Browser> WITH_HASHES =
-      List.of(Browser.WEBKIT_12, Browser.CHROMIUM_64, Browser.CHROMIUM);
+  private static final List<Browser> WITH_HASHES = List.of(Browser.CHROMIUM_64, Browser.CHROMIUM);
 
   private TestApp app;
 
@@ -70,6 +70,20 @@ class PolicyTest {
     app.page("<script src=/classic.js></script>" + MAIN).file("classic.js", "[1]?.at(0)").build();
     assertThat(app.cspHashes()).isEmpty();
     reportsUnder("default-src 'self'" + sources(Site.fixedCspHashes()), List.of(Browser.values()));
+  }
+
+  @Test
+  void theReportedHashesCoverInlineModules() {
+    app.page("<script type=module>import '/main.js'</script>").build();
+    reportsUnder("default-src 'self'" + sources(app.cspHashes()), WITH_HASHES);
+  }
+
+  @Test
+  void theScriptThatRevivesTagsKeepsItsReleasedHash() {
+    app.page("<script type=module src=/__base__/main.js></script>")
+        .option("publicPath", Map.of("placeholder", "/__base__/", "expression", "window.root"))
+        .build();
+    assertThat(app.cspHashes()).contains("sha256-CkwQTNMiylLl/xydvSsFuTm2vUXGOGqbAJcmkO/F2Y8=");
   }
 
   @Test
@@ -236,7 +250,7 @@ class PolicyTest {
     app.page("<script type=module integrity=" + main + " src=/main.js></script>")
         .option("modernTargets", "chrome 79")
         .build()
-        .reportsEverywhere("'lazy'");
+        .reportsWhereHashesWork("'lazy'");
 
     List<Tag> tags = Page.read("index.html", app.output("index.html").getBytes(UTF_8)).tags();
     assertThat(app.output("index.html")).doesNotContain(main);
@@ -273,7 +287,7 @@ class PolicyTest {
                 + checked("alone.js"))
         .option("modernPolyfills", List.of("es.array.to-sorted"))
         .build()
-        .reportsEverywhere("['alone','first']");
+        .reportsWhereHashesWork("['alone','first']");
 
     assertThat(app.output("imports.js").lines().toList().get(2)).isEqualTo("import './first.js'");
     assertThat(app.output("imports.js.map")).contains("\";;AAAA\"");

@@ -170,7 +170,7 @@ class PublicPathTest {
         .file("config.js", Browser.DONE + "var root = '/'")
         .file("js/main.js", "done('/__base__/a.png'.at(1))")
         .build()
-        .reportsEverywhere("'a'");
+        .reportsWhereHashesWork("'a'");
   }
 
   @Test
@@ -235,7 +235,7 @@ class PublicPathTest {
       String own = "'self' " + cdn.url("");
       site.header(
           "Content-Security-Policy",
-          "default-src " + own + "; worker-src blob: " + own + "; script-src blob: " + own);
+          "default-src " + own + "; child-src blob: " + own + "; script-src blob: " + own);
       html(true)
           .option("inlineScripts", false)
           .page(

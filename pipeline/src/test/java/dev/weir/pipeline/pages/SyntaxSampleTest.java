@@ -55,11 +55,16 @@ class SyntaxSampleTest {
       Targets browser = Targets.of(name);
       SyntaxSample.STAND_INS.forEach(
           (syntax, standIn) -> {
-            // The sample of import.meta also asks for named groups, but not in Firefox.
+            // The sample of import.meta also asks for named groups outside Firefox, and flat in
+            // Safari.
             boolean more =
                 syntax == Syntax.IMPORT_META
                     && !name.startsWith("firefox")
-                    && !browser.lacking(Syntax.REGEX_NAMED_GROUPS).isEmpty();
+                    && (!browser.lacking(Syntax.REGEX_NAMED_GROUPS).isEmpty()
+                        || (name.matches("(ios|safari).*")
+                            && !browser
+                                .lackingFeature("javascript.builtins.Array.flat")
+                                .isEmpty()));
             if (!browser.lacking(syntax).isEmpty() && !more) {
               assertThat(browser.lacking(standIn))
                   .as("%s for %s in %s", standIn, syntax, name)

@@ -87,6 +87,12 @@ final class TestApp {
     }
   }
 
+  void reportsWhereHashesWork(String json) {
+    Stream.of(Browser.values())
+        .filter(browser -> !browser.failsEveryHash())
+        .forEach(browser -> reports(browser, browser.visit(out), json));
+  }
+
   static void reportsEverywhere(WebServer server, String path, String json) {
     for (Browser browser : Browser.values()) {
       Visit visit = browser.visit(server, path);

@@ -128,7 +128,8 @@ class LoaderTest {
         .write("assets/worker.js", module(worker))
         .write(
             "assets/start.js",
-            project.script(Host.MODULE_WORKER, module(worker)) + Loader.startWorker("worker.js"));
+            project.script(Host.MODULE_WORKER, module(worker))
+                + Loader.startWorker("worker.js", true));
     assertThat(browser.visit(project.folder).results()).containsExactly("[3,2,1]");
   }
 

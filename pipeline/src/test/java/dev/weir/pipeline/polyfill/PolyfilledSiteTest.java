@@ -123,6 +123,7 @@ class PolyfilledSiteTest {
     assertThat(visit.results()).containsExactly("\"9px\"");
     assertThat(visit.requests())
         .filteredOn(path -> path.endsWith(".js"))
-        .allMatch(path -> path.contains("-legacy"));
+        // Its preload scanner fetches the entry, which the page itself names.
+        .allMatch(path -> path.matches(".*-legacy-.*|/assets/(weir|index)-.*"));
   }
 }

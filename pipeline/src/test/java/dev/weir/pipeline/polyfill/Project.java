@@ -88,7 +88,7 @@ final class Project {
 
   List<String> gateChecks(String... chunks) {
     PolyfillSettings settings = settings();
-    return new PolyfillMerge(store).gateChecks(needs(settings, chunks), settings);
+    return new PolyfillMerge(store).gateChecks(needs(settings, chunks), true, settings);
   }
 
   ChunkResult transpile(String source, ModuleFormat format, Lowering lowering) {

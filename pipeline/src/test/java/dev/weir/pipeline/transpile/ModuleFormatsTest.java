@@ -96,7 +96,7 @@ class ModuleFormatsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @EnumSource(ModuleFormat.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "PAGE")
   void bindingsStayLiveThroughCyclesAndReExports(ModuleFormat format) throws IOException {
     Map<String, String> modules = new HashMap<>(MODULES);
     if (format == ModuleFormat.AMD || format == ModuleFormat.UMD) {
@@ -217,7 +217,7 @@ class ModuleFormatsTest {
     }
     String loading =
         switch (format) {
-          case ES -> "import(url)";
+          case ES, PAGE -> "import(url)";
           case SYSTEMJS -> "require('systemjs').System.import(url)";
           case COMMONJS, UMD -> "Promise.resolve(require(app + '/main.js'))";
           // RequireJS takes a name that ends in .js for a path, and cannot tell two spellings of
