@@ -51,6 +51,7 @@ export function watchAddedScripts(prepare, prepareUrl) {
   }
   var src = Object.getOwnPropertyDescriptor(scripts, 'src')
   if (src && src.set && src.configurable) {
-    Object.defineProperty(scripts, 'src', { set: function (url) { setUrl(this, url, src.set.bind(this)) } })
+    // WebKit 602 would lose a getter that is not given again.
+    Object.defineProperty(scripts, 'src', { get: src.get, set: function (url) { setUrl(this, url, src.set.bind(this)) } })
   }
 }
