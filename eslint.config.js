@@ -2,7 +2,7 @@ import js from '@eslint/js'
 import globals from 'globals'
 
 export default [
-  { ignores: ['**/target/', 'out/'] },
+  { ignores: ['**/target/', 'out/', '**/snapshots/'] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },
@@ -27,13 +27,13 @@ export default [
   },
   {
     // These import each other, and are bundled into ES5.
-    files: ['pipeline/src/main/resources/**/transpile/*.js', 'browser/gate/*.js', 'browser/loader/redirect.js'],
+    files: ['browser/helpers/*.js', 'browser/gate/*.js', 'browser/loader/redirect.js'],
     ignores: ['**/install.js'],
     languageOptions: { ecmaVersion: 2015, sourceType: 'module', globals: { define: 'readonly', SuppressedError: 'readonly' } },
   },
   {
     // Cases for the lowerings, whose odd code is the point. A misspelt name would still hide a fault.
-    files: ['pipeline/src/test/resources/**/transpile/fixtures/**'],
+    files: ['compiler/src/test/resources/**/transpile/fixtures/**'],
     languageOptions: {
       sourceType: 'script',
       // Each is run as the body of a function.

@@ -14,7 +14,9 @@
   </licenses>
 
   <modules>
+    <module>engines</module>
     <module>config</module>
+    <module>compiler</module>
     <module>storage</module>
     <module>pipeline</module>
     <module>cluster</module>
@@ -83,7 +85,26 @@
     <resources>
       <resource><directory>src/main/resources</directory></resource>
       <resource><directory>target/generated-data</directory></resource>
+      <resource><directory>${weir.root}/target/data/${project.artifactId}</directory></resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>digest-data</id>
+            <inherited>false</inherited>
+            <phase>generate-resources</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>node</executable>
+              <arguments><argument>scripts/digest-data.mjs</argument></arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -134,7 +155,7 @@
               <include>**/*Properties.java</include>
             </includes>
             <systemPropertyVariables>
-              <weir.phantomjs>${weir.root}/pipeline/target/phantom/bin/phantomjs</weir.phantomjs>
+              <weir.phantomjs>${weir.root}/engines/target/phantom/bin/phantomjs</weir.phantomjs>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

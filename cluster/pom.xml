@@ -23,9 +23,5 @@
       <artifactId>hazelcast</artifactId>
       <version>5.7.0</version>
     </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,5 @@
 // Turns the pinned npm packages into files that weir loads quickly, under
-// config/target/generated-data. Each module in digests/ exports a function that takes
+// target/data. Each module in digests/ exports a function that takes
 // { write, writeTable, read, locate, require }. Arguments pick modules by name; none means all.
 import fs from "node:fs";
 import { createRequire } from "node:module";
@@ -7,11 +7,12 @@ import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 const here = path.dirname(fileURLToPath(import.meta.url));
-const output = path.join(here, "..", "target", "generated-data");
+const output = path.join(here, "..", "target", "data");
 
-/** Writes a class path resource. An unchanged file keeps its time, so the jar is not rebuilt. */
+/** Writes a class path resource, for the module that its path names. An unchanged file keeps its time, so the jar is not rebuilt. */
 function write(resource, content) {
-  const file = path.join(output, resource);
+  const owner = /^dev\/weir\/(\w+)/.exec(resource)?.[1] ?? "config";
+  const file = path.join(output, `weir-${owner}`, resource);
   const bytes = Buffer.from(content);
   if (fs.existsSync(file) && fs.readFileSync(file).equals(bytes)) return;
   fs.mkdirSync(path.dirname(file), { recursive: true });

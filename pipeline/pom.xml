@@ -13,7 +13,7 @@
   <description>The stages of a build, and the Java API</description>
 
   <properties>
-    <!-- Nodes and bindings have no equality but their identity, and every pass compares them. -->
+    <!-- Units and tags have no equality but their identity. -->
     <errorprone.options>-Xep:ReferenceEquality:OFF</errorprone.options>
   </properties>
 
@@ -29,14 +29,14 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.weir</groupId>
+      <artifactId>weir-compiler</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.projectreactor</groupId>
       <artifactId>reactor-core</artifactId>
       <version>${reactor.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.javascript</groupId>
-      <artifactId>closure-compiler</artifactId>
-      <version>v20261118</version>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
@@ -60,79 +60,35 @@
       <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.weir</groupId>
+      <artifactId>weir-engines</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.weir</groupId>
+      <artifactId>weir-compiler</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.projectreactor.tools</groupId>
+      <artifactId>blockhound</artifactId>
+      <version>1.0.15.RELEASE</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>phantomjs</id>
-            <phase>generate-test-resources</phase>
-            <goals><goal>unpack</goal></goals>
-            <configuration>
-              <skip>${maven.test.skip}</skip>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.jboss.arquillian.extension</groupId>
-                  <artifactId>arquillian-phantom-binary</artifactId>
-                  <version>2.1.1</version>
-                  <classifier>linux-64</classifier>
-                </artifactItem>
-              </artifactItems>
-              <outputDirectory>${project.build.directory}/phantom</outputDirectory>
-            </configuration>
-          </execution>
-          <execution>
-            <!-- JavaFX 11 holds WebKit 606, as in Safari 12. -->
-            <id>webkit</id>
-            <phase>generate-test-resources</phase>
-            <goals><goal>copy</goal></goals>
-            <configuration>
-              <skip>${maven.test.skip}</skip>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.openjfx</groupId>
-                  <artifactId>javafx-base</artifactId>
-                  <version>11</version>
-                  <classifier>linux</classifier>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.openjfx</groupId>
-                  <artifactId>javafx-graphics</artifactId>
-                  <version>11</version>
-                  <classifier>linux</classifier>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.openjfx</groupId>
-                  <artifactId>javafx-controls</artifactId>
-                  <version>11</version>
-                  <classifier>linux</classifier>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.openjfx</groupId>
-                  <artifactId>javafx-media</artifactId>
-                  <version>11</version>
-                  <classifier>linux</classifier>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.openjfx</groupId>
-                  <artifactId>javafx-web</artifactId>
-                  <version>11</version>
-                  <classifier>linux</classifier>
-                </artifactItem>
-              </artifactItems>
-              <outputDirectory>${project.build.directory}/javafx</outputDirectory>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
-            <id>browser-harness</id>
+            <id>for-other-tests</id>
             <goals><goal>test-jar</goal></goals>
             <configuration>
               <!-- Other modules name this jar, so it must exist even when tests are skipped. -->

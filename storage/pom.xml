@@ -19,6 +19,8 @@
       <groupId>net.openhft</groupId>
       <artifactId>chronicle-map</artifactId>
       <version>2026.1</version>
+      <!-- The jar holds it under other names, so others must not get it a second time. -->
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>net.openhft</groupId>
@@ -46,6 +48,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Optional, so that a program that embeds weir keeps its own logger. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -69,6 +77,42 @@
             <configuration>
               <executable>node</executable>
               <arguments><argument>../scripts/build-id.mjs</argument></arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <!-- Or the next build would take the shaded jar for its input. -->
+        <configuration><forceCreation>true</forceCreation></configuration>
+      </plugin>
+      <plugin>
+        <!-- A program that embeds weir may have its own Chronicle, with the real chronicle-values. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes><include>net.openhft:*</include></includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>net.openhft:*</artifact>
+                  <includes>
+                    <include>net/openhft/**</include>
+                    <include>META-INF/maven/**/pom.properties</include>
+                  </includes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>net.openhft</pattern>
+                  <shadedPattern>weir.shaded.openhft</shadedPattern>
+                </relocation>
+              </relocations>
             </configuration>
           </execution>
         </executions>

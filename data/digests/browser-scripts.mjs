@@ -4,7 +4,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { minify_sync as minify } from 'terser'
 
-const HOME = fileURLToPath(new URL('../../../browser', import.meta.url))
+const HOME = fileURLToPath(new URL('../../browser', import.meta.url))
 const IMPORT = /^import .* from '(.+)'$/gm
 
 /** Samples of syntax are cut up by lines. */
@@ -42,8 +42,11 @@ const joined = (file) => source(file).split('\n').map((line) => line.trim()).fil
 export default function browserScripts({ write }) {
   for (const found of fs.readdirSync(HOME, { recursive: true })) {
     const name = found.replaceAll(path.sep, '/'), file = path.join(HOME, found)
+    if (!name.endsWith('.js')) continue
+    // Helpers become part of the code that the compiler prints, so it takes their source.
+    if (name.startsWith('helpers/')) write(`dev/weir/compiler/${name}`, source(file))
     // A file with named exports is a part of others.
-    if (!name.endsWith('.js') || /^export (?!default)/m.test(source(file))) continue
-    write(`dev/weir/browser/${name}`, VERBATIM.includes(name) ? source(file) : JOINED.includes(name) ? joined(file) : minified(file))
+    if (name.startsWith('helpers/') || /^export (?!default)/m.test(source(file))) continue
+    write(`dev/weir/pipeline/browser/${name}`, VERBATIM.includes(name) ? source(file) : JOINED.includes(name) ? joined(file) : minified(file))
   }
 }

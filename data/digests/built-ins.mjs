@@ -177,5 +177,5 @@ export default function builtIns({ write }) {
     rows.set(name, ['', [], needed, needed, '', mainModule(plain(entry), needed)])
   }
   const lines = [...rows].map(([name, fields]) => [name, ...fields.map((field) => [field].flat().join(' '))].join('\t'))
-  write('dev/weir/pipeline/builtins/built-ins.tsv', lines.sort().join('\n'))
+  write('dev/weir/compiler/builtins/built-ins.tsv', lines.sort().join('\n'))
 }

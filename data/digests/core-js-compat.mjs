@@ -1,5 +1,5 @@
 // core-js's modules in load order, who needs each, and the modules of each entry point and release.
-export default function digest({ writeTable, require }) {
+export default function digest({ write, writeTable, require }) {
   const table = (name) => require(`core-js-compat/${name}.json`);
   const modules = table("modules");
   const pairs = (versions) => Object.entries(versions).flat();
@@ -11,4 +11,7 @@ export default function digest({ writeTable, require }) {
     const rows = Object.entries(table(name));
     writeTable(`core-js/${name}`, rows.map(([key, list]) => [key, list.map((module) => numbers.get(module))]));
   }
+  // The compiler edits imports of core-js, and knows nothing of a project's own release.
+  const entries = Object.entries(table("entries")).map(([key, list]) => [key, ...list.map((module) => numbers.get(module))]);
+  write("dev/weir/compiler/builtins/entry-points.txt", [modules, ...entries].map((row) => row.join(" ")).join("\n"));
 }

@@ -3,7 +3,7 @@ import fs from "node:fs";
 
 const NEVER = "-";
 const UNKNOWN = "?";
-const SYNTAX_SOURCE = new URL("../../src/main/java/dev/weir/config/Syntax.java", import.meta.url);
+const SYNTAX_SOURCE = new URL("../../compiler/src/main/java/dev/weir/compiler/chunk/Syntax.java", import.meta.url);
 const MDN_PARTS = ["api", "css", "html", "http", "javascript", "mathml", "svg", "webassembly"];
 
 // By core-js-compat's names: the engine's name in Babel's data, and in MDN's.

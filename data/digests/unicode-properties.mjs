@@ -21,5 +21,5 @@ function line(kind, value) {
 
 export default function unicodeProperties({ write }) {
   const lines = [...require('regenerate-unicode-properties')].flatMap(([kind, values]) => values.map((value) => line(kind, value)))
-  write('dev/weir/pipeline/regex/unicode-properties.tsv', lines.join('\n'))
+  write('dev/weir/compiler/regex/unicode-properties.tsv', lines.join('\n'))
 }

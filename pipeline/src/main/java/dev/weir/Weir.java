@@ -1,16 +1,15 @@
 package dev.weir;
 
-import dev.weir.config.AppTargets;
-import dev.weir.config.BrowserList;
-import dev.weir.config.Configuration;
-import dev.weir.config.CoreJsCompat;
-import dev.weir.config.Options;
-import dev.weir.config.Overrides;
-import dev.weir.config.TargetResolver;
+import dev.weir.config.options.Options;
+import dev.weir.config.reader.Configuration;
+import dev.weir.config.reader.Overrides;
+import dev.weir.config.support.CoreJsCompat;
+import dev.weir.config.targets.AppTargets;
+import dev.weir.config.targets.BrowserList;
+import dev.weir.config.targets.TargetResolver;
 import dev.weir.event.BuildEvent;
-import dev.weir.pipeline.flow.Pipeline;
-import dev.weir.pipeline.flow.Request;
-import dev.weir.pipeline.watch.Watch;
+import dev.weir.pipeline.Pipeline;
+import dev.weir.pipeline.Request;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,7 +91,7 @@ public final class Weir {
    */
   public Flux<BuildEvent> watch(Path... folders) {
     List<Path> inputs = List.of(folders);
-    return Flux.defer(() -> Watch.run(Request.build(configuration(), inputs)));
+    return Flux.defer(() -> Pipeline.watch(Request.build(configuration(), inputs)));
   }
 
   /**

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.weir.config.Configuration;
-import dev.weir.config.Overrides;
-import dev.weir.config.RunOptions;
+import dev.weir.config.options.RunOptions;
+import dev.weir.config.reader.Configuration;
+import dev.weir.config.reader.Overrides;
 import dev.weir.event.BuildException;
 import dev.weir.event.Problem;
 import dev.weir.storage.LocalCache;

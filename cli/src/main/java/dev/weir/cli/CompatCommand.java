@@ -1,11 +1,11 @@
 package dev.weir.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.weir.config.AppTargets;
-import dev.weir.config.CoreJsCompat;
-import dev.weir.config.Options;
-import dev.weir.config.TargetResolver;
-import dev.weir.pipeline.polyfill.PolyfillMerge;
+import dev.weir.config.options.Options;
+import dev.weir.config.support.CoreJsCompat;
+import dev.weir.config.targets.AppTargets;
+import dev.weir.config.targets.TargetResolver;
+import dev.weir.pipeline.Pipeline;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -91,7 +91,7 @@ final class CompatCommand implements Callable<Integer> {
   private void writeBundle(Path file, List<String> needed, CoreJsCompat coreJs, Options options) {
     // A project's core-js can be older than the data on it.
     needed.retainAll(coreJs.modulesOf(coreJs.coreJsVersion()));
-    String script = PolyfillMerge.standAlone(needed, coreJs, options.polyfills());
+    String script = Pipeline.coreJsScript(needed, coreJs, options.polyfills());
     WholeFile.write(file, script);
     spec.commandLine()
         .getErr()

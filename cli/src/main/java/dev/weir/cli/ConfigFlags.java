@@ -1,7 +1,7 @@
 package dev.weir.cli;
 
-import dev.weir.config.Configuration;
-import dev.weir.config.Overrides;
+import dev.weir.config.reader.Configuration;
+import dev.weir.config.reader.Overrides;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

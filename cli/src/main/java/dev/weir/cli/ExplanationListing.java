@@ -4,13 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.weir.config.ConfigException;
 import dev.weir.config.Spelling;
-import dev.weir.config.Syntax;
-import dev.weir.pipeline.explain.Explanation;
-import dev.weir.pipeline.explain.Explanation.Build;
-import dev.weir.pipeline.explain.Explanation.Transform;
-import dev.weir.pipeline.explain.TransformCosts;
-import dev.weir.pipeline.polyfill.Polyfills.Cause;
-import dev.weir.pipeline.polyfill.Polyfills.Part;
+import dev.weir.pipeline.Explanation;
+import dev.weir.pipeline.Part;
+import dev.weir.pipeline.Part.Cause;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -18,11 +14,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The part of an explanation that was asked for, largest first, for people or as JSON. */
@@ -30,9 +23,7 @@ final class ExplanationListing {
   private static final int MOST_SHOWN = 3;
 
   /** The transforms of a build, or the polyfills of a file. */
-  private record Section(String kind, String place, String title, List<Item> items) {}
-
-  private record Item(String name, long bytes, List<String> browsers, List<Cause> causes) {}
+  private record Section(String kind, String place, String title, List<Part> items) {}
 
   private final List<Section> sections = new ArrayList<>();
   private final Set<String> knownNames = new TreeSet<>();
@@ -43,12 +34,9 @@ final class ExplanationListing {
    *
    * @throws ConfigException if the app has nothing of that name
    */
-  ExplanationListing(
-      Explanation explanation,
-      @Nullable String wanted,
-      Function<String, Optional<String>> sources) {
+  ExplanationListing(Explanation explanation, @Nullable String wanted) {
     this.wanted = wanted;
-    explanation.builds().forEach(build -> addTransforms(build, sources));
+    explanation.transforms(this::isWanted).forEach(this::addTransforms);
     explanation.polyfills().forEach(this::addPolyfills);
     if (wanted != null && sections.isEmpty()) {
       throw new ConfigException(
@@ -57,43 +45,32 @@ final class ExplanationListing {
     }
   }
 
-  private void addTransforms(Build build, Function<String, Optional<String>> sources) {
-    List<Transform> chosen =
-        build.transforms().stream().filter(item -> isWanted(item.syntax().id())).toList();
-    Map<Syntax, Long> costs = TransformCosts.of(build, chosen, sources);
+  private void addTransforms(Explanation.Transforms build) {
     String place = build.legacy() ? "legacy" : "modern";
     add(
         "transform",
         place,
         "Transforms in the " + place + " build, for " + build.targets(),
-        chosen.stream()
-            .map(
-                item ->
-                    new Item(
-                        item.syntax().id(),
-                        costs.getOrDefault(item.syntax(), 0L),
-                        item.browsers(),
-                        List.of(new Cause("used", item.chunks()))))
-            .toList());
+        build.parts());
   }
 
   private void addPolyfills(String file, List<Part> parts) {
-    List<Item> items = new ArrayList<>();
+    List<Part> items = new ArrayList<>();
     for (Part part : parts) {
       List<Cause> causes =
           isWanted(part.name())
               ? part.causes()
               : part.causes().stream().filter(cause -> isWanted(cause.reason())).toList();
       if (isWanted(part.name()) || !causes.isEmpty()) {
-        items.add(new Item(part.name(), part.bytes(), part.browsers(), causes));
+        items.add(new Part(part.name(), part.bytes(), part.browsers(), causes));
       }
     }
     add("polyfill", file, "Polyfills in " + file, items);
   }
 
-  private void add(String kind, String place, String title, List<Item> items) {
+  private void add(String kind, String place, String title, List<Part> items) {
     if (!items.isEmpty()) {
-      Comparator<Item> largestFirst = Comparator.comparingLong(Item::bytes).reversed();
+      Comparator<Part> largestFirst = Comparator.comparingLong(Part::bytes).reversed();
       sections.add(new Section(kind, place, title, items.stream().sorted(largestFirst).toList()));
     }
   }
@@ -116,7 +93,7 @@ final class ExplanationListing {
     List<String> lines = new ArrayList<>();
     for (Section section : sections) {
       lines.add((lines.isEmpty() ? "" : "\n") + section.title());
-      for (Item item : section.items()) {
+      for (Part item : section.items()) {
         String browsers = item.browsers().isEmpty() ? "" : "  for " + some(item.browsers(), most);
         lines.add(String.format(Locale.ROOT, "%,11d B  %s%s", item.bytes(), item.name(), browsers));
         List<String> causes = item.causes().stream().map(cause -> line(cause, most)).toList();
@@ -151,7 +128,7 @@ final class ExplanationListing {
       out.writeStartObject();
       out.writeArrayFieldStart("items");
       for (Section section : sections) {
-        for (Item item : section.items()) {
+        for (Part item : section.items()) {
           write(section, item, out);
         }
       }
@@ -163,7 +140,7 @@ final class ExplanationListing {
     return text.toString();
   }
 
-  private static void write(Section section, Item item, JsonGenerator out) throws IOException {
+  private static void write(Section section, Part item, JsonGenerator out) throws IOException {
     out.writeStartObject();
     out.writeStringField("kind", section.kind());
     out.writeStringField("name", item.name());

@@ -3,16 +3,16 @@ package dev.weir.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.weir.config.AppTargets;
 import dev.weir.config.ConfigException;
-import dev.weir.config.Configuration;
-import dev.weir.config.Options;
-import dev.weir.config.Overrides;
-import dev.weir.config.PageOptions.PassThrough;
-import dev.weir.config.PolyfillOptions.UseBuiltIns;
-import dev.weir.config.TargetResolver;
 import dev.weir.config.json.Json;
-import dev.weir.pipeline.pages.Site;
+import dev.weir.config.options.Options;
+import dev.weir.config.options.PageOptions.PassThrough;
+import dev.weir.config.options.PolyfillOptions.UseBuiltIns;
+import dev.weir.config.reader.Configuration;
+import dev.weir.config.reader.Overrides;
+import dev.weir.config.targets.AppTargets;
+import dev.weir.config.targets.TargetResolver;
+import dev.weir.pipeline.Pipeline;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -51,7 +51,7 @@ final class PluginCommand implements Callable<Integer> {
       try (JsonGenerator answer = TargetFlags.jsonObject(out)) {
         switch (request.getFirst()) {
           case "settings" -> settings(request.get(1), Path.of(request.get(2)), answer);
-          case "cspHashes" -> write(answer, "cspHashes", Site.fixedCspHashes());
+          case "cspHashes" -> write(answer, "cspHashes", Pipeline.fixedCspHashes());
           default -> run(request, answer);
         }
       }

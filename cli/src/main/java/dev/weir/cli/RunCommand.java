@@ -2,12 +2,12 @@ package dev.weir.cli;
 
 import dev.weir.cli.report.Report;
 import dev.weir.config.ConfigException;
-import dev.weir.config.Configuration;
+import dev.weir.config.reader.Configuration;
 import dev.weir.event.BuildEvent;
 import dev.weir.event.BuildException;
 import dev.weir.event.Problem;
-import dev.weir.pipeline.flow.Pipeline;
-import dev.weir.pipeline.flow.Request;
+import dev.weir.pipeline.Pipeline;
+import dev.weir.pipeline.Request;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;

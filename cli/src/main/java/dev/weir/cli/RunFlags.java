@@ -1,8 +1,8 @@
 package dev.weir.cli;
 
 import dev.weir.config.ConfigException;
-import dev.weir.config.Configuration;
-import dev.weir.config.Overrides;
+import dev.weir.config.reader.Configuration;
+import dev.weir.config.reader.Overrides;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

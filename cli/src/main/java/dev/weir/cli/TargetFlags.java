@@ -2,8 +2,8 @@ package dev.weir.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.weir.config.Options;
-import dev.weir.config.Overrides;
+import dev.weir.config.options.Options;
+import dev.weir.config.reader.Overrides;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

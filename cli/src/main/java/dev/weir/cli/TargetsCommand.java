@@ -1,9 +1,9 @@
 package dev.weir.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.weir.config.BrowserList;
-import dev.weir.config.Options;
-import dev.weir.config.TargetResolver;
+import dev.weir.config.options.Options;
+import dev.weir.config.targets.BrowserList;
+import dev.weir.config.targets.TargetResolver;
 import dev.weir.event.Problem;
 import java.io.IOException;
 import java.io.PrintWriter;

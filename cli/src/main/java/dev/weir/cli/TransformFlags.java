@@ -1,6 +1,6 @@
 package dev.weir.cli;
 
-import dev.weir.config.Overrides;
+import dev.weir.config.reader.Overrides;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

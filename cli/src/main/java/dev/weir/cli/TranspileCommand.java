@@ -1,7 +1,7 @@
 package dev.weir.cli;
 
-import dev.weir.config.Configuration;
-import dev.weir.pipeline.flow.Request;
+import dev.weir.config.reader.Configuration;
+import dev.weir.pipeline.Request;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

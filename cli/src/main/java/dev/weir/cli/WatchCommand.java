@@ -1,9 +1,9 @@
 package dev.weir.cli;
 
-import dev.weir.config.Configuration;
+import dev.weir.config.reader.Configuration;
 import dev.weir.event.BuildEvent;
-import dev.weir.pipeline.flow.Request;
-import dev.weir.pipeline.watch.Watch;
+import dev.weir.pipeline.Pipeline;
+import dev.weir.pipeline.Request;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +28,6 @@ final class WatchCommand extends RunCommand {
 
   @Override
   Flux<BuildEvent> events(Request request) {
-    return Watch.run(request);
+    return Pipeline.watch(request);
   }
 }

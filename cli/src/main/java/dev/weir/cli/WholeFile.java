@@ -1,6 +1,6 @@
 package dev.weir.cli;
 
-import dev.weir.pipeline.publish.Disk;
+import dev.weir.pipeline.Pipeline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ final class WholeFile {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw Disk.failure(file, "write it", e);
+      throw Pipeline.fileError(file, "write it", e);
     }
   }
 }

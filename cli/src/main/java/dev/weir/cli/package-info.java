@@ -1,7 +1,4 @@
-/**
- * The {@code weir} command: its flags, and all that is printed. May use {@code config}, {@code
- * storage}, {@code pipeline} and {@code cluster}.
- */
+/** The {@code weir} command: its flags, and all that is printed. */
 @NullMarked
 package dev.weir.cli;
 

@@ -78,7 +78,7 @@ class ReportTest {
         .extracting(JsonNode::asLong)
         .containsExactly(Files.size(legacy), Files.size(root.resolve("gzipped")));
     assertThat(seen.get("figures")).extracting(JsonNode::asText).contains("ie 11", "1 of 1");
-    assertThat(seen.get("stages")).hasSize(5);
+    assertThat(seen.get("stages")).hasSize(8);
     JsonNode chrome = seen.at("/app/targets/0");
     JsonNode ie = seen.at("/app/targets/1");
     assertThat(chrome.get("polyfills").asLong())

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Installs the last commit with npm, as users do. It builds weir twice and needs the registry, so
- * it runs on demand: {@code ./check -Dweir.packaging=true}.
+ * it runs in CI, and here on demand: {@code ./check -Dweir.packaging=true}.
  */
 @EnabledIfSystemProperty(named = "weir.packaging", matches = "true")
 class PackagingTest {

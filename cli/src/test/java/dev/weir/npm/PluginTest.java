@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weir.browsers.Browser;
 import dev.weir.browsers.Visit;
 import dev.weir.browsers.WebServer;
-import dev.weir.config.PageOptions.PassThrough;
-import dev.weir.pipeline.pages.Site;
+import dev.weir.config.options.PageOptions.PassThrough;
+import dev.weir.pipeline.Pipeline;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -294,7 +294,7 @@ class PluginTest {
 
     assertThat(project.succeed("node", "--input-type=commonjs", "--eval", script))
         .contains(
-            String.join(",", Site.fixedCspHashes())
+            String.join(",", Pipeline.fixedCspHashes())
                 + " "
                 + String.join(",", PassThrough.DEFAULT_EXCLUDE_EXTENSIONS),
             "true,false,false,false\ntrue true\n",

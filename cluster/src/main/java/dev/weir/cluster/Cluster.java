@@ -5,8 +5,8 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import com.hazelcast.core.HazelcastInstance;
 import com.hazelcast.durableexecutor.DurableExecutorService;
 import com.hazelcast.durableexecutor.DurableExecutorServiceFuture;
-import dev.weir.pipeline.chunk.ChunkSettings;
-import dev.weir.pipeline.lookup.Workers;
+import dev.weir.pipeline.Job;
+import dev.weir.pipeline.Workers;
 import dev.weir.storage.Key;
 import dev.weir.storage.OneWarning;
 import dev.weir.storage.Signer;
@@ -78,8 +78,7 @@ public final class Cluster implements Workers {
   }
 
   @Override
-  public Optional<CompletableFuture<Optional<byte[]>>> offer(
-      Key key, String maskedSource, ChunkSettings settings) {
+  public Optional<CompletableFuture<Optional<byte[]>>> offer(Key key, Job job) {
     Optional<HazelcastInstance> client = connection.now();
     if (client.isEmpty() || failures.get() >= FAILURES_IN_A_ROW) {
       return Optional.empty();
@@ -88,7 +87,6 @@ public final class Cluster implements Workers {
     if (inFlight.getAndUpdate(count -> count < capacity ? count + 1 : count) >= capacity) {
       return Optional.empty();
     }
-    Job job = new Job(maskedSource, settings);
     return Optional.of(
         CompletableFuture.supplyAsync(
             () -> attempt(client.get(), key, job), Thread::startVirtualThread));
@@ -115,10 +113,10 @@ public final class Cluster implements Workers {
   private byte[] run(HazelcastInstance client, Key key, Job job)
       throws IOException, ExecutionException, InterruptedException, TimeoutException {
     DurableExecutorService executor = client.getDurableExecutorService(Grid.EXECUTOR);
-    Task task = new Task(key, signer.pack(Purpose.TASK, key, job.encode()));
+    Task task = new Task(key, signer.pack(Purpose.TASK, key, JobMessage.encode(job)));
     DurableExecutorServiceFuture<byte[]> submitted = executor.submitToKeyOwner(task, key.bytes());
     byte[] answer =
-        submitted.get(TIMEOUT_MILLIS + job.source().length() / CHARS_PER_EXTRA_MILLI, MILLISECONDS);
+        submitted.get(TIMEOUT_MILLIS + job.length() / CHARS_PER_EXTRA_MILLI, MILLISECONDS);
     executor.disposeResult(submitted.getTaskId());
     return answer;
   }

@@ -1,6 +1,6 @@
 package dev.weir.cluster;
 
-import dev.weir.pipeline.flow.Backend;
+import dev.weir.pipeline.Backend;
 import dev.weir.storage.Signer;
 import dev.weir.storage.Store;
 import java.util.List;

@@ -1,8 +1,7 @@
 package dev.weir.cluster;
 
 import com.hazelcast.map.IMap;
-import dev.weir.pipeline.compile.ChunkCompiler;
-import dev.weir.pipeline.lookup.ResultCodec;
+import dev.weir.pipeline.Job;
 import dev.weir.storage.Key;
 import dev.weir.storage.OneWarning;
 import dev.weir.storage.Signer;
@@ -29,7 +28,7 @@ final class Workbench implements AutoCloseable {
           Thread.ofPlatform()
               .name("weir-compile-", 1)
               .daemon()
-              .stackSize(ChunkCompiler.STACK_BYTES)
+              .stackSize(Job.STACK_BYTES)
               .factory());
 
   Workbench(Signer signer, Consumer<String> warnings) {
@@ -45,17 +44,14 @@ final class Workbench implements AutoCloseable {
     Job job;
     try {
       Optional<byte[]> signed = signer.unpack(Purpose.TASK, key, message);
-      job = Job.decode(signed.orElseThrow(() -> new IOException("it has a bad signature")));
+      job = JobMessage.decode(signed.orElseThrow(() -> new IOException("it has a bad signature")));
     } catch (IOException e) {
       warning.accept("Refused a task: " + e.getMessage() + ".");
       return Task.REFUSED;
     }
     byte[] result;
     try {
-      result =
-          compileThreads
-              .submit(() -> ResultCodec.encode(ChunkCompiler.compile(job.source(), job.settings())))
-              .get();
+      result = compileThreads.submit(job::compile).get();
     } catch (ExecutionException e) {
       return Task.NOT_COMPILED;
     }

@@ -6,12 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.hazelcast.client.HazelcastClient;
 import com.hazelcast.core.HazelcastInstance;
-import dev.weir.pipeline.chunk.ChunkSettings;
-import dev.weir.pipeline.chunk.Layout;
-import dev.weir.pipeline.chunk.Lowering;
-import dev.weir.pipeline.chunk.ModuleFormat;
-import dev.weir.pipeline.chunk.Role;
-import dev.weir.pipeline.compile.ChunkCompiler;
+import dev.weir.compiler.ChunkCompiler;
+import dev.weir.compiler.chunk.ChunkSettings;
+import dev.weir.compiler.chunk.Layout;
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.ModuleFormat;
+import dev.weir.compiler.chunk.Role;
+import dev.weir.pipeline.Job;
 import dev.weir.pipeline.lookup.ResultCodec;
 import dev.weir.storage.Key;
 import dev.weir.storage.Signer;
@@ -74,7 +75,7 @@ class ClusterTest {
   }
 
   private static Optional<byte[]> compile(Cluster cluster, String source) {
-    return cluster.offer(key(source), source, SETTINGS).orElseThrow().join();
+    return cluster.offer(key(source), new Job(source, SETTINGS)).orElseThrow().join();
   }
 
   @Test
@@ -102,7 +103,7 @@ class ClusterTest {
     try (Cluster cluster = connect(SIGNER)) {
       List<CompletableFuture<Optional<byte[]>>> taken =
           IntStream.range(0, 5)
-              .mapToObj(i -> cluster.offer(key("busy " + i), source, SETTINGS))
+              .mapToObj(i -> cluster.offer(key("busy " + i), new Job(source, SETTINGS)))
               .flatMap(Optional::stream)
               .toList();
       assertThat(taken).hasSize(2).allMatch(answer -> answer.join().isPresent());
@@ -162,7 +163,7 @@ class ClusterTest {
   void withoutWorkersNothingIsTaken() throws IOException {
     try (Cluster cluster = new Cluster(List.of("127.0.0.1:" + freePort()), SIGNER, warnings::add)) {
       assertThat(cluster.capacity()).isZero();
-      assertThat(cluster.offer(key("a"), "a", SETTINGS)).isEmpty();
+      assertThat(cluster.offer(key("a"), new Job("a", SETTINGS))).isEmpty();
       assertThat(cluster.behind(Store.none()).fetch(key("a")).join()).isEmpty();
     }
     assertThat(warnings).singleElement().asString().contains("no worker answers");

@@ -9,18 +9,13 @@ import com.hazelcast.internal.serialization.Data;
 import com.hazelcast.internal.serialization.SerializationService;
 import com.hazelcast.internal.serialization.impl.DefaultSerializationServiceBuilder;
 import com.hazelcast.spi.exception.RetryableException;
-import dev.weir.pipeline.chunk.AwaitPlan;
-import dev.weir.pipeline.chunk.ChunkSettings;
-import dev.weir.pipeline.chunk.Layout;
-import dev.weir.pipeline.chunk.Lowering;
-import dev.weir.pipeline.chunk.ModuleFormat;
-import dev.weir.pipeline.chunk.PolyfillImports;
-import dev.weir.pipeline.chunk.PublicPathRewrite;
-import dev.weir.pipeline.chunk.Role;
+import dev.weir.compiler.chunk.ChunkSettings;
+import dev.weir.compiler.chunk.Layout;
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.Role;
+import dev.weir.pipeline.Job;
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class WireFormatTest {
@@ -31,26 +26,12 @@ class WireFormatTest {
   }
 
   @Test
-  void everySettingReachesTheWorker() throws IOException {
-    PolyfillImports.Supplier supplier = new PolyfillImports.Supplier("a", Map.of("b", "c"));
-    ChunkSettings settings =
-        new ChunkSettings(
-            Role.DETECT,
-            ModuleFormat.SYSTEMJS,
-            Lowering.ES5,
-            Layout.COMPACT,
-            true,
-            true,
-            new PublicPathRewrite("/__BASE__/", "window.base"),
-            new PolyfillImports(
-                PolyfillImports.Mode.USAGE,
-                List.of("es.map"),
-                List.of("es.set"),
-                true,
-                Map.of("d", List.of(supplier))),
-            new AwaitPlan("e", "f${i}", List.of("./g.js"), List.of("./h.js"), true));
-    Job job = new Job("'é😀'", settings);
-    assertThat(Job.decode(job.encode())).isEqualTo(job).hasToString(job.toString());
+  void aJobCompilesAlikeOnAWorker() throws IOException {
+    Job job =
+        new Job(
+            "export default () => 'é😀'",
+            ChunkSettings.legacyChunk(Role.DETECT, Lowering.ES5, Layout.COMPACT));
+    assertThat(JobMessage.decode(JobMessage.encode(job)).compile()).isEqualTo(job.compile());
   }
 
   @Test

@@ -1,6 +1,6 @@
 /**
- * What the user asked for: {@code weir.json}, flags, and the targets that they resolve to, with
- * what those targets lack. May use Jackson's streaming parser and the packages below this one.
+ * What the user asked for, and what their browsers lack. This package has what its parts share: the
+ * error, and its suggestions.
  */
 @NullMarked
 package dev.weir.config;

@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weir.config.json.Json;
+import dev.weir.config.reader.Configuration;
+import dev.weir.config.support.FeatureSupport;
+import dev.weir.config.support.Targets;
+import dev.weir.config.targets.AppTargets;
+import dev.weir.config.targets.TargetResolver;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,25 +20,29 @@ class AppTargetsTest {
   void lowersOnlyWhatTheTargetsLack() {
     assertThat(resolve(Map.of("targets", "chrome 64, firefox 140")).legacyTransforms())
         .doesNotContainKeys(
-            Syntax.CLASSES, Syntax.ARROW_FUNCTIONS, Syntax.ASYNC_FUNCTIONS, Syntax.IMPORT_META)
-        .containsEntry(Syntax.OPTIONAL_CHAINING, List.of("chrome 64"))
-        .containsEntry(Syntax.TOP_LEVEL_AWAIT, List.of("chrome 64"))
-        .containsEntry(Syntax.USING, List.of("chrome 64", "firefox 140"));
+            "transform-classes",
+            "transform-arrow-functions",
+            "transform-async-to-generator",
+            "javascript.operators.import_meta")
+        .containsEntry("transform-optional-chaining", List.of("chrome 64"))
+        .containsEntry("javascript.operators.await.top_level", List.of("chrome 64"))
+        .containsEntry(
+            "transform-explicit-resource-management", List.of("chrome 64", "firefox 140"));
     assertThat(resolve(Map.of("targets", "ie 11, safari 6")).legacyTransforms())
-        .containsOnlyKeys(Syntax.values());
+        .containsOnlyKeys(FeatureSupport.syntax());
   }
 
   @Test
   void oldMobileVersionsCountInBuilds() {
-    assertThat(Targets.of("chromeAndroid >= 64")).hasToString("chrome-android 64");
+    assertThat(TargetResolver.builtIn("chromeAndroid >= 64")).hasToString("chrome-android 64");
   }
 
   @Test
   void takesTargetsAsAnObject() {
     AppTargets modules = resolve(Map.of("targets", Map.of("esmodules", true)));
     assertThat(modules.legacyTransforms())
-        .doesNotContainKey(Syntax.CLASSES)
-        .containsKey(Syntax.DYNAMIC_IMPORT);
+        .doesNotContainKey("transform-classes")
+        .containsKey("javascript.operators.import");
     assertThat(
             resolve(
                     Map.of(
@@ -59,7 +68,7 @@ class AppTargetsTest {
     assertThat(both.modernPolyfills().oldest()).containsEntry("safari", "16.4");
 
     AppTargets modernOnly = resolve(Map.of("targets", "chrome 64", "renderLegacyChunks", false));
-    assertThat(modernOnly.modernTransforms()).containsKey(Syntax.TOP_LEVEL_AWAIT);
+    assertThat(modernOnly.modernTransforms()).containsKey("javascript.operators.await.top_level");
     assertThat(modernOnly.modernPolyfills()).hasToString("chrome 64");
   }
 
@@ -80,9 +89,9 @@ class AppTargetsTest {
                         "proposal-optional-chaining", "es6.typed.int8-array", "es6.regexp.split")));
 
     assertThat(targets.legacyTransforms())
-        .containsEntry(Syntax.SPREAD, List.of())
-        .containsKey(Syntax.CLASSES)
-        .doesNotContainKey(Syntax.OPTIONAL_CHAINING);
+        .containsEntry("transform-spread", List.of())
+        .containsKey("transform-classes")
+        .doesNotContainKey("transform-optional-chaining");
     assertThat(targets.includedModules())
         .containsExactly("es.map", "es.math.acosh", "es.math.asinh", "es.math.atanh");
     assertThat(targets.excludedModules())
@@ -90,7 +99,7 @@ class AppTargetsTest {
     assertThat(
             resolve(Map.of("targets", "last 1 chrome version", "forceAllTransforms", true))
                 .legacyTransforms())
-        .containsOnlyKeys(Syntax.values());
+        .containsOnlyKeys(FeatureSupport.syntax());
   }
 
   @Test
@@ -102,7 +111,7 @@ class AppTargetsTest {
               .keySet();
       AppTargets targets = resolve(Map.of("targets", "ie 11", "exclude", names));
       assertThat(targets.legacyTransforms().size() - targets.excludedModules().size())
-          .isLessThan(Syntax.values().length);
+          .isLessThan(FeatureSupport.syntax().size());
     }
   }
 
@@ -129,7 +138,7 @@ class AppTargetsTest {
         .singleElement()
         .asString()
         .contains("no compatibility data for op_mini all");
-    assertThat(unknown.legacyTransforms()).containsOnlyKeys(Syntax.values());
+    assertThat(unknown.legacyTransforms()).containsOnlyKeys(FeatureSupport.syntax());
   }
 
   @Test
@@ -153,6 +162,6 @@ class AppTargetsTest {
   }
 
   private static AppTargets resolve(Map<String, ?> options) {
-    return new TargetResolver(Map.of()).resolve(Options.of(options), Path.of(""));
+    return new TargetResolver(Map.of()).resolve(Configuration.optionsOf(options), Path.of(""));
   }
 }

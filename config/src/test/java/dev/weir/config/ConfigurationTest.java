@@ -3,7 +3,13 @@ package dev.weir.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.weir.config.Configuration.App;
+import dev.weir.config.options.Options;
+import dev.weir.config.options.PageOptions;
+import dev.weir.config.options.PolyfillOptions;
+import dev.weir.config.options.RunOptions;
+import dev.weir.config.reader.Configuration;
+import dev.weir.config.reader.Configuration.App;
+import dev.weir.config.reader.Overrides;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -3,6 +3,9 @@ package dev.weir.config;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.config.caniuse.CanIUse;
+import dev.weir.config.options.Options;
+import dev.weir.config.reader.Configuration;
+import dev.weir.config.targets.TargetResolver;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +74,7 @@ class FuzzTest {
     for (int i = 0; i < ROUNDS; i++) {
       String query =
           damaged(generator.query().replace("current", "last 1").replace("CURRENT", "last 1"));
-      survives(query, "targets", () -> resolve(Options.of(Map.of("targets", query))));
+      survives(query, "targets", () -> resolve(Configuration.optionsOf(Map.of("targets", query))));
     }
     assertThat(accepted).isBetween(ROUNDS / 100, ROUNDS - 1);
   }
@@ -99,7 +102,7 @@ class FuzzTest {
               : damaged("{\"ie\": {\"9\": 2, \"0\": 5}, \"x\": {\"y\": 4}}");
       new Project(root).write(".browserslistrc", list);
       new Project(root).write("browserslist-stats.json", stats);
-      survives(list + stats, "browserslist", () -> resolve(Options.defaults()));
+      survives(list + stats, "browserslist", () -> resolve(Configuration.optionsOf(Map.of())));
     }
     assertThat(accepted).isBetween(ROUNDS / 100, ROUNDS - 1);
   }
@@ -111,7 +114,10 @@ class FuzzTest {
       survives(
           unit,
           "targets",
-          () -> resolve(Options.of(Map.of("targets", "cover " + unit.repeat(20_000) + "x"))));
+          () ->
+              resolve(
+                  Configuration.optionsOf(
+                      Map.of("targets", "cover " + unit.repeat(20_000) + "x"))));
     }
     assertThat(accepted).isZero();
   }

@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.weir.config.caniuse.CanIUse;
+import dev.weir.config.options.Options;
+import dev.weir.config.reader.Configuration;
+import dev.weir.config.support.CoreJsCompat;
+import dev.weir.config.targets.BrowserList;
+import dev.weir.config.targets.TargetResolver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +61,7 @@ class PeerComparisonTest {
     List<String> expected = Oracle.answers(dataPackage, cases);
 
     for (int i = 0; i < QUERIES; i++) {
-      Options options = Options.of(settings.get(i));
+      Options options = Configuration.optionsOf(settings.get(i));
       assertThat(Oracle.line(() -> resolver.browsers(options, project).browsers()))
           .as("%s", settings.get(i))
           .isEqualTo(expected.get(i));
@@ -75,7 +80,7 @@ class PeerComparisonTest {
             "caniuse-lite", queries.stream().map(query -> Map.of("query", query)).toList());
 
     for (int i = 0; i < queries.size(); i++) {
-      Options options = Options.of(Map.of("targets", queries.get(i)));
+      Options options = Configuration.optionsOf(Map.of("targets", queries.get(i)));
       assertThat(String.join(", ", resolver.browsers(options, project).browsers()))
           .as(queries.get(i))
           .isEqualTo(expected.get(i));
@@ -89,7 +94,8 @@ class PeerComparisonTest {
         Oracle.answers(
             "caniuse-lite",
             regions.stream().map(region -> Map.of("query", "defaults", "region", region)).toList());
-    BrowserList list = resolver.browsers(Options.of(Map.of("targets", "defaults")), project);
+    BrowserList list =
+        resolver.browsers(Configuration.optionsOf(Map.of("targets", "defaults")), project);
 
     for (int i = 0; i < regions.size(); i++) {
       assertThat(list.coverage(regions.get(i)))
@@ -125,7 +131,7 @@ class PeerComparisonTest {
       Object spec = targets.get(i % targets.size());
       CoreJsCompat.Query query =
           new CoreJsCompat.Query(
-              resolver.resolve(Options.of(Map.of("targets", spec)), project).legacy(),
+              resolver.resolve(Configuration.optionsOf(Map.of("targets", spec)), project).legacy(),
               filters.get(random.nextInt(filters.size())),
               filters.get(random.nextBoolean() ? 0 : random.nextInt(2, 4)),
               List.of("3", "3.8", "3.30.1", "3.99").get(random.nextInt(4)),

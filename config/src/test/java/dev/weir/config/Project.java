@@ -1,5 +1,7 @@
 package dev.weir.config;
 
+import dev.weir.config.reader.Configuration;
+import dev.weir.config.reader.Overrides;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;

@@ -3,6 +3,11 @@ package dev.weir.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.weir.config.options.Options;
+import dev.weir.config.reader.Configuration;
+import dev.weir.config.support.CoreJsCompat;
+import dev.weir.config.targets.AppTargets;
+import dev.weir.config.targets.TargetResolver;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -126,7 +131,7 @@ class TargetSourcesTest {
     project.write("a/.browserslistrc", "ie 11");
     project.write("b/.browserslistrc", "chrome 90");
     project.write("c/package.json", "{\"browserslist\": [\"IE 11\"]}");
-    Options options = Options.defaults();
+    Options options = Configuration.optionsOf(Map.of());
     TargetResolver resolver = new TargetResolver(environment);
 
     AppTargets first = resolver.resolve(options, root.resolve("a/dist"));

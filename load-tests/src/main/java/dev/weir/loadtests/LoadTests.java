@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
     footer = {
       "",
       "Also: jmh [JMH's options]    Times the hot stages.",
+      "      test262 CHECKOUT       Runs test262's language tests, lowered to ES5.",
       "      faults [COUNT]         Kills weir and damages its cache, 100 times each."
     })
 public final class LoadTests {

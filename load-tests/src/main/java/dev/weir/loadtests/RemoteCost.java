@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.management.OperatingSystemMXBean;
 import dev.weir.cluster.Cluster;
-import dev.weir.pipeline.compile.ChunkCompiler;
+import dev.weir.compiler.ChunkCompiler;
+import dev.weir.pipeline.Job;
 import dev.weir.pipeline.lookup.ResultCodec;
 import dev.weir.storage.HttpRemote;
 import dev.weir.storage.Key;
@@ -92,7 +93,10 @@ final class RemoteCost {
           cluster.capacity(),
           i -> {
             store.fetch(keys.get(i)).join();
-            expect(cluster.offer(keys.get(i), sources.get(i), StageBenchmark.LEGACY).orElseThrow());
+            expect(
+                cluster
+                    .offer(keys.get(i), new Job(sources.get(i), StageBenchmark.LEGACY))
+                    .orElseThrow());
           });
       time("cluster: hit", cluster.capacity(), i -> expect(store.fetch(keys.get(i))));
     }

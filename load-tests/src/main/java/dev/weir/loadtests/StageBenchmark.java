@@ -1,19 +1,22 @@
 package dev.weir.loadtests;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-import dev.weir.pipeline.chunk.ChunkResult;
-import dev.weir.pipeline.chunk.ChunkSettings;
-import dev.weir.pipeline.chunk.Layout;
-import dev.weir.pipeline.chunk.Lowering;
-import dev.weir.pipeline.chunk.ModuleFormat;
-import dev.weir.pipeline.chunk.Role;
-import dev.weir.pipeline.compile.ChunkCompiler;
+import dev.weir.compiler.ChunkCompiler;
+import dev.weir.compiler.chunk.ChunkResult;
+import dev.weir.compiler.chunk.ChunkSettings;
+import dev.weir.compiler.chunk.Layout;
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.ModuleFormat;
+import dev.weir.compiler.chunk.Role;
+import dev.weir.compiler.parse.Parser;
+import dev.weir.pipeline.Job;
 import dev.weir.pipeline.lookup.ChunkLookup;
 import dev.weir.pipeline.lookup.CompiledChunk;
 import dev.weir.pipeline.lookup.FileNames;
-import dev.weir.pipeline.lookup.Workers;
-import dev.weir.pipeline.parse.Parser;
+import dev.weir.pipeline.lookup.Lookup;
+import dev.weir.pipeline.lookup.Query;
 import dev.weir.storage.LocalCache;
 import dev.weir.storage.Store;
 import java.io.IOException;
@@ -32,6 +35,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import reactor.core.publisher.Mono;
 
 /**
  * The hot stages, on a chunk of 100 kB. With {@code -t 2}, it shows how they scale over threads.
@@ -44,16 +48,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 2)
 public class StageBenchmark {
   static final ChunkSettings LEGACY =
-      new ChunkSettings(
-          Role.MODULE,
-          ModuleFormat.SYSTEMJS,
-          Lowering.ES5,
-          Layout.SHORT_NAMES,
-          true,
-          false,
-          null,
-          null,
-          null);
+      ChunkSettings.legacyChunk(Role.MODULE, Lowering.ES5, Layout.SHORT_NAMES);
 
   private static final ChunkSettings UNLOWERED =
       ChunkSettings.standAlone(Role.MODULE, ModuleFormat.ES, Lowering.NONE, Layout.SHORT_NAMES);
@@ -63,8 +58,7 @@ public class StageBenchmark {
   private final FileNames names = new FileNames(List.of("assets/common-Bx7a9Qk2.js"));
   private final Path folder = scratch();
   private final Store store = LocalCache.open(folder, 64 << 20, System.err::println);
-  private final ChunkLookup lookup =
-      new ChunkLookup(store, Workers.NONE, ChunkCompiler::compile, Runnable::run);
+  private final ChunkLookup lookup = new ChunkLookup(store);
 
   @Benchmark
   public Object parse() {
@@ -85,7 +79,14 @@ public class StageBenchmark {
   /** What a hit costs: mask, hash, read, verify and decode. */
   @Benchmark
   public CompiledChunk lookUp() {
-    return lookup.lookUp(text, names, LEGACY).join();
+    Lookup found = lookup.lookUp(new Query(text, names, LEGACY));
+    return requireNonNull(
+        lookup
+            .hitOr(
+                found,
+                Mono.fromSupplier(
+                    () -> lookup.store(found, new Job(found.source(), LEGACY).compile())))
+            .block());
   }
 
   @TearDown

@@ -32,7 +32,7 @@ class LauncherTest {
     for (String module : List.of("config", "storage", "pipeline", "cluster", "cli")) {
       source = Files.createFile(created(checkout.resolve(module + "/src/main/A.java")));
     }
-    for (String name : List.of("pom.xml", "cli/pom.xml", "config/data/digest.mjs")) {
+    for (String name : List.of("pom.xml", "cli/pom.xml", "data/digest.mjs")) {
       Files.createFile(created(checkout.resolve(name)));
     }
     script(

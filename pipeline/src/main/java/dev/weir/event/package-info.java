@@ -1,4 +1,4 @@
-/** What a build tells its caller. Part of the public API. Uses nothing else of weir's. */
+/** What a build tells its caller. Part of the public API. */
 @NullMarked
 package dev.weir.event;
 

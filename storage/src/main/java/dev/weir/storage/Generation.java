@@ -6,11 +6,18 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.CRC32C;
 import net.openhft.chronicle.bytes.RandomDataInput;
+import net.openhft.chronicle.core.pool.ClassAliasPool;
 import net.openhft.chronicle.hash.Data;
 import net.openhft.chronicle.hash.impl.BigSegmentHeader;
+import net.openhft.chronicle.hash.impl.HashSplitting;
 import net.openhft.chronicle.hash.locks.InterProcessLock;
+import net.openhft.chronicle.hash.serialization.impl.ByteArrayDataAccess;
+import net.openhft.chronicle.hash.serialization.impl.ByteArraySizedReader;
+import net.openhft.chronicle.hash.serialization.impl.ConstantSizeMarshaller;
+import net.openhft.chronicle.hash.serialization.impl.StopBitSizeMarshaller;
 import net.openhft.chronicle.map.ChronicleMap;
 import net.openhft.chronicle.map.ChronicleMapBuilder;
 import net.openhft.chronicle.map.ExternalMapQueryContext;
@@ -51,6 +58,18 @@ final class Generation implements AutoCloseable {
     System.setProperty("chronicle.map.disable.locking", "true");
     // Chronicle would otherwise load a user's system.properties from the working folder.
     System.getProperties().putIfAbsent("system.properties", "weir-reads-no.properties");
+    // A file's header names these classes. It keeps Chronicle's own names, which the jar does not.
+    for (Class<?> type :
+        List.of(
+            VanillaChronicleMap.class,
+            HashSplitting.forSegments(1).getClass(),
+            ByteArrayDataAccess.class,
+            ByteArraySizedReader.class,
+            ConstantSizeMarshaller.class,
+            StopBitSizeMarshaller.class)) {
+      ClassAliasPool.CLASS_ALIASES.addAlias(
+          type, type.getName().replaceFirst("^weir\\.shaded", "net"));
+    }
   }
 
   private final Path path;

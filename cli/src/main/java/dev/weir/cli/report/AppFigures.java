@@ -1,18 +1,16 @@
 package dev.weir.cli.report;
 
-import dev.weir.pipeline.link.LinkedApp;
-import dev.weir.pipeline.link.LinkedApp.LinkedChunk;
-import dev.weir.pipeline.polyfill.Polyfills;
+import dev.weir.pipeline.BuiltApp;
+import dev.weir.pipeline.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 
 /** What the report keeps of an app: its sizes and their causes, and none of its bytes. */
-record AppFigures(List<File> files, List<Polyfills.Part> polyfills, List<TargetCost> targets) {
+record AppFigures(List<File> files, List<Part> polyfills, List<TargetCost> targets) {
 
   enum Kind {
     CACHED,
@@ -43,10 +41,10 @@ record AppFigures(List<File> files, List<Polyfills.Part> polyfills, List<TargetC
     }
   }
 
-  static AppFigures of(LinkedApp app, boolean standAlone, Audience audience) {
+  static AppFigures of(BuiltApp app, boolean standAlone, Audience audience) {
     List<File> files = new ArrayList<>();
-    boolean modernBuild = app.settings().options().renderModernChunks();
-    for (LinkedChunk chunk : app.chunks()) {
+    boolean modernBuild = app.options().renderModernChunks();
+    for (BuiltApp.Chunk chunk : app.chunks()) {
       byte[] legacy = legacyBytes(app, standAlone, chunk);
       byte[] modern =
           standAlone ? chunk.source() : app.files().getOrDefault(chunk.path(), chunk.source());
@@ -54,20 +52,20 @@ record AppFigures(List<File> files, List<Polyfills.Part> polyfills, List<TargetC
       files.add(
           new File(chunk.path(), kind, Size.of(modernBuild ? modern : null), Size.of(legacy)));
     }
-    List<Polyfills.Part> parts = new ArrayList<>();
-    for (Map.Entry<String, Polyfills> file : new TreeMap<>(app.polyfills()).entrySet()) {
+    List<Part> parts = new ArrayList<>();
+    for (Map.Entry<String, List<Part>> file : app.polyfills().entrySet()) {
       Size size = Size.of(app.files().get(file.getKey()));
       boolean legacy = file.getKey().contains("-legacy");
       files.add(
           new File(
               file.getKey(), Kind.POLYFILLS, legacy ? Size.NONE : size, legacy ? size : Size.NONE));
-      parts.addAll(file.getValue().parts());
+      parts.addAll(file.getValue());
     }
     files.sort(Comparator.comparing(File::path));
     return new AppFigures(files, parts, TargetCost.of(app, standAlone, audience));
   }
 
-  static byte @Nullable [] legacyBytes(LinkedApp app, boolean standAlone, LinkedChunk chunk) {
+  static byte @Nullable [] legacyBytes(BuiltApp app, boolean standAlone, BuiltApp.Chunk chunk) {
     String path = standAlone ? chunk.path() : chunk.legacyPath();
     return path == null ? null : app.files().get(path);
   }

@@ -1,8 +1,8 @@
 package dev.weir.cli.report;
 
-import dev.weir.config.BrowserList;
-import dev.weir.config.Targets;
-import dev.weir.config.Version;
+import dev.weir.config.support.Targets;
+import dev.weir.config.support.Version;
+import dev.weir.config.targets.BrowserList;
 import java.util.List;
 
 /**

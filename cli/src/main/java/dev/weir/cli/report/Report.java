@@ -2,13 +2,13 @@ package dev.weir.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weir.config.Options;
-import dev.weir.config.TargetResolver;
+import dev.weir.config.options.Options;
+import dev.weir.config.targets.TargetResolver;
 import dev.weir.event.BuildEvent;
 import dev.weir.event.Problem;
-import dev.weir.pipeline.flow.Observer;
-import dev.weir.pipeline.flow.Request;
-import dev.weir.pipeline.link.LinkedApp;
+import dev.weir.pipeline.BuiltApp;
+import dev.weir.pipeline.Observer;
+import dev.weir.pipeline.Request;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -40,12 +40,12 @@ public final class Report implements Observer {
   }
 
   @Override
-  public void linked(LinkedApp app) {
-    Options options = app.settings().options();
-    Path folder = app.folder().root();
+  public void built(BuiltApp app) {
+    Options options = app.options();
+    Path folder = app.folder();
     String region = options.browsers().stats() == null ? "global" : "my stats";
     Audience audience =
-        new Audience(app.settings().targets().legacy(), resolver.browsers(options, folder), region);
+        new Audience(app.targets().legacy(), resolver.browsers(options, folder), region);
     AppFigures figures = AppFigures.of(app, standAlone, audience);
     synchronized (this) {
       apps.put(folder, figures);

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.weir.event.BuildEvent;
 import dev.weir.event.Problem;
-import dev.weir.pipeline.flow.Observer.Stage;
-import dev.weir.pipeline.polyfill.Polyfills;
+import dev.weir.pipeline.Observer.Stage;
+import dev.weir.pipeline.Part;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -69,7 +69,7 @@ record ReportData(
     }
     json.writeEndArray();
     json.writeArrayFieldStart("polyfills");
-    for (Polyfills.Part part : app.polyfills()) {
+    for (Part part : app.polyfills()) {
       write(json, part);
     }
     json.writeEndArray();
@@ -87,13 +87,13 @@ record ReportData(
     json.writeArray(new int[] {size.raw(), size.gzipped()}, 0, 2);
   }
 
-  private static void write(JsonGenerator json, Polyfills.Part part) throws IOException {
+  private static void write(JsonGenerator json, Part part) throws IOException {
     json.writeStartObject();
     json.writeStringField("name", part.name());
     json.writeNumberField("bytes", part.bytes());
     json.writeStringField("browsers", String.join(", ", part.browsers()));
     json.writeArrayFieldStart("causes");
-    for (Polyfills.Cause cause : part.causes()) {
+    for (Part.Cause cause : part.causes()) {
       int listed = Math.min(cause.chunks().size(), CHUNKS_PER_CAUSE);
       json.writeStartObject();
       json.writeStringField("reason", cause.reason());

@@ -1,9 +1,8 @@
 package dev.weir.cli.report;
 
-import dev.weir.config.AppTargets;
-import dev.weir.pipeline.link.LinkedApp;
-import dev.weir.pipeline.link.LinkedApp.LinkedChunk;
-import dev.weir.pipeline.polyfill.Polyfills;
+import dev.weir.config.targets.AppTargets;
+import dev.weir.pipeline.BuiltApp;
+import dev.weir.pipeline.Part;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,19 +22,18 @@ import java.util.Objects;
 record TargetCost(
     String name, long polyfills, long syntax, long alone, double users, double engineUsers) {
 
-  static List<TargetCost> of(LinkedApp app, boolean standAlone, Audience audience) {
-    AppTargets targets = app.settings().targets();
+  static List<TargetCost> of(BuiltApp app, boolean standAlone, Audience audience) {
+    AppTargets targets = app.targets();
     Map<List<String>, Double> polyfills = new HashMap<>();
-    for (Polyfills file : app.polyfills().values()) {
-      file.parts()
-          .forEach(part -> polyfills.merge(part.browsers(), (double) part.bytes(), Double::sum));
+    for (List<Part> file : app.polyfills().values()) {
+      file.forEach(part -> polyfills.merge(part.browsers(), (double) part.bytes(), Double::sum));
     }
     Map<List<String>, Double> syntax = new HashMap<>();
-    for (LinkedChunk chunk : app.chunks()) {
+    for (BuiltApp.Chunk chunk : app.chunks()) {
       byte[] legacy = AppFigures.legacyBytes(app, standAlone, chunk);
       double growth = legacy == null ? 0 : Math.max(0, legacy.length - chunk.source().length);
       List<List<String>> lowered =
-          chunk.facts().syntax().stream()
+          chunk.syntax().stream()
               .map(targets.legacyTransforms()::get)
               .filter(Objects::nonNull)
               .toList();

@@ -1,11 +1,11 @@
 package dev.weir.config.browserslist;
 
 import dev.weir.config.ConfigException;
-import dev.weir.config.Options;
 import dev.weir.config.browserslist.ConfigFiles.Config;
 import dev.weir.config.caniuse.CanIUse;
 import dev.weir.config.data.NpmPackage;
 import dev.weir.config.json.Json;
+import dev.weir.config.options.Options;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

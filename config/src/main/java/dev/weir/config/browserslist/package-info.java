@@ -1,7 +1,4 @@
-/**
- * browserslist's query language and its configuration files, with the same answers. May use {@code
- * caniuse}, {@code data} and {@code json}.
- */
+/** browserslist's query language and its configuration files, with the same answers. */
 @NullMarked
 package dev.weir.config.browserslist;
 

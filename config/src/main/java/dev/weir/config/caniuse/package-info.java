@@ -1,7 +1,4 @@
-/**
- * Reads caniuse-lite, weir's own copy or a project's, without running it. May use {@code data} and
- * {@code json}.
- */
+/** Reads caniuse-lite, weir's own copy or a project's, without running it. */
 @NullMarked
 package dev.weir.config.caniuse;
 

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Reads the files that {@code config/data/digests} write. Most are tables: a row a line, with a tab
- * after its key, and spaces between its cells.
+ * Reads the files that {@code data/digests} write. Most are tables: a row a line, with a tab after
+ * its key, and spaces between its cells.
  */
 public final class Digest {
   private Digest() {}

@@ -1,6 +1,5 @@
 /**
  * The data that the build digests from npm packages, and the user's own copies of those packages.
- * May use {@code json}.
  */
 @NullMarked
 package dev.weir.config.data;

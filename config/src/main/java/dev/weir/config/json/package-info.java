@@ -1,7 +1,4 @@
-/**
- * Text and JSON as editors save them, with the place of every value. May use Jackson's streaming
- * parser.
- */
+/** Text and JSON as editors save them, with the place of every value. */
 @NullMarked
 package dev.weir.config.json;
 

@@ -1,19 +1,23 @@
 package dev.weir.pipeline.discover;
 
-import dev.weir.config.AppTargets;
-import dev.weir.config.Options;
-import dev.weir.config.PageOptions.PublicPath;
-import dev.weir.config.Syntax;
-import dev.weir.pipeline.chunk.ChunkException;
-import dev.weir.pipeline.chunk.ChunkSettings;
-import dev.weir.pipeline.chunk.Layout;
-import dev.weir.pipeline.chunk.Lowering;
-import dev.weir.pipeline.chunk.ModuleFormat;
-import dev.weir.pipeline.chunk.PolyfillImports;
-import dev.weir.pipeline.chunk.PublicPathRewrite;
-import dev.weir.pipeline.pages.Urls;
+import dev.weir.compiler.ChunkCompiler;
+import dev.weir.compiler.chunk.ChunkException;
+import dev.weir.compiler.chunk.ChunkSettings;
+import dev.weir.compiler.chunk.Layout;
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.ModuleFormat;
+import dev.weir.compiler.chunk.PolyfillImports;
+import dev.weir.compiler.chunk.PublicPathRewrite;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.config.options.Options;
+import dev.weir.config.options.PageOptions.PublicPath;
+import dev.weir.config.targets.AppTargets;
+import dev.weir.pipeline.lookup.Memo;
+import dev.weir.pipeline.lookup.Packed;
 import dev.weir.pipeline.polyfill.PolyfillSettings;
-import dev.weir.pipeline.rewrite.PublicPathPass;
+import dev.weir.pipeline.urls.UrlPaths;
+import dev.weir.pipeline.urls.Urls;
+import dev.weir.storage.Store;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -46,14 +50,30 @@ public final class AppSettings {
     modern = lowering(targets.modernTransforms().keySet());
     PublicPath path = options.pages().publicPath();
     publicPath = path == null ? null : new PublicPathRewrite(path.placeholder(), path.expression());
-    if (path != null) {
-      checkExpression(path);
-    }
   }
 
-  private void checkExpression(PublicPath path) {
+  /**
+   * Checks the code in the options. The store remembers that, so a warm build needs no compiler.
+   *
+   * @throws ConfigException if it does not parse
+   */
+  public void checkCode(Store store) {
+    PublicPath path = options.pages().publicPath();
+    if (path == null) {
+      return;
+    }
     try {
-      PublicPathPass.check(path.expression());
+      new Memo<String>(
+              store,
+              "expression",
+              code -> new Packed.Writer().text(code).toBytes(),
+              Packed.Reader::text)
+          .get(
+              () -> {
+                ChunkCompiler.checkExpression(path.expression());
+                return path.expression();
+              },
+              path.expression());
     } catch (ChunkException e) {
       throw options
           .origins()
@@ -123,21 +143,22 @@ public final class AppSettings {
         };
     return new ChunkSettings(
         task.role(),
-        format,
         lowering,
-        layout,
-        legacyBuild,
-        mappings,
+        new ChunkSettings.Loading(
+            format,
+            legacyBuild,
+            task.awaitPlan(),
+            format == ModuleFormat.UMD
+                ? UrlPaths.withoutExtension(Urls.name(task.chunk().path()))
+                : ""),
+        new ChunkSettings.Printing(layout, mappings),
         // The page's own rules for the placeholder hold in its classic scripts.
-        form == Form.PAGE_SCRIPT && task.chunk().isInline() ? null : publicPath,
-        polyfillImports,
-        task.awaitPlan(),
-        format == ModuleFormat.UMD
-            ? UrlPaths.withoutExtension(Urls.name(task.chunk().path()))
-            : "");
+        new ChunkSettings.Rewrites(
+            form == Form.PAGE_SCRIPT && task.chunk().isInline() ? null : publicPath,
+            polyfillImports));
   }
 
-  private Lowering lowering(Set<Syntax> syntax) {
-    return new Lowering(syntax, options.transform().loose(), options.transform().spec());
+  private Lowering lowering(Set<String> syntax) {
+    return Lowering.of(syntax, options.transform().loose(), options.transform().spec());
   }
 }

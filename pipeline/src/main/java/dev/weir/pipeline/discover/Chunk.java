@@ -3,45 +3,40 @@ package dev.weir.pipeline.discover;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weir.event.BuildException;
 import dev.weir.event.Problem;
+import dev.weir.pipeline.html.InlineSource;
 import dev.weir.pipeline.lookup.CompiledChunk;
-import dev.weir.pipeline.pages.InlineSource;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A script file or code in a page, and the forms of it that have been compiled so far. */
+/** A script file or code in a page, and the forms of it that have been compiled. */
 public final class Chunk {
-  /** The parser's limit, applied before a file is read into memory. */
-  private static final long LARGEST_MEGABYTES = 64;
-
   private static final byte[] MAP_COMMENT = "sourceMappingURL=".getBytes(ISO_8859_1);
 
   private final InputFolder folder;
   private final String path;
-  private final Charset charset;
   private final @Nullable InlineSource inline;
+  private final ChunkText source;
   private final Map<Form, CompiledChunk> forms = new EnumMap<>(Form.class);
-  private byte @Nullable [] file;
-  private byte @Nullable [] text;
-  private boolean transpiled;
 
   /** The charset applies if the file has no byte-order mark and is not valid UTF-8. */
   Chunk(InputFolder folder, String path, Charset charset) {
-    this.charset = charset;
-    this.folder = folder;
-    this.path = path;
-    this.inline = null;
+    this(folder, path, null, new ChunkText(folder, path, charset, null));
   }
 
   Chunk(InputFolder folder, InlineSource inline) {
+    this(folder, inline.name(), inline, new ChunkText(folder, inline.name(), UTF_8, inline));
+  }
+
+  private Chunk(InputFolder folder, String path, @Nullable InlineSource inline, ChunkText source) {
     this.folder = folder;
-    this.path = inline.name();
+    this.path = path;
     this.inline = inline;
-    this.charset = UTF_8;
+    this.source = source;
   }
 
   public String path() {
@@ -59,49 +54,39 @@ public final class Chunk {
 
   /** Known without reading it. */
   public long size() {
-    return inline == null ? folder.size(path) : inline.code().length();
+    return source.size();
   }
 
   /** The bytes as the bundler wrote them. */
-  public synchronized byte[] file() {
-    if (size() > LARGEST_MEGABYTES << 20) {
-      throw new BuildException(
-          Problem.of(
-              folder.root().resolve(path),
-              "is larger than the limit of "
-                  + LARGEST_MEGABYTES
-                  + " MB. Have the bundler split it."));
-    }
-    if (file == null) {
-      file = inline == null ? folder.read(path) : inline.code().getBytes(UTF_8);
-    }
-    return file;
+  public byte[] file() {
+    return source.file();
   }
 
   /** The text, in UTF-8. */
-  public synchronized byte[] text() {
-    if (text == null) {
-      text = ScriptText.of(file());
-      if (!charset.equals(UTF_8) && !ScriptText.isUtf8(text)) {
-        text = new String(text, charset).getBytes(UTF_8);
-      }
-    }
-    return text;
+  public byte[] text() {
+    return source.text();
   }
 
-  public synchronized @Nullable CompiledChunk as(Form form) {
+  public @Nullable CompiledChunk as(Form form) {
     return forms.get(form);
   }
 
-  /** Whether any form of it had to be compiled in this build. */
-  public synchronized boolean transpiled() {
-    return transpiled;
+  public List<CompiledChunk> forms() {
+    return List.copyOf(forms.values());
   }
 
-  synchronized void add(Form form, CompiledChunk result) {
+  /** Whether any form of it had to be compiled in this build. */
+  public boolean transpiled() {
+    return forms.values().stream().anyMatch(form -> !form.cached());
+  }
+
+  /** A copy that has one more form. */
+  Chunk with(Form form, CompiledChunk result) {
     Form found = result.facts().module() ? Form.MODULE : Form.SCRIPT;
-    forms.put(form == Form.UNKNOWN ? found : form, result);
-    transpiled |= !result.cached();
+    Chunk copy = new Chunk(folder, path, inline, source);
+    copy.forms.putAll(forms);
+    copy.forms.put(form == Form.UNKNOWN ? found : form, result);
+    return copy;
   }
 
   /** A problem at an offset in the text, placed in the file or in the page that holds it. */

@@ -1,16 +1,16 @@
 package dev.weir.pipeline.discover;
 
-import dev.weir.pipeline.chunk.Reference;
+import dev.weir.compiler.chunk.Reference;
 import dev.weir.pipeline.lookup.CompiledChunk;
-import dev.weir.pipeline.pages.InlineSource;
-import dev.weir.pipeline.pages.Resolved;
-import dev.weir.pipeline.pages.Site;
-import dev.weir.pipeline.pages.Urls;
+import dev.weir.pipeline.site.Site;
+import dev.weir.pipeline.urls.Resolved;
+import dev.weir.pipeline.urls.Urls;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,29 +19,61 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** An app's chunks and the links between them. Used by one thread at a time. */
+/** An app's chunks and the links between them. It does not change once it is made. */
 public final class ChunkGraph {
   private static final List<String> NOT_JAVASCRIPT = List.of(".json", ".css", ".wasm", ".html");
 
   private final InputFolder folder;
   private final Site site;
-  private final SortedMap<String, Chunk> chunks = new TreeMap<>();
-  private final Map<String, Chunk> byPath = new HashMap<>();
-  private final Map<CompiledChunk, Unit> units = new HashMap<>();
-  private Unlinked unlinked = Unlinked.NONE;
+  private final SortedMap<String, Chunk> chunks;
+  private final Map<String, Chunk> byPath;
+  private final IdentityHashMap<CompiledChunk, Unit> units;
+  private final Unlinked unlinked;
 
   /** For a script that a worker imports, that worker: {@code importScripts} starts from there. */
   private final Map<String, String> importedBy = new HashMap<>();
 
-  ChunkGraph(InputFolder folder, Site site) {
+  private ChunkGraph(
+      InputFolder folder,
+      Site site,
+      Map<String, Chunk> chunks,
+      IdentityHashMap<CompiledChunk, Unit> units,
+      Unlinked unlinked) {
     this.folder = folder;
     this.site = site;
-    folder.files().stream().filter(ScriptText::isScript).forEach(this::chunk);
-    site.entries().forEach(this::chunk);
-    for (InlineSource inline : site.inlineSources()) {
-      chunks.put(inline.name(), new Chunk(folder, inline));
+    this.chunks = new TreeMap<>(chunks);
+    this.byPath = new HashMap<>(chunks);
+    this.units = units;
+    this.unlinked = unlinked;
+  }
+
+  /** The chunks that the folder and its pages show, none of them compiled. */
+  static ChunkGraph of(InputFolder folder, Site site) {
+    Map<String, Chunk> inline = new HashMap<>();
+    site.inlineSources().forEach(source -> inline.put(source.name(), new Chunk(folder, source)));
+    ChunkGraph graph = new ChunkGraph(folder, site, inline, new IdentityHashMap<>(), Unlinked.NONE);
+    folder.files().stream().filter(ScriptText::isScript).forEach(graph::chunk);
+    site.entries().forEach(graph::chunk);
+    site.classicScripts().forEach(graph::chunk);
+    return graph;
+  }
+
+  /** The graph with these results too, and with any chunks that they name. */
+  ChunkGraph with(List<Task.Done> results) {
+    Map<String, Chunk> next = new HashMap<>(byPath);
+    for (Task.Done done : results) {
+      next.computeIfPresent(
+          done.task().chunk().path(), (_, chunk) -> chunk.with(done.task().form(), done.result()));
     }
-    byPath.putAll(chunks);
+    ChunkGraph graph = new ChunkGraph(folder, site, next, new IdentityHashMap<>(), Unlinked.NONE);
+    // Workers are linked before the scripts that they import.
+    graph.inUse();
+    List.of(Form.values()).forEach(graph::units);
+    return graph.with(unlinked.in(graph));
+  }
+
+  ChunkGraph with(Unlinked found) {
+    return found.equals(unlinked) ? this : new ChunkGraph(folder, site, chunks, units, found);
   }
 
   public InputFolder folder() {
@@ -158,11 +190,7 @@ public final class ChunkGraph {
     return unlinked;
   }
 
-  void note(Unlinked found) {
-    unlinked = found;
-  }
-
-  Chunk chunk(String path) {
+  private Chunk chunk(String path) {
     Chunk chunk = byPath.get(path);
     if (chunk == null) {
       chunk = new Chunk(folder, path, site.charsetOf(path));

@@ -2,9 +2,9 @@ package dev.weir.pipeline.discover;
 
 import dev.weir.event.BuildException;
 import dev.weir.event.Problem;
-import dev.weir.pipeline.publish.Content;
-import dev.weir.pipeline.publish.Disk;
-import dev.weir.pipeline.publish.Ledger;
+import dev.weir.pipeline.disk.Content;
+import dev.weir.pipeline.disk.Disk;
+import dev.weir.pipeline.disk.Ledger;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;

@@ -1,7 +1,7 @@
 package dev.weir.pipeline.discover;
 
-import dev.weir.pipeline.chunk.Reference;
-import dev.weir.pipeline.pages.Resolved;
+import dev.weir.compiler.chunk.Reference;
+import dev.weir.pipeline.urls.Resolved;
 import java.util.List;
 
 /**

@@ -1,12 +1,12 @@
 package dev.weir.pipeline.discover;
 
-import dev.weir.config.Options;
-import dev.weir.config.PageOptions.PublicPath;
-import dev.weir.config.Syntax;
-import dev.weir.pipeline.chunk.AwaitPlan;
-import dev.weir.pipeline.chunk.Reference;
-import dev.weir.pipeline.chunk.Role;
-import dev.weir.pipeline.chunk.Use;
+import dev.weir.compiler.chunk.AwaitPlan;
+import dev.weir.compiler.chunk.Reference;
+import dev.weir.compiler.chunk.Role;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.chunk.Use;
+import dev.weir.config.options.Options;
+import dev.weir.config.options.PageOptions.PublicPath;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -56,7 +56,7 @@ public final class ModernChunks {
     boolean shared = unit.form() == Form.PAGE_SCRIPT;
     PublicPath path = settings.options().pages().publicPath();
     return !AppSettings.lacking(
-                unit.facts().syntax(), shared ? settings.widest() : settings.modern())
+                unit.facts().needs().syntax(), shared ? settings.widest() : settings.modern())
             .isEmpty()
         || (shared && settings.options().renderLegacyChunks() && unit.imports())
         || (path != null && !unit.chunk().isSnippet() && needsPublicPath(unit, path))
@@ -66,7 +66,7 @@ public final class ModernChunks {
 
   /** Whether the legacy build needs another file for a classic script. */
   public boolean needsTwin(Unit script) {
-    return !AppSettings.lacking(script.facts().syntax(), settings.widest()).isEmpty()
+    return !AppSettings.lacking(script.facts().needs().syntax(), settings.widest()).isEmpty()
         || script.imports()
         || !script.links().isEmpty()
         || mustChange(script);
@@ -101,7 +101,7 @@ public final class ModernChunks {
   }
 
   private static boolean importsPolyfills(Unit unit) {
-    for (Use use : unit.facts().uses()) {
+    for (Use use : unit.facts().needs().uses()) {
       if (use.kind() == Use.Kind.IMPORTED) {
         return true;
       }
@@ -124,7 +124,7 @@ public final class ModernChunks {
     Map<Unit, List<Unit>> importers = new HashMap<>();
     Deque<Unit> open = new ArrayDeque<>();
     for (Unit unit : graph.units(Form.MODULE)) {
-      if (unit.facts().syntax().contains(Syntax.TOP_LEVEL_AWAIT)) {
+      if (unit.facts().needs().syntax().contains(Syntax.TOP_LEVEL_AWAIT)) {
         open.add(unit);
       }
       for (Link link : unit.links()) {

@@ -1,7 +1,7 @@
 package dev.weir.pipeline.discover;
 
 import dev.weir.config.ConfigException;
-import dev.weir.pipeline.publish.Disk;
+import dev.weir.pipeline.disk.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

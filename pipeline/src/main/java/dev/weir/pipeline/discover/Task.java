@@ -1,13 +1,11 @@
 package dev.weir.pipeline.discover;
 
-import dev.weir.pipeline.chunk.AwaitPlan;
-import dev.weir.pipeline.chunk.ChunkException;
-import dev.weir.pipeline.chunk.ChunkSettings;
-import dev.weir.pipeline.chunk.Role;
-import dev.weir.pipeline.lookup.ChunkLookup;
+import dev.weir.compiler.chunk.AwaitPlan;
+import dev.weir.compiler.chunk.ChunkException;
+import dev.weir.compiler.chunk.Role;
 import dev.weir.pipeline.lookup.CompiledChunk;
 import dev.weir.pipeline.lookup.FileNames;
-import java.util.concurrent.CompletableFuture;
+import dev.weir.pipeline.lookup.Query;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,32 +20,20 @@ public record Task(
     return new Task(chunk, form, role, false, null);
   }
 
-  /**
-   * Reads the chunk and looks it up, on the calling thread. The result is also kept in the chunk.
-   */
-  public CompletableFuture<CompiledChunk> run(
-      ChunkLookup lookup, FileNames names, AppSettings settings) {
+  /** A task, and what came of it. */
+  public record Done(Task task, CompiledChunk result) {}
+
+  /** Reads the chunk, and guesses whether it needs a source map. */
+  public Query query(AppSettings settings, FileNames names) {
     Boolean asked = settings.options().transform().sourcemap();
-    boolean mappings = asked == null ? chunk.seemsToHaveMap() : asked;
-    CompletableFuture<CompiledChunk> result = lookUp(lookup, names, settings, mappings);
-    if (asked == null && !mappings) {
-      result =
-          result.thenCompose(
-              first ->
-                  first.facts().sourceMapUrl().isEmpty()
-                      ? CompletableFuture.completedFuture(first)
-                      : lookUp(lookup, names, settings, true));
-    }
-    return result.thenApply(
-        compiled -> {
-          chunk.add(form, compiled);
-          return compiled;
-        });
+    return new Query(
+        chunk.text(), names, settings.of(this, asked == null ? chunk.seemsToHaveMap() : asked));
   }
 
-  private CompletableFuture<CompiledChunk> lookUp(
-      ChunkLookup lookup, FileNames names, AppSettings app, boolean mappings) {
-    ChunkSettings settings = app.of(this, mappings);
-    return lookup.lookUp(chunk.text(), names, settings);
+  /** Whether the result shows a source map that {@link #query} did not see. */
+  public boolean missedMap(AppSettings settings, CompiledChunk result) {
+    return settings.options().transform().sourcemap() == null
+        && !result.facts().sourceMapUrl().isEmpty()
+        && !chunk.seemsToHaveMap();
   }
 }

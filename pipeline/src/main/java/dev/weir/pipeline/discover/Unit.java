@@ -1,6 +1,6 @@
 package dev.weir.pipeline.discover;
 
-import dev.weir.pipeline.chunk.ChunkResult;
+import dev.weir.compiler.chunk.ChunkResult;
 import dev.weir.pipeline.lookup.CompiledChunk;
 import java.util.List;
 

@@ -1,14 +1,16 @@
 package dev.weir.pipeline.discover;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import dev.weir.pipeline.lookup.FileNames;
-import dev.weir.pipeline.pages.Urls;
+import dev.weir.pipeline.urls.Urls;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -57,6 +59,23 @@ public record Unlinked(
             .filter(unit -> unit.form() == Form.MODULE || mentionsAny(unit, OF_WORKERS))
             .toList(),
         startable.stream().filter(unit -> mentionsAny(unit, OF_SERVICE_WORKERS)).toList());
+  }
+
+  /** The same scripts, as a later graph has them. */
+  Unlinked in(ChunkGraph graph) {
+    UnaryOperator<List<Unit>> again =
+        units ->
+            units.stream()
+                .map(
+                    unit ->
+                        requireNonNull(
+                            graph.unit(requireNonNull(graph.find(unit.path())), unit.form())))
+                .toList();
+    return new Unlinked(
+        again.apply(lazyScripts),
+        again.apply(modules),
+        again.apply(workers),
+        again.apply(serviceWorkers));
   }
 
   /** The workers of all kinds. */

@@ -1,12 +1,12 @@
 package dev.weir.pipeline.explain;
 
-import dev.weir.config.AppTargets;
-import dev.weir.config.Options;
-import dev.weir.config.Syntax;
-import dev.weir.config.Targets;
-import dev.weir.pipeline.chunk.Lowering;
-import dev.weir.pipeline.explain.Explanation.Build;
-import dev.weir.pipeline.explain.Explanation.Transform;
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.config.options.Options;
+import dev.weir.config.support.Targets;
+import dev.weir.config.targets.AppTargets;
+import dev.weir.pipeline.explain.Reasons.Build;
+import dev.weir.pipeline.explain.Reasons.Transform;
 import dev.weir.pipeline.polyfill.Polyfills;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,7 +24,7 @@ public final class Causes {
    * @param syntax what each chunk uses, by path
    * @param polyfills by the path of the file that holds them
    */
-  public static Explanation of(
+  public static Reasons of(
       Options options,
       AppTargets targets,
       Map<String, Set<Syntax>> syntax,
@@ -39,17 +39,17 @@ public final class Causes {
     }
     Map<String, List<Polyfills.Part>> parts = new LinkedHashMap<>();
     polyfills.forEach((path, file) -> parts.put(path, file.parts()));
-    return new Explanation(builds, parts);
+    return new Reasons(builds, parts);
   }
 
   private static Build build(
       boolean legacy,
       Targets targets,
-      Map<Syntax, List<String>> lowered,
+      Map<String, List<String>> lowered,
       Options options,
       Map<String, Set<Syntax>> used) {
     Lowering lowering =
-        new Lowering(lowered.keySet(), options.transform().loose(), options.transform().spec());
+        Lowering.of(lowered.keySet(), options.transform().loose(), options.transform().spec());
     List<Transform> transforms = new ArrayList<>();
     for (Syntax syntax : lowering.syntax()) {
       List<String> chunks = new ArrayList<>();
@@ -59,7 +59,7 @@ public final class Causes {
         }
       }
       if (!chunks.isEmpty()) {
-        transforms.add(new Transform(syntax, lowered.getOrDefault(syntax, List.of()), chunks));
+        transforms.add(new Transform(syntax, lowered.getOrDefault(syntax.id(), List.of()), chunks));
       }
     }
     return new Build(legacy, targets.toString(), lowering, transforms);

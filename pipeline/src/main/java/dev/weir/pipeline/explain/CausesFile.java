@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.Syntax;
 import dev.weir.config.ConfigException;
-import dev.weir.config.Syntax;
 import dev.weir.config.json.Json;
-import dev.weir.pipeline.chunk.Lowering;
-import dev.weir.pipeline.explain.Explanation.Build;
-import dev.weir.pipeline.explain.Explanation.Transform;
+import dev.weir.pipeline.explain.Reasons.Build;
+import dev.weir.pipeline.explain.Reasons.Transform;
 import dev.weir.pipeline.polyfill.Polyfills.Cause;
 import dev.weir.pipeline.polyfill.Polyfills.Part;
 import java.io.ByteArrayOutputStream;
@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The stored form of an {@link Explanation}. Chunks are numbered, and each cause is told once. */
+/** The stored form of an {@link Reasons}. Chunks are numbered, and each cause is told once. */
 public final class CausesFile {
   public static final String PATH = ".weir/causes.json";
 
@@ -37,7 +37,7 @@ public final class CausesFile {
     this.out = out;
   }
 
-  public static byte[] write(Explanation explanation) {
+  public static byte[] write(Reasons explanation) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator out = JSON.createGenerator(bytes)) {
       new CausesFile(out).writeAll(explanation);
@@ -47,7 +47,7 @@ public final class CausesFile {
     return bytes.toByteArray();
   }
 
-  private void writeAll(Explanation explanation) throws IOException {
+  private void writeAll(Reasons explanation) throws IOException {
     out.writeStartObject();
     out.writeNumberField("version", VERSION);
     out.writeArrayFieldStart("builds");
@@ -131,7 +131,7 @@ public final class CausesFile {
    *
    * @throws ConfigException if it is damaged, or from a newer weir
    */
-  public static Explanation read(byte[] bytes, Path folder) {
+  public static Reasons read(byte[] bytes, Path folder) {
     Json file = Json.parse(new String(bytes, UTF_8), folder.resolve(PATH).toString(), folder);
     if (field(file, "version").number("version") != VERSION) {
       throw damaged(file);
@@ -141,7 +141,7 @@ public final class CausesFile {
     field(file, "polyfills")
         .members("polyfills")
         .forEach((path, parts) -> polyfills.put(path, readParts(parts, chunks)));
-    return new Explanation(
+    return new Reasons(
         field(file, "builds").oneOrMany().stream().map(build -> readBuild(build, chunks)).toList(),
         polyfills);
   }

@@ -1,15 +1,15 @@
 package dev.weir.pipeline.explain;
 
-import dev.weir.config.Syntax;
-import dev.weir.pipeline.chunk.ChunkException;
-import dev.weir.pipeline.chunk.ChunkSettings;
-import dev.weir.pipeline.chunk.Layout;
-import dev.weir.pipeline.chunk.Lowering;
-import dev.weir.pipeline.chunk.ModuleFormat;
-import dev.weir.pipeline.chunk.Role;
-import dev.weir.pipeline.compile.ChunkCompiler;
-import dev.weir.pipeline.explain.Explanation.Build;
-import dev.weir.pipeline.explain.Explanation.Transform;
+import dev.weir.compiler.ChunkCompiler;
+import dev.weir.compiler.chunk.ChunkException;
+import dev.weir.compiler.chunk.ChunkSettings;
+import dev.weir.compiler.chunk.Layout;
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.ModuleFormat;
+import dev.weir.compiler.chunk.Role;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.pipeline.explain.Reasons.Build;
+import dev.weir.pipeline.explain.Reasons.Transform;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -82,10 +82,10 @@ public final class TransformCosts {
 
   private static long size(String source, Set<Syntax> syntax, Build build) {
     Lowering lowering = new Lowering(syntax, build.lowering().loose(), build.lowering().spec());
-    ModuleFormat format = build.legacy() ? ModuleFormat.SYSTEMJS : ModuleFormat.ES;
     ChunkSettings settings =
-        new ChunkSettings(
-            Role.DETECT, format, lowering, Layout.COMPACT, build.legacy(), false, null, null, null);
+        build.legacy()
+            ? ChunkSettings.legacyChunk(Role.DETECT, lowering, Layout.COMPACT)
+            : ChunkSettings.standAlone(Role.DETECT, ModuleFormat.ES, lowering, Layout.COMPACT);
     return ChunkCompiler.compile(source, settings).code().length();
   }
 }

@@ -2,23 +2,25 @@ package dev.weir.pipeline.link;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weir.event.Problem;
+import dev.weir.compiler.sourcemap.BrokenMapException;
+import dev.weir.compiler.sourcemap.InputMap;
+import dev.weir.compiler.sourcemap.SourceMap;
 import dev.weir.pipeline.discover.Chunk;
 import dev.weir.pipeline.discover.InputFolder;
-import dev.weir.pipeline.discover.UrlPaths;
 import dev.weir.pipeline.lookup.CompiledChunk;
-import dev.weir.pipeline.pages.Urls;
-import dev.weir.pipeline.sourcemap.BrokenMapException;
-import dev.weir.pipeline.sourcemap.InputMap;
-import dev.weir.pipeline.sourcemap.SourceMap;
+import dev.weir.pipeline.urls.UrlPaths;
+import dev.weir.pipeline.urls.Urls;
 import dev.weir.storage.BuildId;
 import dev.weir.storage.Key;
 import dev.weir.storage.Store;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a finished chunk its source map, in the manner in which its input had one. */
@@ -29,7 +31,18 @@ final class ChunkMaps {
   private final @Nullable Boolean asked;
   private final BiFunction<String, String, @Nullable String> resolver;
   private final Store store;
-  private final Outputs outputs;
+
+  /**
+   * A chunk's code, with the comment that names its map.
+   *
+   * @param beside the map's file, and warnings of the compiler and about the map
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Finished(byte[] code, Output beside) {
+    Output at(String path) {
+      return Output.all(List.of(beside, Output.file(path, code)));
+    }
+  }
 
   /**
    * Prepares for one app.
@@ -41,13 +54,11 @@ final class ChunkMaps {
       InputFolder folder,
       @Nullable Boolean asked,
       BiFunction<String, String, @Nullable String> resolver,
-      Store store,
-      Outputs outputs) {
+      Store store) {
     this.store = store;
     this.folder = folder;
     this.asked = asked;
     this.resolver = resolver;
-    this.outputs = outputs;
   }
 
   /** Adds all by which a map bears on a chunk's own bytes to the hash in its name. */
@@ -64,8 +75,15 @@ final class ChunkMaps {
     }
   }
 
-  /** The edited code, with the comment that names its map. A map file goes to the outputs. */
-  byte[] finish(Chunk chunk, CompiledChunk compiled, Edits edits, String path) {
+  Finished finish(Chunk chunk, CompiledChunk compiled, Edits edits, String path) {
+    List<Output> beside =
+        new ArrayList<>(List.of(LinkWarnings.ofCompiler(chunk, compiled.facts())));
+    byte[] code = withMap(chunk, compiled, edits, path, beside::add);
+    return new Finished(code, Output.all(beside));
+  }
+
+  private byte[] withMap(
+      Chunk chunk, CompiledChunk compiled, Edits edits, String path, Consumer<Output> beside) {
     byte[] code = edits.apply(compiled.code(), compiled.ascii());
     String url = compiled.facts().sourceMapUrl();
     boolean forced = Boolean.TRUE.equals(asked);
@@ -76,26 +94,31 @@ final class ChunkMaps {
     String file = inline ? null : mapFile(chunk, url);
     if (!inline && file == null) {
       if (!url.isEmpty()) {
-        warn(chunk.path(), "its source map, " + url + ", is not in the folder");
+        beside.accept(warning(chunk.path(), "its source map, " + url + ", is not in the folder"));
       }
       if (!forced) {
         return code;
       }
     }
     String name = Urls.name(path);
-    byte[] json = SourceMap.named(name, compose(chunk, compiled, edits, code, file));
+    byte[] json = SourceMap.named(name, compose(chunk, compiled, edits, code, file, beside));
     if (inline) {
       return append(
           code,
           "data:application/json;charset=utf-8;base64," + Base64.getEncoder().encodeToString(json));
     }
-    outputs.files.put(path + ".map", json);
+    beside.accept(Output.file(path + ".map", json));
     return url.isEmpty() && !forced ? code : append(code, Urls.encode(name) + ".map");
   }
 
   /** Composing takes longer than all the rest of a warm build, so its result is cached too. */
   private byte[] compose(
-      Chunk chunk, CompiledChunk compiled, Edits edits, byte[] code, @Nullable String file) {
+      Chunk chunk,
+      CompiledChunk compiled,
+      Edits edits,
+      byte[] code,
+      @Nullable String file,
+      Consumer<Output> beside) {
     byte[] input = file == null ? null : folder.read(file);
     String way = file == null ? "./" : Urls.folder(UrlPaths.relative(chunk.path(), file));
     String url = compiled.facts().sourceMapUrl();
@@ -127,9 +150,12 @@ final class ChunkMaps {
       store.put(key, unnamed);
       return unnamed;
     } catch (BrokenMapException e) {
-      warn(
-          file == null ? chunk.path() : file,
-          "the source map cannot be read: " + e.getMessage() + ". The new map ends at the chunk");
+      beside.accept(
+          warning(
+              file == null ? chunk.path() : file,
+              "the source map cannot be read: "
+                  + e.getMessage()
+                  + ". The new map ends at the chunk"));
       return map.toInput(ownUrl);
     }
   }
@@ -153,8 +179,8 @@ final class ChunkMaps {
     }
   }
 
-  private void warn(String file, String message) {
-    outputs.warnings.add(Problem.of(folder.root().resolve(file), message));
+  private Output warning(String file, String message) {
+    return Output.warning(folder.root().resolve(file), message);
   }
 
   private static byte[] append(byte[] code, String url) {

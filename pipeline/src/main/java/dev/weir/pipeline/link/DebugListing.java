@@ -1,7 +1,6 @@
 package dev.weir.pipeline.link;
 
-import dev.weir.config.AppTargets;
-import dev.weir.config.Syntax;
+import dev.weir.config.targets.AppTargets;
 import dev.weir.pipeline.discover.AppSettings;
 import dev.weir.pipeline.discover.InputFolder;
 import dev.weir.pipeline.polyfill.Polyfills;
@@ -35,9 +34,9 @@ final class DebugListing {
     return text.toString();
   }
 
-  private static void transforms(String title, Map<Syntax, List<String>> all, StringBuilder text) {
+  private static void transforms(String title, Map<String, List<String>> all, StringBuilder text) {
     text.append('\n').append(title).append(all.isEmpty() ? ": none" : ":");
-    all.forEach((syntax, browsers) -> item(syntax.id(), browsers, text));
+    all.forEach((syntax, browsers) -> item(syntax, browsers, text));
   }
 
   private static void item(String name, List<String> browsers, StringBuilder text) {

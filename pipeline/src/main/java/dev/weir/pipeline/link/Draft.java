@@ -1,7 +1,7 @@
 package dev.weir.pipeline.link;
 
-import dev.weir.pipeline.discover.UrlPaths;
-import dev.weir.pipeline.pages.Urls;
+import dev.weir.pipeline.urls.UrlPaths;
+import dev.weir.pipeline.urls.Urls;
 import dev.weir.storage.Key;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;

@@ -1,22 +1,24 @@
 package dev.weir.pipeline.link;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weir.pipeline.discover.ChunkGraph;
 import dev.weir.pipeline.discover.Form;
 import dev.weir.pipeline.discover.Link;
 import dev.weir.pipeline.discover.Unit;
-import dev.weir.pipeline.discover.UrlPaths;
-import dev.weir.pipeline.pages.Resolved;
-import dev.weir.pipeline.pages.Urls;
-import dev.weir.pipeline.polyfill.Host;
+import dev.weir.pipeline.merge.MergedApp;
+import dev.weir.pipeline.merge.Realm;
 import dev.weir.pipeline.polyfill.Loader;
 import dev.weir.pipeline.polyfill.Polyfills;
 import dev.weir.pipeline.script.BrowserScripts;
+import dev.weir.pipeline.urls.Resolved;
+import dev.weir.pipeline.urls.UrlPaths;
+import dev.weir.pipeline.urls.Urls;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -28,72 +30,80 @@ import org.jspecify.annotations.Nullable;
  */
 final class LegacyBuild {
   private final ChunkGraph graph;
-  private final RealmPolyfills polyfills;
+  private final MergedApp.Legacy merged;
   private final ChunkMaps maps;
-  private final Outputs outputs;
   private final Map<Unit, Draft> chunks = new LinkedHashMap<>();
   private final Map<Start, Draft> starters = new LinkedHashMap<>();
-  private final Map<String, String> twins = new TreeMap<>();
-  private final Map<Draft, Runnable> writers = new LinkedHashMap<>();
-  private @Nullable Draft pagePolyfills;
-  private boolean redirecting;
+  private final Map<Draft, Supplier<Output>> writers = new LinkedHashMap<>();
 
   private record Start(Unit worker, boolean service) {}
 
-  LegacyBuild(ChunkGraph graph, RealmPolyfills polyfills, ChunkMaps maps, Outputs outputs) {
+  /**
+   * The files, and what pages need to know of them.
+   *
+   * @param bytes the size of the legacy chunks
+   */
+  record Linked(Output output, SitePlan.Legacy plan, long bytes) {}
+
+  private LegacyBuild(ChunkGraph graph, MergedApp.Legacy merged, ChunkMaps maps) {
     this.graph = graph;
-    this.polyfills = polyfills;
+    this.merged = merged;
     this.maps = maps;
-    this.outputs = outputs;
   }
 
-  /**
-   * Adds the files to the outputs.
-   *
-   * @param twinned the classic scripts of pages that get a legacy chunk
-   * @param folder where the pages' polyfill chunk goes
-   */
-  void link(Set<Unit> twinned, Realm pages, String folder) {
-    List<Unit> roots = graph.units(Form.MODULE);
-    roots.addAll(twinned);
-    roots.addAll(graph.unlinked().allWorkers());
-    for (Unit script : graph.units(Form.PAGE_SCRIPT)) {
-      script.links().forEach(link -> roots.addAll(graph.targets(link)));
-    }
-    for (Unit unit : graph.closure(roots, true)) {
+  /** Takes the folder where the pages' polyfill chunk goes. */
+  static Linked link(MergedApp app, MergedApp.Legacy legacy, String folder, ChunkMaps maps) {
+    return new LegacyBuild(app.graph(), legacy, maps).link(app.pages(), folder);
+  }
+
+  private Linked link(Realm pages, String folder) {
+    for (Unit unit : merged.units()) {
       chunks.put(unit, new Draft(UrlPaths.withoutExtension(unit.path()) + "-legacy", true));
-      LinkWarnings.ofCompiler(unit.chunk(), unit.facts(), outputs);
     }
     chunks.forEach(this::draftChunk);
-    Redirects redirects = redirectsOf(twinned);
-    if (!pages.units().isEmpty()) {
-      Polyfills code = polyfills.legacy(pages.loadsModules() ? Host.PAGE : Host.PAGE_SCRIPT, pages);
-      if (code.code().length > 0 || !redirects.isEmpty()) {
-        pagePolyfills = new Draft(folder + "polyfills-legacy", true);
-        boolean table = pages.needsTable() || !graph.unlinked().modules().isEmpty();
-        draftPolyfills(
-            pagePolyfills, folder, code, table ? modulesOf(pages) : Map.of(), redirects, () -> "");
-      }
+    Redirects redirects = redirectsOf(merged.twinned());
+    boolean unlinkedModules = !graph.unlinked().modules().isEmpty();
+    Polyfills code = merged.ofPages();
+    List<Draft> polyfills = new ArrayList<>();
+    if (code != null && (code.code().length > 0 || !redirects.isEmpty())) {
+      polyfills.add(new Draft(folder + "polyfills-legacy", true));
+      Map<String, Draft> table =
+          pages.needsTable() || unlinkedModules ? modulesOf(pages) : Map.of();
+      draftPolyfills(polyfills.getFirst(), folder, code, table, redirects, () -> "");
     }
     Draft.nameAll(writers.keySet());
-    writers.values().forEach(Runnable::run);
-    twinned.forEach(
-        unit -> twins.put(unit.path(), Objects.requireNonNull(chunks.get(unit)).path()));
-    redirecting = !redirects.isEmpty() || !graph.unlinked().modules().isEmpty();
+    Output output = Output.all(writers.values().stream().map(Supplier::get).toList());
+    Polyfills polyfillsOnly = merged.polyfillsOnly();
+    SitePlan.Legacy plan =
+        new SitePlan.Legacy(
+            folder,
+            pathsOf(merged.units()),
+            pathsOf(merged.twinned()),
+            standIns(),
+            polyfills.stream().map(Draft::path).toList(),
+            polyfillsOnly == null ? new byte[0] : polyfillsOnly.code(),
+            PageScripts.gated(graph, code, !redirects.isEmpty() || unlinkedModules),
+            merged.needs());
+    long bytes =
+        chunks.values().stream()
+            .mapToLong(draft -> requireNonNull(output.files().get(draft.path())).length)
+            .sum();
+    return new Linked(output, plan, bytes);
   }
 
-  /** The legacy chunk of each classic script that a page may load. */
-  Map<String, String> twins() {
-    return twins;
-  }
-
-  /** Whether scripts or workers that a page adds at run time may have legacy files. */
-  boolean isRedirecting() {
-    return redirecting;
+  /** Their legacy chunks. A file that has one in both forms gets that of the module. */
+  private Map<String, String> pathsOf(Set<Unit> units) {
+    Map<String, String> paths = new TreeMap<>();
+    for (Unit unit : units) {
+      if (unit.form() == Form.MODULE || !paths.containsKey(unit.path())) {
+        paths.put(unit.path(), requireNonNull(chunks.get(unit)).path());
+      }
+    }
+    return paths;
   }
 
   /** The files that stand for each of the app's own in the legacy build. */
-  Map<String, List<String>> standIns() {
+  private Map<String, List<String>> standIns() {
     Map<String, List<String>> files = new TreeMap<>();
     chunks.forEach(
         (unit, draft) ->
@@ -102,10 +112,6 @@ final class LegacyBuild {
         (start, draft) ->
             files.computeIfAbsent(start.worker().path(), _ -> new ArrayList<>()).add(draft.path()));
     return files;
-  }
-
-  List<String> pagePolyfills() {
-    return pagePolyfills == null ? List.of() : List.of(pagePolyfills.path());
   }
 
   /** The legacy file that stands for what a link names, if its literal is to name that instead. */
@@ -138,7 +144,7 @@ final class LegacyBuild {
     writers.put(draft, () -> writeChunk(unit, draft, destinations));
   }
 
-  private void writeChunk(Unit unit, Draft draft, List<@Nullable Draft> destinations) {
+  private Output writeChunk(Unit unit, Draft draft, List<@Nullable Draft> destinations) {
     References references = new References(unit);
     for (int i = 0; i < destinations.size(); i++) {
       Link link = unit.links().get(i);
@@ -150,12 +156,8 @@ final class LegacyBuild {
         references.rename(link, destination.path());
       }
     }
-    byte[] code = maps.finish(unit.chunk(), unit.compiled(), references.edits(), draft.path());
-    outputs.files.put(draft.path(), code);
-    outputs.legacyBytes += code.length;
-    if (unit.form() == Form.MODULE || !outputs.legacyPaths.containsKey(unit.path())) {
-      outputs.legacyPaths.put(unit.path(), draft.path());
-    }
+    return maps.finish(unit.chunk(), unit.compiled(), references.edits(), draft.path())
+        .at(draft.path());
   }
 
   /** What is lowered in place keeps its literals, since every browser runs it. */
@@ -188,7 +190,7 @@ final class LegacyBuild {
     if (starter != null) {
       return starter;
     }
-    Draft chunk = Objects.requireNonNull(chunks.get(worker));
+    Draft chunk = requireNonNull(chunks.get(worker));
     String stem = UrlPaths.withoutExtension(worker.path());
     // Browsers look for a service worker's updates at its old URL.
     starter =
@@ -197,7 +199,6 @@ final class LegacyBuild {
             : new Draft(Urls.folder(stem) + "polyfills-" + Urls.name(stem) + "-legacy", true);
     starters.put(key, starter);
     Realm realm = Realm.ofWorker(graph, worker);
-    Host host = realm.loadsModules() ? Host.MODULE_WORKER : Host.CLASSIC_WORKER;
     starter.dependsOn(worker.form().name());
     starter.names(chunk);
     Redirects redirects = new Redirects();
@@ -209,7 +210,7 @@ final class LegacyBuild {
     draftPolyfills(
         starter,
         Urls.folder(stem),
-        polyfills.legacy(host, realm),
+        requireNonNull(merged.ofWorkers().get(worker)),
         realm.needsTable() ? modulesOf(realm) : Map.of(),
         redirects,
         () -> Loader.startWorker(Urls.name(chunk.path()), worker.form() == Form.MODULE));
@@ -258,10 +259,10 @@ final class LegacyBuild {
                   + (loading.isEmpty()
                       ? ""
                       : BrowserScripts.text("loader/trusted-urls.js") + loading);
-          outputs.files.put(
+          return Output.polyfills(
               draft.path(),
-              tail.isEmpty() ? code.code() : ChunkMaps.concat(code.code(), "\n" + tail));
-          outputs.polyfills.put(draft.path(), code);
+              tail.isEmpty() ? code.code() : ChunkMaps.concat(code.code(), "\n" + tail),
+              code);
         });
   }
 }

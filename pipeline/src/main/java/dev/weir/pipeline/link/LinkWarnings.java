@@ -1,25 +1,29 @@
 package dev.weir.pipeline.link;
 
-import dev.weir.config.PageOptions.PassThrough;
-import dev.weir.pipeline.chunk.ChunkResult;
-import dev.weir.pipeline.chunk.Warning;
+import dev.weir.compiler.chunk.ChunkResult;
+import dev.weir.config.options.PageOptions.PassThrough;
+import dev.weir.event.Problem;
 import dev.weir.pipeline.discover.AppSettings;
 import dev.weir.pipeline.discover.Chunk;
 import dev.weir.pipeline.discover.Link;
 import dev.weir.pipeline.discover.Unit;
-import dev.weir.pipeline.pages.Resolved;
+import dev.weir.pipeline.urls.Resolved;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /** Says which references and scripts will not work in old browsers, and why. */
 final class LinkWarnings {
   private LinkWarnings() {}
 
-  static void ofCompiler(Chunk chunk, ChunkResult facts, Outputs outputs) {
-    for (Warning warning : facts.warnings()) {
-      outputs.warnings.add(chunk.problem(warning.offset(), warning.message()));
-    }
+  static Output ofCompiler(Chunk chunk, ChunkResult facts) {
+    return Output.warnings(
+        facts.warnings().stream().map(it -> chunk.problem(it.offset(), it.message())).toList());
   }
 
-  static void ofLinks(Unit unit, AppSettings settings, Outputs outputs) {
+  static Output ofLinks(Unit unit, AppSettings settings) {
+    List<Problem> warnings = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
     PassThrough passThrough = settings.options().pages().passThrough();
     for (Link link : unit.links()) {
       if (link.isPreload()) {
@@ -28,15 +32,16 @@ final class LinkWarnings {
       String specifier = link.reference().specifier();
       boolean passed = link.isImport() && passThrough != null && passThrough.matches(specifier);
       if (passed && passThrough != null && passThrough.showLog()) {
-        outputs.notes.add("passed through: \"" + specifier + "\" in " + unit.path());
+        notes.add("passed through: \"" + specifier + "\" in " + unit.path());
       }
       String message = messageFor(link, passed, settings.options().renderLegacyChunks());
       if (!message.isEmpty()) {
-        outputs.warnings.add(
+        warnings.add(
             unit.chunk()
                 .problem(link.reference().sourceStart(), '"' + specifier + "\" " + message));
       }
     }
+    return new Output(Map.of(), Map.of(), warnings, notes);
   }
 
   private static String messageFor(Link link, boolean passed, boolean legacyBuild) {

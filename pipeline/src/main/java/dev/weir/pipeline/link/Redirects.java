@@ -1,8 +1,8 @@
 package dev.weir.pipeline.link;
 
-import dev.weir.pipeline.pages.Urls;
 import dev.weir.pipeline.script.BrowserScripts;
 import dev.weir.pipeline.script.Code;
+import dev.weir.pipeline.urls.Urls;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;

@@ -3,12 +3,12 @@ package dev.weir.pipeline.link;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weir.pipeline.chunk.Reference;
+import dev.weir.compiler.chunk.Reference;
 import dev.weir.pipeline.discover.Link;
 import dev.weir.pipeline.discover.Unit;
-import dev.weir.pipeline.discover.UrlPaths;
-import dev.weir.pipeline.pages.Urls;
 import dev.weir.pipeline.script.Code;
+import dev.weir.pipeline.urls.UrlPaths;
+import dev.weir.pipeline.urls.Urls;
 import org.jspecify.annotations.Nullable;
 
 /** Points the literals in a chunk's code at other files. */

@@ -1,8 +1,4 @@
-/**
- * Turns an app's compiled chunks into the files to write: names the legacy chunks, points
- * references at them, and adds polyfills, source maps and pages. Writes nothing. May use {@code
- * discover} and what that uses.
- */
+/** The link stage: names the legacy chunks, points references at them, and adds source maps. */
 @NullMarked
 package dev.weir.pipeline.link;
 

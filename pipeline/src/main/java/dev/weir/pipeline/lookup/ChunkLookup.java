@@ -2,83 +2,88 @@ package dev.weir.pipeline.lookup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weir.pipeline.chunk.AwaitPlan;
-import dev.weir.pipeline.chunk.ChunkException;
-import dev.weir.pipeline.chunk.ChunkResult;
-import dev.weir.pipeline.chunk.ChunkSettings;
+import dev.weir.compiler.chunk.AwaitPlan;
+import dev.weir.compiler.chunk.ChunkSettings;
 import dev.weir.storage.BuildId;
 import dev.weir.storage.Key;
 import dev.weir.storage.Store;
 import java.security.MessageDigest;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Executor;
-import java.util.function.BiFunction;
-import java.util.function.Function;
+import reactor.core.publisher.Mono;
 
 /**
- * Gives the results of chunks, and compiles only those that nobody has compiled or is compiling.
+ * Finds the results of chunks, so that only those are compiled which nobody has or is compiling.
  */
 public final class ChunkLookup {
   private final Store store;
-  private final Workers workers;
-  private final BiFunction<String, ChunkSettings, ChunkResult> compiler;
-  private final Executor compileThreads;
   private final Map<ChunkSettings, byte[]> settingsHashes = new ConcurrentHashMap<>();
   private final Map<Key, CompletableFuture<Stored>> inFlight = new ConcurrentHashMap<>();
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Stored(byte[] bytes, boolean cached) {}
 
-  public ChunkLookup(
-      Store store,
-      Workers workers,
-      BiFunction<String, ChunkSettings, ChunkResult> compiler,
-      Executor compileThreads) {
+  public ChunkLookup(Store store) {
     this.store = store;
-    this.workers = workers;
-    this.compiler = compiler;
-    this.compileThreads = compileThreads;
+  }
+
+  /** The look-up stage: masks and hashes a chunk, and reads this machine's cache. */
+  public Lookup lookUp(Query query) {
+    Mask mask = query.names().mask(query.text());
+    ChunkSettings settings = masked(query.settings(), query.names(), mask);
+    MessageDigest digest = Key.newDigest();
+    digest.update(
+        settings.loading().awaitPlan() == null
+            ? settingsHashes.computeIfAbsent(settings, ChunkLookup::hash)
+            : hash(settings));
+    Key key = Key.of(digest.digest(mask.text()));
+    return new Lookup(key, mask, settings, store.get(key));
   }
 
   /**
-   * Looks up a chunk by its UTF-8 text. Hashes and reads the local cache on the calling thread. The
-   * answer fails with a {@link ChunkException} if the text cannot be compiled.
+   * The result from this machine's cache, from an equal chunk in flight, or from a remote cache.
+   *
+   * @param compiled subscribed to if none has it. Others may wait for it, so it is never cancelled.
    */
-  public CompletableFuture<CompiledChunk> lookUp(
-      byte[] text, FileNames names, ChunkSettings settings) {
-    Mask mask = names.mask(text);
-    CompletableFuture<CompiledChunk> result = lookUp(mask, masked(settings, names, mask));
-    if (mask.stems().isEmpty()) {
-      return result;
+  public Mono<CompiledChunk> hitOr(Lookup lookup, Mono<byte[]> compiled) {
+    CompiledChunk hit = lookup.hit();
+    if (hit != null) {
+      return Mono.just(hit);
     }
-    // What looked like a file name may have been code. If not, the error is told in true names.
-    return result.exceptionallyCompose(
-        error ->
-            (error instanceof CompletionException ? error.getCause() : error)
-                    instanceof ChunkException
-                ? lookUp(Mask.none(text), settings)
-                : CompletableFuture.failedFuture(error));
+    CompletableFuture<Stored> mine = new CompletableFuture<>();
+    CompletableFuture<Stored> earlier = inFlight.putIfAbsent(lookup.key(), mine);
+    if (earlier == null) {
+      fetch(lookup)
+          .map(bytes -> new Stored(bytes, true))
+          .switchIfEmpty(compiled.map(bytes -> new Stored(bytes, false)))
+          .doOnTerminate(() -> inFlight.remove(lookup.key()))
+          .subscribe(mine::complete, mine::completeExceptionally);
+    }
+    return Mono.fromFuture(earlier == null ? mine : earlier, true)
+        .map(found -> lookup.decode(found.bytes, found.cached || earlier != null).orElseThrow());
+  }
+
+  /** Keeps a new result, and gives it back. */
+  public byte[] store(Lookup lookup, byte[] result) {
+    store.put(lookup.key(), result);
+    return result;
+  }
+
+  private Mono<byte[]> fetch(Lookup lookup) {
+    // An equal chunk may have finished between the first look and the claim on the key.
+    return Mono.defer(() -> Mono.justOrEmpty(store.get(lookup.key())))
+        .switchIfEmpty(Mono.fromFuture(() -> store.fetch(lookup.key())).flatMap(Mono::justOrEmpty))
+        .filter(lookup::isSound);
   }
 
   /** A plan for top-level await names imports, as the compiler will see them. */
   private static ChunkSettings masked(ChunkSettings settings, FileNames names, Mask mask) {
-    AwaitPlan plan = settings.awaitPlan();
+    AwaitPlan plan = settings.loading().awaitPlan();
     if (plan == null || mask.stems().isEmpty()) {
       return settings;
     }
-    return new ChunkSettings(
-        settings.role(),
-        settings.format(),
-        settings.lowering(),
-        settings.layout(),
-        settings.legacyBuild(),
-        settings.mappings(),
-        settings.publicPath(),
-        settings.polyfillImports(),
+    return settings.with(
         new AwaitPlan(
             plan.exportName(),
             plan.importName(),
@@ -88,76 +93,8 @@ public final class ChunkLookup {
   }
 
   private static byte[] hash(ChunkSettings settings) {
-    String identity = "chunk " + ResultCodec.VERSION + " " + BuildId.VALUE + " " + settings;
-    return Key.newDigest().digest(identity.getBytes(UTF_8));
-  }
-
-  private CompletableFuture<CompiledChunk> lookUp(Mask mask, ChunkSettings settings) {
     MessageDigest digest = Key.newDigest();
-    digest.update(
-        settings.awaitPlan() == null
-            ? settingsHashes.computeIfAbsent(settings, ChunkLookup::hash)
-            : hash(settings));
-    Key key = Key.of(digest.digest(mask.text()));
-    Optional<CompiledChunk> hit = stored(key, mask);
-    if (hit.isPresent()) {
-      return CompletableFuture.completedFuture(hit.get());
-    }
-    CompletableFuture<Stored> mine = new CompletableFuture<>();
-    CompletableFuture<Stored> earlier = inFlight.putIfAbsent(key, mine);
-    if (earlier != null) {
-      return earlier.thenApply(found -> decode(found.bytes, mask, true));
-    }
-    return produce(key, mask, settings)
-        .whenComplete(
-            (found, error) -> {
-              inFlight.remove(key);
-              if (error == null) {
-                mine.complete(found);
-              } else {
-                mine.completeExceptionally(error);
-              }
-            })
-        .thenApply(found -> decode(found.bytes, mask, found.cached));
-  }
-
-  private Optional<CompiledChunk> stored(Key key, Mask mask) {
-    return store.get(key).flatMap(bytes -> ResultCodec.decode(bytes, mask.stems(), true));
-  }
-
-  private CompletableFuture<Stored> produce(Key key, Mask mask, ChunkSettings settings) {
-    // An equal chunk may have finished between the first look and the claim on the key.
-    Optional<byte[]> late = store.get(key);
-    CompletableFuture<Optional<byte[]>> fetched =
-        late.isPresent() ? CompletableFuture.completedFuture(late) : store.fetch(key);
-    return fetched.thenCompose(
-        found ->
-            sound(found, mask)
-                .map(bytes -> CompletableFuture.completedFuture(new Stored(bytes, true)))
-                .orElseGet(() -> compile(key, mask, settings)));
-  }
-
-  private CompletableFuture<Stored> compile(Key key, Mask mask, ChunkSettings settings) {
-    String source = new String(mask.text(), UTF_8);
-    Function<Optional<byte[]>, Stored> finish =
-        remote -> {
-          byte[] bytes =
-              sound(remote, mask)
-                  .orElseGet(() -> ResultCodec.encode(compiler.apply(source, settings)));
-          store.put(key, bytes);
-          return new Stored(bytes, false);
-        };
-    return workers
-        .offer(key, source, settings)
-        .orElseGet(() -> CompletableFuture.completedFuture(Optional.empty()))
-        .thenApplyAsync(finish, compileThreads);
-  }
-
-  private static Optional<byte[]> sound(Optional<byte[]> found, Mask mask) {
-    return found.filter(bytes -> ResultCodec.decode(bytes, mask.stems(), true).isPresent());
-  }
-
-  private static CompiledChunk decode(byte[] bytes, Mask mask, boolean cached) {
-    return ResultCodec.decode(bytes, mask.stems(), cached).orElseThrow();
+    digest.update(("chunk " + ResultCodec.VERSION + " " + BuildId.VALUE).getBytes(UTF_8));
+    return digest.digest(SettingsCodec.encode(settings));
   }
 }

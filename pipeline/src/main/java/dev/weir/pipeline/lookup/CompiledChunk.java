@@ -2,7 +2,7 @@ package dev.weir.pipeline.lookup;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.weir.pipeline.chunk.ChunkResult;
+import dev.weir.compiler.chunk.ChunkResult;
 import dev.weir.pipeline.lookup.ResultCodec.Slice;
 import java.security.MessageDigest;
 import java.util.Arrays;

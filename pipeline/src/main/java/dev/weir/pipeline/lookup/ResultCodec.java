@@ -2,11 +2,12 @@ package dev.weir.pipeline.lookup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weir.config.Syntax;
-import dev.weir.pipeline.chunk.ChunkResult;
-import dev.weir.pipeline.chunk.Reference;
-import dev.weir.pipeline.chunk.Use;
-import dev.weir.pipeline.chunk.Warning;
+import dev.weir.compiler.chunk.ChunkResult;
+import dev.weir.compiler.chunk.Needs;
+import dev.weir.compiler.chunk.Reference;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.chunk.Use;
+import dev.weir.compiler.chunk.Warning;
 import dev.weir.storage.Key;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -71,16 +72,16 @@ public final class ResultCodec {
       out.number(reference.end());
     }
     out.number(result.computedImports() ? 1 : 0);
-    out.number(result.syntax().size());
-    result.syntax().stream().sorted().forEach(syntax -> out.number(syntax.ordinal()));
-    out.number(result.uses().size());
-    for (Use use : result.uses()) {
+    out.number(result.needs().syntax().size());
+    result.needs().syntax().stream().sorted().forEach(syntax -> out.number(syntax.ordinal()));
+    out.number(result.needs().uses().size());
+    for (Use use : result.needs().uses()) {
       out.text(use.name());
       out.number(use.kind().ordinal());
       out.number(use.offset());
     }
-    out.texts(result.helpers());
-    out.texts(result.helperUses());
+    out.texts(result.needs().helpers());
+    out.texts(result.needs().helperUses());
     out.number(result.warnings().size());
     for (Warning warning : result.warnings()) {
       out.number(warning.offset());
@@ -149,10 +150,11 @@ public final class ResultCodec {
         module,
         Collections.unmodifiableList(references),
         computedImports,
-        Collections.unmodifiableSet(syntax),
-        Collections.unmodifiableList(uses),
-        helpers,
-        helperUses,
+        new Needs(
+            Collections.unmodifiableSet(syntax),
+            Collections.unmodifiableList(uses),
+            helpers,
+            helperUses),
         Collections.unmodifiableList(warnings),
         Mask.restore(in.text(), stems));
   }
@@ -185,7 +187,7 @@ public final class ResultCodec {
     }
 
     /** Seven bits a byte, with the sign in the lowest bit. */
-    void number(int value) {
+    public void number(int value) {
       int rest = value << 1 ^ value >> 31;
       for (; (rest & ~0x7f) != 0; rest >>>= 7) {
         write(rest | 0x80);
@@ -198,11 +200,11 @@ public final class ResultCodec {
       writeBytes(bytes);
     }
 
-    void text(String text) {
+    public void text(String text) {
       block(text.getBytes(UTF_8));
     }
 
-    void texts(Collection<String> texts) {
+    public void texts(Collection<String> texts) {
       number(texts.size());
       texts.forEach(this::text);
     }
@@ -212,12 +214,12 @@ public final class ResultCodec {
     private final byte[] bytes;
     private int position;
 
-    Reader(byte[] bytes, int position) {
+    public Reader(byte[] bytes, int position) {
       this.bytes = bytes;
       this.position = position;
     }
 
-    int number() {
+    public int number() {
       int value = 0;
       for (int shift = 0; ; shift += 7) {
         byte next = bytes[position++];
@@ -243,13 +245,13 @@ public final class ResultCodec {
       return new Slice(bytes, position - length, length);
     }
 
-    String text() {
+    public String text() {
       int length = count();
       position += length;
       return new String(bytes, position - length, length, UTF_8);
     }
 
-    List<String> texts() {
+    public List<String> texts() {
       String[] texts = new String[count()];
       for (int i = 0; i < texts.length; i++) {
         texts[i] = text();

@@ -1,8 +1,4 @@
-/**
- * Gives a chunk's result by the cheapest way: from a look-up already in flight, the cache, a worker
- * or the compiler. Owns keys and the stored form of results. May use {@code chunk}, {@code compile}
- * and {@code storage}.
- */
+/** The look-up stage: keys, the stored form of results, and the cheapest way to one. */
 @NullMarked
 package dev.weir.pipeline.lookup;
 

@@ -2,7 +2,10 @@ package dev.weir.pipeline.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weir.pipeline.pages.AppUrls.Spelling;
+import dev.weir.pipeline.html.PageDraft;
+import dev.weir.pipeline.html.Tag;
+import dev.weir.pipeline.policy.Integrity;
+import dev.weir.pipeline.site.AppUrls.Spelling;
 
 /** Makes tags for weir's files that load in the way a page's own script does. */
 final class AddedTags {

@@ -2,6 +2,7 @@ package dev.weir.pipeline.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weir.pipeline.policy.Integrity;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,14 @@
 package dev.weir.pipeline.pages;
 
-import dev.weir.config.PageOptions;
-import dev.weir.pipeline.pages.AppUrls.Spelling;
+import dev.weir.config.options.PageOptions;
+import dev.weir.pipeline.html.PageDraft;
+import dev.weir.pipeline.html.Tag;
+import dev.weir.pipeline.link.SitePlan;
+import dev.weir.pipeline.policy.Policy;
+import dev.weir.pipeline.site.AppUrls;
+import dev.weir.pipeline.site.AppUrls.Spelling;
+import dev.weir.pipeline.site.PathTiming;
+import dev.weir.pipeline.urls.Urls;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -83,7 +90,7 @@ final class BuildSwitch {
       }
     }
     GateTags gate = new GateTags(draft, code, tags, form);
-    if (PublicPathTags.unordered(options)) {
+    if (PathTiming.unordered(options)) {
       gate.holdForLateGate(held, plan.modernBuild());
     } else {
       place(gate, runsOf(held), gated, gatedHandlers);
@@ -94,8 +101,7 @@ final class BuildSwitch {
       GateTags gate, List<List<PageScript>> runs, List<PageScript> gated, List<Tag> handlers) {
     SortedMap<Integer, Runnable> steps = new TreeMap<>();
     // A gate that waits for the public path stands as late as it can.
-    Stream<PageScript> first =
-        PublicPathTags.waits(options) ? Stream.empty() : firstScript().stream();
+    Stream<PageScript> first = PathTiming.waits(options) ? Stream.empty() : firstScript().stream();
     Stream.concat(first, gated.stream())
         .forEach(
             it ->
@@ -188,7 +194,7 @@ final class BuildSwitch {
   private void addEarlyGate(SitePlan.Legacy legacy, List<PageScript> gated) {
     List<PageScript> early =
         gated.stream()
-            .filter(it -> it.url() != null && PublicPathTags.loadsAtOnce(options, it.tag()))
+            .filter(it -> it.url() != null && PathTiming.loadsAtOnce(options, it.tag()))
             .toList();
     if (!early.isEmpty() && !legacy.polyfills().isEmpty()) {
       PageScript first = early.getFirst();
@@ -250,9 +256,7 @@ final class BuildSwitch {
   private AddedTags tagsLikeTheFirstFile() {
     return scripts.stream()
         .filter(
-            it ->
-                it.url() != null
-                    && (it.isModule() || !PublicPathTags.loadsAtOnce(options, it.tag())))
+            it -> it.url() != null && (it.isModule() || !PathTiming.loadsAtOnce(options, it.tag())))
         .min(Comparator.comparing(script -> !script.isModule()))
         .map(
             it ->

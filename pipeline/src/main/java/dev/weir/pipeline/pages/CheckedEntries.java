@@ -2,6 +2,9 @@ package dev.weir.pipeline.pages;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.weir.pipeline.site.AppUrls;
+import dev.weir.pipeline.urls.Resolved;
+import dev.weir.pipeline.urls.Urls;
 import java.util.Base64;
 import java.util.LinkedHashSet;
 import java.util.Map;

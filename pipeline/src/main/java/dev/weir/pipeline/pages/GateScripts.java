@@ -3,9 +3,13 @@ package dev.weir.pipeline.pages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.weir.config.Syntax;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.pipeline.link.SitePlan;
+import dev.weir.pipeline.merge.BrowserNeeds;
+import dev.weir.pipeline.policy.Integrity;
 import dev.weir.pipeline.script.BrowserScripts;
 import dev.weir.pipeline.script.Code;
+import dev.weir.pipeline.urls.Urls;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -117,7 +121,7 @@ final class GateScripts {
 
   /** Tells the gate if it has got to its end. */
   String test() {
-    SitePlan.Needs needs = legacy.needs();
+    BrowserNeeds needs = legacy.needs();
     String options = needs.syntax().contains(Syntax.IMPORT_ATTRIBUTES) ? ",o" : "";
     String importer =
         "self.__weir_import=(u,b,o)=>import(/^\\.{0,2}\\//.test(u)?new URL(u,b).href:u"
@@ -127,7 +131,7 @@ final class GateScripts {
   }
 
   private String plan(String testedInFrame) {
-    SitePlan.Needs needs = legacy.needs();
+    BrowserNeeds needs = legacy.needs();
     List<String> conditions = new ArrayList<>();
     if (!needs.workerBuiltIns().isEmpty()) {
       conditions.add(Code.array(needs.workerBuiltIns()) + ".every(h)");

@@ -1,6 +1,8 @@
 package dev.weir.pipeline.pages;
 
-import dev.weir.config.PageOptions;
+import dev.weir.config.options.PageOptions;
+import dev.weir.pipeline.html.PageDraft;
+import dev.weir.pipeline.html.Tag;
 import dev.weir.pipeline.script.Code;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

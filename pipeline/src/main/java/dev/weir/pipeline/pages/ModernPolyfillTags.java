@@ -1,7 +1,14 @@
 package dev.weir.pipeline.pages;
 
-import dev.weir.config.PageOptions;
+import dev.weir.config.options.PageOptions;
+import dev.weir.pipeline.html.PageCode;
+import dev.weir.pipeline.html.PageDraft;
+import dev.weir.pipeline.html.Tag;
+import dev.weir.pipeline.html.TemplateTags;
 import dev.weir.pipeline.script.Code;
+import dev.weir.pipeline.site.AppUrls;
+import dev.weir.pipeline.site.PathTiming;
+import dev.weir.pipeline.urls.Urls;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +31,7 @@ record ModernPolyfillTags(
         polyfills.forEach(
             file -> entry.tag().before.add(tags.module(file).with("data-weir-modern", "")));
       }
-      if (entry.tag().has("async") || PublicPathTags.unordered(options)) {
+      if (entry.tag().has("async") || PathTiming.unordered(options)) {
         importFirst(entry, tags);
       }
       previous = entry;

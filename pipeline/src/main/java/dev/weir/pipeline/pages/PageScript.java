@@ -1,6 +1,10 @@
 package dev.weir.pipeline.pages;
 
-import dev.weir.config.PageOptions;
+import dev.weir.config.options.PageOptions;
+import dev.weir.pipeline.html.Element;
+import dev.weir.pipeline.html.PageDraft;
+import dev.weir.pipeline.html.Tag;
+import dev.weir.pipeline.site.AppUrls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A script tag of a page, and the code that it runs.
  *
- * @param source a file of the app or the name of an {@link InlineSource}; empty if it is neither
+ * @param source a file of the app or the name of an {@code InlineSource}; empty if it is neither
  * @param url null unless it loads a file of the app
  */
 record PageScript(Tag tag, String source, AppUrls.@Nullable Spelling url) {

@@ -2,7 +2,17 @@ package dev.weir.pipeline.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weir.config.PageOptions;
+import dev.weir.config.options.PageOptions;
+import dev.weir.pipeline.html.Element;
+import dev.weir.pipeline.html.PageDraft;
+import dev.weir.pipeline.html.PageWarning;
+import dev.weir.pipeline.html.Snippet;
+import dev.weir.pipeline.html.Tag;
+import dev.weir.pipeline.link.SitePlan;
+import dev.weir.pipeline.policy.Integrity;
+import dev.weir.pipeline.policy.Policy;
+import dev.weir.pipeline.site.AppUrls;
+import dev.weir.pipeline.urls.Urls;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,10 +1,17 @@
 package dev.weir.pipeline.pages;
 
-import dev.weir.config.PageOptions;
-import dev.weir.config.PageOptions.Html;
-import dev.weir.config.PageOptions.PublicPath;
+import dev.weir.config.options.PageOptions.Html;
+import dev.weir.config.options.PageOptions.PublicPath;
+import dev.weir.pipeline.html.Element;
+import dev.weir.pipeline.html.Page;
+import dev.weir.pipeline.html.PageCode;
+import dev.weir.pipeline.html.PageDraft;
+import dev.weir.pipeline.html.PageWarning;
+import dev.weir.pipeline.html.Tag;
+import dev.weir.pipeline.policy.Policy;
 import dev.weir.pipeline.script.BrowserScripts;
 import dev.weir.pipeline.script.Code;
+import dev.weir.pipeline.urls.Urls;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -37,25 +44,6 @@ final class PublicPathTags {
     this.placeholder = path.placeholder();
     this.ownOrigin = ownOrigin;
     this.warn = warn;
-  }
-
-  /** Whether the user's own function adds the scripts, which may then run in any order. */
-  static boolean unordered(PageOptions options) {
-    return options.publicPath() != null && options.publicPath().html() instanceof Html.Calls;
-  }
-
-  /** Whether tags with the placeholder load only once a script has found the path. */
-  static boolean waits(PageOptions options) {
-    return unordered(options)
-        || (options.publicPath() != null && options.publicPath().html() instanceof Html.Dynamic);
-  }
-
-  /** Whether a tag loads its file before others that wait for the path, or is to be left alone. */
-  static boolean loadsAtOnce(PageOptions options, Tag tag) {
-    PublicPath path = options.publicPath();
-    return path != null
-        && (path.excludes(tag.url())
-            || (waits(options) && !tag.url().contains(path.placeholder())));
   }
 
   void apply() {

@@ -1,16 +1,17 @@
 package dev.weir.pipeline.pages;
 
+import dev.weir.pipeline.html.PageWarning;
 import java.util.List;
 import java.util.Map;
 
 /**
- * The files that {@link Site#write} changes or adds, by path.
+ * The files that {@code Site#write} changes or adds, by path.
  *
  * @param assets scripts and style sheets, to be published first
  * @param pages pages, manifests and tags for templates, which name the assets
  * @param cspHashes of the inline scripts that weir wrote, each as {@code sha256-…}, sorted
  */
-public record SiteOutput(
+record SiteOutput(
     Map<String, byte[]> assets,
     Map<String, byte[]> pages,
     List<String> cspHashes,

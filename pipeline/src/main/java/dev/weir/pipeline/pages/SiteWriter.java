@@ -1,9 +1,26 @@
 package dev.weir.pipeline.pages;
 
-import dev.weir.config.PageOptions;
-import dev.weir.config.PageOptions.PublicPath;
-import dev.weir.pipeline.pages.AppUrls.Spelling;
+import dev.weir.config.options.PageOptions;
+import dev.weir.config.options.PageOptions.PublicPath;
+import dev.weir.pipeline.html.Element;
+import dev.weir.pipeline.html.Markup;
+import dev.weir.pipeline.html.Page;
+import dev.weir.pipeline.html.PageCode;
+import dev.weir.pipeline.html.PageDraft;
+import dev.weir.pipeline.html.PageWarning;
+import dev.weir.pipeline.html.Snippet;
+import dev.weir.pipeline.html.SourceText;
+import dev.weir.pipeline.html.Tag;
+import dev.weir.pipeline.link.SitePlan;
+import dev.weir.pipeline.manifest.Manifest;
+import dev.weir.pipeline.manifest.ServerEntry;
+import dev.weir.pipeline.policy.Integrity;
 import dev.weir.pipeline.script.Code;
+import dev.weir.pipeline.site.AppUrls;
+import dev.weir.pipeline.site.AppUrls.Spelling;
+import dev.weir.pipeline.site.ImportMap;
+import dev.weir.pipeline.site.Site;
+import dev.weir.pipeline.urls.Urls;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -28,22 +45,26 @@ final class SiteWriter {
   private final Set<String> cspHashes = new TreeSet<>();
   private final Set<PageWarning> warnings;
 
-  SiteWriter(
-      SitePlan plan,
-      PageOptions options,
-      AppUrls urls,
-      Function<String, byte[]> reader,
-      List<PageWarning> earlier) {
-    this.reader = reader;
+  private SiteWriter(Site site, SitePlan plan) {
     this.plan = plan;
-    this.options = options;
-    this.urls = urls;
-    this.assets = new Assets(plan.written());
-    this.checkedEntries = new CheckedEntries(assets, urls, reader);
-    this.warnings = new LinkedHashSet<>(earlier);
+    reader = site::bytesOf;
+    options = site.options();
+    urls = site.urls();
+    assets = new Assets(plan.written());
+    checkedEntries = new CheckedEntries(assets, urls, reader);
+    warnings = new LinkedHashSet<>(site.warnings());
   }
 
-  void stylesheet(String file) {
+  /** Rewrites the pages, style sheets and manifests. The warnings of reading them come with it. */
+  static SiteOutput write(Site site, SitePlan plan) {
+    SiteWriter writer = new SiteWriter(site, plan);
+    site.files().stream().filter(Stylesheet::isStylesheet).forEach(writer::stylesheet);
+    site.pages().forEach(page -> writer.begin(new PageDraft(page, false), site.snippetsOf(page)));
+    site.serverEntries().forEach(writer::serverTags);
+    return writer.finish(site.manifests());
+  }
+
+  private void stylesheet(String file) {
     PublicPath path = options.publicPath();
     if (path == null) {
       return;
@@ -64,16 +85,12 @@ final class SiteWriter {
     }
   }
 
-  void page(Page page, List<Snippet> snippets) {
-    begin(new PageDraft(page, false), snippets);
-  }
-
-  void serverTags(ServerEntry entry) {
+  private void serverTags(ServerEntry entry) {
     begin(new PageDraft(entry.asPage(urls.baseForServers()), true), List.of());
   }
 
   /** Finishes the pages and manifests, which hold the hashes of all else. */
-  SiteOutput finish(List<Manifest> manifests) {
+  private SiteOutput finish(List<Manifest> manifests) {
     checkedEntries.write();
     for (PageDraft draft : drafts) {
       String units = complete(draft);
@@ -83,7 +100,9 @@ final class SiteWriter {
       }
     }
     for (Manifest manifest : manifests) {
-      manifest.withLegacyChunks(plan, assets).ifPresent(json -> pages.put(manifest.path(), json));
+      new LegacyManifest(manifest, plan, assets)
+          .write()
+          .ifPresent(json -> pages.put(manifest.path(), json));
     }
     return new SiteOutput(assets.own(), pages, List.copyOf(cspHashes), List.copyOf(warnings));
   }

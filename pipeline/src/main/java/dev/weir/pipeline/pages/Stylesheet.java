@@ -1,5 +1,6 @@
 package dev.weir.pipeline.pages;
 
+import dev.weir.pipeline.html.SourceText;
 import java.util.Locale;
 import java.util.function.IntConsumer;
 

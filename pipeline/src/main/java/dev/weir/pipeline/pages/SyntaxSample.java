@@ -1,6 +1,6 @@
 package dev.weir.pipeline.pages;
 
-import dev.weir.config.Syntax;
+import dev.weir.compiler.chunk.Syntax;
 import dev.weir.pipeline.script.BrowserScripts;
 import java.util.EnumMap;
 import java.util.EnumSet;

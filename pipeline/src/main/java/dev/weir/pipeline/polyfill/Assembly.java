@@ -2,8 +2,8 @@ package dev.weir.pipeline.polyfill;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weir.pipeline.chunk.Use;
-import dev.weir.pipeline.compile.ChunkCompiler;
+import dev.weir.compiler.ChunkCompiler;
+import dev.weir.compiler.chunk.Use;
 import dev.weir.pipeline.polyfill.Merged.Piece;
 import dev.weir.pipeline.script.BrowserScripts;
 import java.util.ArrayList;

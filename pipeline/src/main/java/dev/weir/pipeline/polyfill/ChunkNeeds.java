@@ -1,7 +1,7 @@
 package dev.weir.pipeline.polyfill;
 
-import dev.weir.pipeline.chunk.ChunkResult;
-import dev.weir.pipeline.chunk.Use;
+import dev.weir.compiler.chunk.ChunkResult;
+import dev.weir.compiler.chunk.Use;
 import java.util.List;
 
 /**
@@ -14,6 +14,7 @@ public record ChunkNeeds(
     String path, List<Use> uses, List<String> helpers, List<String> helperUses) {
 
   public static ChunkNeeds of(String path, ChunkResult result) {
-    return new ChunkNeeds(path, result.uses(), result.helpers(), result.helperUses());
+    return new ChunkNeeds(
+        path, result.needs().uses(), result.needs().helpers(), result.needs().helperUses());
   }
 }

@@ -1,11 +1,11 @@
 package dev.weir.pipeline.polyfill;
 
-import dev.weir.config.CoreJsCompat;
-import dev.weir.config.Options;
-import dev.weir.config.PolyfillOptions;
+import dev.weir.compiler.builtins.BuiltIn;
+import dev.weir.compiler.builtins.BuiltIns;
 import dev.weir.config.Spelling;
-import dev.weir.pipeline.builtins.BuiltIn;
-import dev.weir.pipeline.builtins.BuiltIns;
+import dev.weir.config.options.Options;
+import dev.weir.config.options.PolyfillOptions;
+import dev.weir.config.support.CoreJsCompat;
 import dev.weir.pipeline.script.Code;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package dev.weir.pipeline.polyfill;
 
+import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.config.ConfigException;
-import dev.weir.config.CoreJsCompat;
 import dev.weir.config.data.Digest;
 import dev.weir.config.json.TextFile;
-import dev.weir.pipeline.chunk.ChunkException;
+import dev.weir.config.support.CoreJsCompat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

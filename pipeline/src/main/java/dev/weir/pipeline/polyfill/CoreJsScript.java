@@ -2,7 +2,7 @@ package dev.weir.pipeline.polyfill;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weir.config.PolyfillOptions;
+import dev.weir.config.options.PolyfillOptions;
 import dev.weir.pipeline.script.Code;
 import java.util.BitSet;
 import java.util.Collection;

@@ -1,6 +1,6 @@
 package dev.weir.pipeline.polyfill;
 
-import dev.weir.pipeline.chunk.Use;
+import dev.weir.compiler.chunk.Use;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;

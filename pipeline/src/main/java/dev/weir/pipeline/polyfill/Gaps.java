@@ -1,9 +1,9 @@
 package dev.weir.pipeline.polyfill;
 
-import dev.weir.config.FeatureSupport;
-import dev.weir.pipeline.builtins.BuiltIn;
-import dev.weir.pipeline.builtins.BuiltIns;
-import dev.weir.pipeline.chunk.Use;
+import dev.weir.compiler.builtins.BuiltIn;
+import dev.weir.compiler.builtins.BuiltIns;
+import dev.weir.compiler.chunk.Use;
+import dev.weir.config.support.FeatureSupport;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.weir.pipeline.polyfill;
 
-import dev.weir.pipeline.builtins.BuiltIn;
-import dev.weir.pipeline.builtins.BuiltIn.Trait;
-import dev.weir.pipeline.builtins.BuiltIns;
-import dev.weir.pipeline.chunk.Use;
+import dev.weir.compiler.builtins.BuiltIn;
+import dev.weir.compiler.builtins.BuiltIn.Trait;
+import dev.weir.compiler.builtins.BuiltIns;
+import dev.weir.compiler.chunk.Use;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.weir.pipeline.polyfill;
 
-import dev.weir.pipeline.pages.Urls;
 import dev.weir.pipeline.script.Code;
+import dev.weir.pipeline.urls.Urls;
 import java.util.Map;
 import java.util.TreeMap;
 

@@ -1,5 +1,6 @@
 package dev.weir.pipeline.polyfill;
 
+import dev.weir.pipeline.lookup.Packed;
 import dev.weir.pipeline.polyfill.Gaps.Gap;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.weir.pipeline.polyfill;
 
-import dev.weir.config.CoreJsCompat;
-import dev.weir.pipeline.builtins.BuiltIn;
-import dev.weir.pipeline.builtins.BuiltIns;
+import dev.weir.compiler.builtins.BuiltIn;
+import dev.weir.compiler.builtins.BuiltIns;
+import dev.weir.config.support.CoreJsCompat;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,15 +1,15 @@
 package dev.weir.pipeline.polyfill;
 
-import dev.weir.pipeline.chunk.ChunkException;
-import dev.weir.pipeline.chunk.ChunkResult;
-import dev.weir.pipeline.chunk.ChunkSettings;
-import dev.weir.pipeline.chunk.Layout;
-import dev.weir.pipeline.chunk.Lowering;
-import dev.weir.pipeline.chunk.ModuleFormat;
-import dev.weir.pipeline.chunk.Role;
-import dev.weir.pipeline.chunk.Use;
-import dev.weir.pipeline.compile.ChunkCompiler;
-import dev.weir.pipeline.usage.RequireCalls;
+import dev.weir.compiler.ChunkCompiler;
+import dev.weir.compiler.chunk.ChunkException;
+import dev.weir.compiler.chunk.ChunkResult;
+import dev.weir.compiler.chunk.ChunkSettings;
+import dev.weir.compiler.chunk.Layout;
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.ModuleFormat;
+import dev.weir.compiler.chunk.Role;
+import dev.weir.compiler.chunk.Use;
+import dev.weir.pipeline.lookup.Packed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,9 +50,9 @@ record PackageFile(
       }
     }
     Map<String, Boolean> calls =
-        RequireCalls.in(result.module() ? result.code() : "(function(){" + source + "\n})");
-    List<String> uses = new ArrayList<>(result.helperUses());
-    result.uses().stream()
+        ChunkCompiler.requires(result.module() ? result.code() : "(function(){" + source + "\n})");
+    List<String> uses = new ArrayList<>(result.needs().helperUses());
+    result.needs().uses().stream()
         .filter(use -> use.kind() == Use.Kind.PLAIN || use.kind() == Use.Kind.GUARDED)
         .forEach(use -> uses.add(use.name()));
     return new PackageFile(

@@ -2,10 +2,12 @@ package dev.weir.pipeline.polyfill;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weir.compiler.builtins.EntryPoints;
+import dev.weir.compiler.chunk.ChunkException;
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.Syntax;
 import dev.weir.config.json.TextFile;
-import dev.weir.pipeline.builtins.EntryPoints;
-import dev.weir.pipeline.chunk.ChunkException;
-import dev.weir.pipeline.chunk.Lowering;
+import dev.weir.pipeline.lookup.Memo;
 import dev.weir.pipeline.polyfill.Merged.Piece;
 import dev.weir.pipeline.script.BrowserScripts;
 import dev.weir.pipeline.script.Code;
@@ -51,7 +53,7 @@ final class PackageJoiner {
     PackageJoiner joiner = new PackageJoiner(compiled, settings.lowering(host));
     String option = PolyfillSettings.additionalOption(host);
     for (String specifier : settings.additional(host)) {
-      if (EntryPoints.modules(specifier, settings.coreJs()) == null) {
+      if (EntryPoints.modules(specifier, settings.coreJs()::entries) == null) {
         PackageRequest request = PackageRequest.of(settings.options(), option, specifier, Map.of());
         joiner.add(request, List.of(), option);
       }
@@ -137,7 +139,10 @@ final class PackageJoiner {
             ? "module.exports=JSON.parse(" + Code.string(text) + ")"
             : text;
     try {
-      return compiled.get(() -> PackageFile.compile(source, lowering), lowering.toString(), source);
+      return compiled.get(
+          () -> PackageFile.compile(source, lowering),
+          String.join(" ", lowering.syntax().stream().map(Syntax::id).toList()),
+          source);
     } catch (ChunkException e) {
       String before = source.substring(0, Math.clamp(e.offset(), 0, source.length()));
       long line = 1 + before.chars().filter(c -> c == '\n').count();

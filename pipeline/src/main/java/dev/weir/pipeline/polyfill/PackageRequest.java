@@ -1,8 +1,8 @@
 package dev.weir.pipeline.polyfill;
 
 import dev.weir.config.ConfigException;
-import dev.weir.config.Options;
-import dev.weir.config.Origins;
+import dev.weir.config.options.Options;
+import dev.weir.config.options.Origins;
 import java.nio.file.Path;
 import java.util.Map;
 

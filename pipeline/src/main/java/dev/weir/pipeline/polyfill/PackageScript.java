@@ -1,6 +1,6 @@
 package dev.weir.pipeline.polyfill;
 
-import dev.weir.pipeline.builtins.BuiltIn;
+import dev.weir.compiler.builtins.BuiltIn;
 import dev.weir.pipeline.polyfill.Merged.Piece;
 import java.util.List;
 import java.util.Map;

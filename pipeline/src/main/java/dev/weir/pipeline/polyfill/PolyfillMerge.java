@@ -1,9 +1,11 @@
 package dev.weir.pipeline.polyfill;
 
+import dev.weir.compiler.chunk.Use;
 import dev.weir.config.ConfigException;
-import dev.weir.config.CoreJsCompat;
-import dev.weir.config.PolyfillOptions;
-import dev.weir.pipeline.chunk.Use;
+import dev.weir.config.options.PolyfillOptions;
+import dev.weir.config.support.CoreJsCompat;
+import dev.weir.pipeline.lookup.Memo;
+import dev.weir.pipeline.lookup.Packed;
 import dev.weir.storage.Store;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +48,7 @@ public final class PolyfillMerge {
         .get(
             () -> Assembly.of(host, demand, packages, settings, coreJsFiles(settings.coreJs())),
             host.name(),
-            settings.toString(),
+            settings.fingerprint(),
             demand.fingerprint(),
             packages.fingerprint())
         .forApp(demand);
@@ -65,7 +67,7 @@ public final class PolyfillMerge {
     return checks.get(
         () -> GateChecks.of(demand, legacy, modern, afterModernPolyfills, settings),
         String.valueOf(afterModernPolyfills),
-        settings.toString(),
+        settings.fingerprint(),
         demand.fingerprint(),
         legacy.fingerprint(),
         modern.fingerprint());

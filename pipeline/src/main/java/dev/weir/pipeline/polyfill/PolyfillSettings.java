@@ -1,19 +1,22 @@
 package dev.weir.pipeline.polyfill;
 
-import dev.weir.config.AppTargets;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.weir.compiler.builtins.EntryPoints;
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.PolyfillImports;
+import dev.weir.compiler.chunk.PolyfillImports.Mode;
+import dev.weir.compiler.chunk.PolyfillImports.Supplier;
 import dev.weir.config.ConfigException;
-import dev.weir.config.CoreJsCompat;
-import dev.weir.config.Options;
-import dev.weir.config.PolyfillOptions;
-import dev.weir.config.PolyfillOptions.Choice;
-import dev.weir.config.PolyfillOptions.UseBuiltIns;
 import dev.weir.config.Spelling;
-import dev.weir.config.Targets;
-import dev.weir.pipeline.builtins.EntryPoints;
-import dev.weir.pipeline.chunk.Lowering;
-import dev.weir.pipeline.chunk.PolyfillImports;
-import dev.weir.pipeline.chunk.PolyfillImports.Mode;
-import dev.weir.pipeline.chunk.PolyfillImports.Supplier;
+import dev.weir.config.options.Options;
+import dev.weir.config.options.PolyfillOptions;
+import dev.weir.config.options.PolyfillOptions.Choice;
+import dev.weir.config.options.PolyfillOptions.UseBuiltIns;
+import dev.weir.config.support.CoreJsCompat;
+import dev.weir.config.support.Targets;
+import dev.weir.config.targets.AppTargets;
+import dev.weir.pipeline.lookup.Packed;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,16 +38,36 @@ public final class PolyfillSettings {
   private PolyfillSettings(Options options, AppTargets targets) {
     this.options = options;
     this.targets = targets;
-    fingerprint =
-        String.join(
-            "\n",
-            options.polyfills().toString(),
-            String.valueOf(options.renderLegacyChunks()),
-            targets.legacy().toString(),
-            targets.modernPolyfills().toString(),
-            targets.includedModules().toString(),
-            targets.excludedModules().toString(),
-            targets.coreJs().toString());
+    Packed.Writer out =
+        new Packed.Writer().bytes(encode(options.polyfills())).flag(options.renderLegacyChunks());
+    out.text(targets.legacy().toString()).text(targets.modernPolyfills().toString());
+    out.texts(targets.includedModules())
+        .texts(targets.excludedModules())
+        .text(targets.coreJs().toString());
+    fingerprint = new String(out.toBytes(), ISO_8859_1);
+  }
+
+  static byte[] encode(PolyfillOptions options) {
+    Packed.Writer out = new Packed.Writer();
+    out.list(
+        List.of(options.legacy(), options.modern()),
+        choice -> out.flag(choice.detect()).texts(choice.listed()));
+    out.texts(options.additionalLegacy()).texts(options.additionalModern());
+    out.flag(options.externalSystemJs())
+        .optional(options.useBuiltIns(), mode -> out.text(mode.name()));
+    out.optional(options.coreJsVersion(), out::text).flag(options.proposals()).flag(options.pure());
+    out.texts(options.useNative())
+        .texts(options.usePolyfill())
+        .texts(options.useFeatureDetection());
+    out.list(
+        options.custom().entrySet(),
+        custom ->
+            out.text(custom.getKey())
+                .texts(custom.getValue().features())
+                .list(
+                    custom.getValue().packages(),
+                    it -> out.text(it.packageName()).textMap(it.definitions())));
+    return out.toBytes();
   }
 
   /**
@@ -59,7 +82,7 @@ public final class PolyfillSettings {
         settings.listedModules(host, name);
       }
       for (String specifier : settings.additional(host)) {
-        if (EntryPoints.modules(specifier, targets.coreJs()) == null) {
+        if (EntryPoints.modules(specifier, targets.coreJs()::entries) == null) {
           PackageRequest.of(options, additionalOption(host), specifier, Map.of());
         }
       }
@@ -177,7 +200,7 @@ public final class PolyfillSettings {
   List<String> listedModules(Host host, String name) {
     String prefix = name.contains(".") && !name.contains("/") ? "core-js/modules/" : "core-js/";
     List<String> modules =
-        EntryPoints.modules(name.startsWith("core-js") ? name : prefix + name, coreJs());
+        EntryPoints.modules(name.startsWith("core-js") ? name : prefix + name, coreJs()::entries);
     if (modules != null) {
       return modules;
     }
@@ -227,15 +250,14 @@ public final class PolyfillSettings {
 
   /** What is lowered in packages. */
   Lowering lowering(Host host) {
-    return new Lowering(
+    return Lowering.of(
         (host.isModern() ? targets.modernTransforms() : targets.legacyTransforms()).keySet(),
         false,
         false);
   }
 
   /** All that polyfill chunks depend on, besides the code of packages. */
-  @Override
-  public String toString() {
+  String fingerprint() {
     return fingerprint;
   }
 }

@@ -1,12 +1,12 @@
 package dev.weir.pipeline.polyfill;
 
+import dev.weir.compiler.ChunkCompiler;
+import dev.weir.compiler.chunk.ChunkSettings;
+import dev.weir.compiler.chunk.Layout;
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.ModuleFormat;
+import dev.weir.compiler.chunk.Role;
 import dev.weir.config.data.Digest;
-import dev.weir.pipeline.chunk.ChunkSettings;
-import dev.weir.pipeline.chunk.Layout;
-import dev.weir.pipeline.chunk.Lowering;
-import dev.weir.pipeline.chunk.ModuleFormat;
-import dev.weir.pipeline.chunk.Role;
-import dev.weir.pipeline.compile.ChunkCompiler;
 
 /** Code from other packages, as polyfill chunks hold it. */
 final class Scripts {

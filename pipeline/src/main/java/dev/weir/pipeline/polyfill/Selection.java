@@ -1,10 +1,10 @@
 package dev.weir.pipeline.polyfill;
 
-import dev.weir.config.Targets;
-import dev.weir.pipeline.builtins.BuiltIn;
-import dev.weir.pipeline.builtins.Candidates;
-import dev.weir.pipeline.builtins.EntryPoints;
-import dev.weir.pipeline.chunk.Use;
+import dev.weir.compiler.builtins.BuiltIn;
+import dev.weir.compiler.builtins.Candidates;
+import dev.weir.compiler.builtins.EntryPoints;
+import dev.weir.compiler.chunk.Use;
+import dev.weir.config.support.Targets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -100,7 +100,8 @@ final class Selection {
   }
 
   private List<String> entryModules(String specifier) {
-    return Objects.requireNonNullElse(EntryPoints.modules(specifier, settings.coreJs()), List.of());
+    return Objects.requireNonNullElse(
+        EntryPoints.modules(specifier, settings.coreJs()::entries), List.of());
   }
 
   private void addUse(String use, String reason) {

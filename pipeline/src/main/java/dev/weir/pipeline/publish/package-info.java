@@ -1,7 +1,4 @@
-/**
- * The only code that writes to an output folder: its lock, its record, and the order of renames
- * that keeps a site whole. May use {@code event}.
- */
+/** The publish stage: stages a finished app, and puts it in place. */
 @NullMarked
 package dev.weir.pipeline.publish;
 

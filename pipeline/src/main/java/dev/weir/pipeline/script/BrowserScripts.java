@@ -12,7 +12,7 @@ public final class BrowserScripts {
 
   /** Takes the script's path in that folder. */
   public static String text(String name) {
-    return TEXTS.computeIfAbsent(name, _ -> Digest.text("/dev/weir/browser/" + name));
+    return TEXTS.computeIfAbsent(name, _ -> Digest.text("/dev/weir/pipeline/browser/" + name));
   }
 
   /** A statement that calls the function that a script consists of. The arguments are code. */

@@ -1,6 +1,4 @@
-/**
- * The scripts of {@code browser/}, and values written as JavaScript. May use {@code config} only.
- */
+/** The scripts of {@code browser/}, and values written as JavaScript. */
 @NullMarked
 package dev.weir.pipeline.script;
 

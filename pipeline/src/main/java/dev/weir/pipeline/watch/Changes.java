@@ -25,7 +25,7 @@ import reactor.core.publisher.Sinks;
  * is also looked at now and then, since notices get lost, and network and container mounts have
  * none.
  */
-final class Changes implements AutoCloseable {
+public final class Changes implements AutoCloseable {
   private static final long GATHER_MILLIS = 5;
   private static final long SWEEP_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
@@ -41,14 +41,14 @@ final class Changes implements AutoCloseable {
   /**
    * Takes a first look at a folder. The Flux tells of the latest change since, and of all later.
    */
-  Flux<Boolean> watch(WatchedFolder folder) {
+  public Flux<Boolean> watch(WatchedFolder folder) {
     Sinks.Many<Boolean> signal = Sinks.many().replay().latest();
     signals.put(folder, signal);
     folder.refresh(inner -> register(inner, folder));
     return signal.asFlux();
   }
 
-  void start() {
+  public void start() {
     thread.start();
   }
 

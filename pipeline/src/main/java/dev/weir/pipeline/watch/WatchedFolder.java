@@ -3,7 +3,7 @@ package dev.weir.pipeline.watch;
 import dev.weir.event.BuildException;
 import dev.weir.pipeline.discover.InputFolder;
 import dev.weir.pipeline.discover.ScriptText;
-import dev.weir.pipeline.publish.Ledger;
+import dev.weir.pipeline.disk.Ledger;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the bundler's changes to an app's folder from weir's own. */
-final class WatchedFolder {
+public final class WatchedFolder {
   private final Path folder;
   private final Set<Path> outputs;
   private Map<String, String> stamps = Map.of();
@@ -27,7 +27,7 @@ final class WatchedFolder {
   private volatile boolean buildable;
 
   /** The outputs are real paths of folders to ignore, should they lie inside this one. */
-  WatchedFolder(Path folder, Set<Path> outputs) {
+  public WatchedFolder(Path folder, Set<Path> outputs) {
     this.folder = folder;
     this.outputs = outputs;
   }
@@ -36,7 +36,7 @@ final class WatchedFolder {
    * False while the folder is missing, or lacks its scripts or the pages that it had. A bundler
    * empties it long before it writes, and building then would take the site down.
    */
-  boolean isBuildable() {
+  public boolean isBuildable() {
     return buildable;
   }
 

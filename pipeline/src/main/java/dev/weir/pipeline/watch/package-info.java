@@ -1,7 +1,4 @@
-/**
- * Builds each app again when its bundler has. May use {@code flow}, {@code discover} and the record
- * in {@code publish}.
- */
+/** Tells when a bundler has written to a folder. */
 @NullMarked
 package dev.weir.pipeline.watch;
 

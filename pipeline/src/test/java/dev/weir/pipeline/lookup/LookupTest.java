@@ -3,17 +3,20 @@ package dev.weir.pipeline.lookup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.weir.pipeline.chunk.ChunkResult;
-import dev.weir.pipeline.chunk.ChunkSettings;
-import dev.weir.pipeline.chunk.Layout;
-import dev.weir.pipeline.chunk.Lowering;
-import dev.weir.pipeline.chunk.ModuleFormat;
-import dev.weir.pipeline.chunk.Role;
-import dev.weir.pipeline.compile.ChunkCompiler;
+import dev.weir.compiler.ChunkCompiler;
+import dev.weir.compiler.chunk.ChunkResult;
+import dev.weir.compiler.chunk.ChunkSettings;
+import dev.weir.compiler.chunk.Layout;
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.ModuleFormat;
+import dev.weir.compiler.chunk.Role;
+import dev.weir.pipeline.Job;
 import dev.weir.storage.Store;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -21,24 +24,24 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import reactor.core.publisher.Mono;
 
 class LookupTest {
   private static final ChunkSettings SETTINGS =
-      new ChunkSettings(
-          Role.MODULE,
-          ModuleFormat.ES,
-          Lowering.NONE,
-          Layout.COMPACT,
-          false,
-          true,
-          null,
-          null,
-          null);
+      ChunkSettings.standAlone(Role.MODULE, ModuleFormat.ES, Lowering.NONE, Layout.COMPACT)
+          .withMappings();
   private static final FileNames NAMES =
       new FileNames(
           List.of("assets/index-Ab12Cd34.js", "logo-x_Y-9876.svg", "settings.js", "a.js"));
   private static final byte[] STORED =
       ResultCodec.encode(ChunkCompiler.compile("import a from'./a.js';new Map(a?.b)", SETTINGS));
+
+  private static Mono<CompiledChunk> resultOf(ChunkLookup cache, Query query, Executor threads) {
+    Lookup lookup = cache.lookUp(query);
+    Job job = new Job(lookup.source(), lookup.settings());
+    return cache.hitOr(
+        lookup, Mono.fromFuture(() -> CompletableFuture.supplyAsync(job::compile, threads)));
+  }
 
   @Provide
   Arbitrary<String> programs() {
@@ -62,11 +65,14 @@ class LookupTest {
 
   @Property(tries = 300, seed = "1")
   void maskingNeverShowsInTheResult(@ForAll("programs") String source) {
-    ChunkLookup lookup =
-        new ChunkLookup(Store.none(), Workers.NONE, ChunkCompiler::compile, Runnable::run);
+    ChunkLookup lookup = new ChunkLookup(Store.none());
     ChunkResult direct = ChunkCompiler.compile(source, SETTINGS);
 
-    CompiledChunk found = lookup.lookUp(source.getBytes(UTF_8), NAMES, SETTINGS).join();
+    Query query = new Query(source.getBytes(UTF_8), NAMES, SETTINGS);
+    CompiledChunk found =
+        resultOf(lookup, query, Runnable::run)
+            .onErrorResume(_ -> resultOf(lookup, query.unmasked(), Runnable::run))
+            .block();
 
     assertThat(new String(found.code(), UTF_8)).isEqualTo(direct.code());
     assertThat(found.mappings()).isEqualTo(direct.mappings());
@@ -79,12 +85,21 @@ class LookupTest {
   @Example
   void equalChunksInFlightAreCompiledOnce() {
     List<Runnable> queued = new ArrayList<>();
-    ChunkLookup lookup =
-        new ChunkLookup(Store.none(), Workers.NONE, ChunkCompiler::compile, queued::add);
+    ChunkLookup lookup = new ChunkLookup(Store.none());
     FileNames others = new FileNames(List.of("index-Zz99Yy88.js"));
 
-    var first = lookup.lookUp("import'./index-Ab12Cd34.js'".getBytes(UTF_8), NAMES, SETTINGS);
-    var second = lookup.lookUp("import'./index-Zz99Yy88.js'".getBytes(UTF_8), others, SETTINGS);
+    var first =
+        resultOf(
+                lookup,
+                new Query("import'./index-Ab12Cd34.js'".getBytes(UTF_8), NAMES, SETTINGS),
+                queued::add)
+            .toFuture();
+    var second =
+        resultOf(
+                lookup,
+                new Query("import'./index-Zz99Yy88.js'".getBytes(UTF_8), others, SETTINGS),
+                queued::add)
+            .toFuture();
     assertThat(queued).hasSize(1);
     queued.getFirst().run();
 

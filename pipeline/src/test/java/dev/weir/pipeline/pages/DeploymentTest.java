@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weir.browsers.Browser;
 import dev.weir.browsers.Visit;
 import dev.weir.browsers.WebServer;
+import dev.weir.pipeline.manifest.JsonTree;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

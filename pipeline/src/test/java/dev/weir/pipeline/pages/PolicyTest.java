@@ -7,6 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weir.browsers.Browser;
 import dev.weir.browsers.Visit;
 import dev.weir.browsers.WebServer;
+import dev.weir.pipeline.Pipeline;
+import dev.weir.pipeline.html.Page;
+import dev.weir.pipeline.html.Tag;
+import dev.weir.pipeline.policy.Integrity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,7 +73,8 @@ class PolicyTest {
   void aHeaderWrittenForTheFirstReleaseStillServes() {
     app.page("<script src=/classic.js></script>" + MAIN).file("classic.js", "[1]?.at(0)").build();
     assertThat(app.cspHashes()).isEmpty();
-    reportsUnder("default-src 'self'" + sources(Site.fixedCspHashes()), List.of(Browser.values()));
+    reportsUnder(
+        "default-src 'self'" + sources(Pipeline.fixedCspHashes()), List.of(Browser.values()));
   }
 
   @Test
@@ -119,9 +124,8 @@ class PolicyTest {
 
   @Test
   void hashesWithStrictDynamicWorkInAHeader() {
-    String inline = "import('/main.js')";
-    app.page("<script type=module>" + inline + "</script>").option("gate", "hashes").build();
-    String own = sources(List.of(Integrity.of("sha256", inline.getBytes(UTF_8))));
+    app.page("<script>" + LOADER + "</script>").option("gate", "hashes").build();
+    String own = sources(List.of(Integrity.of("sha256", LOADER.getBytes(UTF_8))));
     reportsUnder(
         "script-src 'self' 'strict-dynamic'" + own + sources(app.cspHashes()), WITH_HASHES);
   }

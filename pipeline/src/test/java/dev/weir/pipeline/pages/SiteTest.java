@@ -6,7 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.weir.config.Options;
+import dev.weir.config.reader.Configuration;
+import dev.weir.pipeline.html.InlineSource;
+import dev.weir.pipeline.html.PageException;
+import dev.weir.pipeline.html.PageWarning;
+import dev.weir.pipeline.link.SitePlan;
+import dev.weir.pipeline.manifest.JsonTree;
+import dev.weir.pipeline.merge.BrowserNeeds;
+import dev.weir.pipeline.site.Site;
+import dev.weir.pipeline.urls.Resolved;
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +54,8 @@ class SiteTest {
   }
 
   private Site read() {
-    return Site.read(List.copyOf(files.keySet()), files::get, Options.of(options).pages());
+    return Site.read(
+        List.copyOf(files.keySet()), files::get, Configuration.optionsOf(options).pages());
   }
 
   private static SiteOutput write(Site site) {
@@ -54,7 +63,7 @@ class SiteTest {
     Stream.concat(site.entries().stream(), site.inlineSources().stream().map(InlineSource::name))
         .forEach(name -> legacy.put(name, name.replace(".js", "-legacy.js")));
     legacy.put("assets/other.js", "assets/other-legacy.js");
-    SitePlan.Needs needs = new SitePlan.Needs(Set.of(), List.of(), List.of(), false, false);
+    BrowserNeeds needs = new BrowserNeeds(Set.of(), List.of(), List.of(), false, false);
     SitePlan.Legacy build =
         new SitePlan.Legacy(
             "",
@@ -65,7 +74,7 @@ class SiteTest {
             new byte[0],
             Set.of(),
             needs);
-    return site.write(new SitePlan(true, build, List.of(), Map.of(), Map.of()));
+    return SiteWriter.write(site, new SitePlan(true, build, List.of(), Map.of(), Map.of()));
   }
 
   private String rewrite(String page) {

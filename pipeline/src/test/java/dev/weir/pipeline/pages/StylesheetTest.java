@@ -3,6 +3,7 @@ package dev.weir.pipeline.pages;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weir.pipeline.html.SourceText;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -3,8 +3,9 @@ package dev.weir.pipeline.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.browsers.Browser;
-import dev.weir.config.Syntax;
-import dev.weir.config.Targets;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.config.support.Targets;
+import dev.weir.config.targets.TargetResolver;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -38,21 +39,24 @@ class SyntaxSampleTest {
   @Test
   void chromium64FailsExactlyWhatItLacks(@TempDir Path folder) {
     Set<Syntax> passed = passedIn(Browser.CHROMIUM_64, folder);
-    Targets chrome = Targets.of("chrome 64");
+    Targets chrome = TargetResolver.builtIn("chrome 64");
     for (Syntax syntax : Syntax.values()) {
       assertThat(passed.contains(syntax))
           .as(syntax.name())
           // This build of Chromium 64 was made without Unicode's property tables.
-          .isEqualTo(chrome.lacking(syntax).isEmpty() && syntax != Syntax.REGEX_UNICODE_PROPERTIES);
+          .isEqualTo(
+              chrome.lackingSyntax(syntax.id()).isEmpty()
+                  && syntax != Syntax.REGEX_UNICODE_PROPERTIES);
     }
   }
 
   @Test
   void noBrowserHadAStandInBeforeTheSyntaxThatItStandsFor() {
     for (String name :
-        Targets.of("chrome >= 64, firefox >= 60, safari >= 11, ios >= 11, edge >= 16, samsung >= 8")
+        TargetResolver.builtIn(
+                "chrome >= 64, firefox >= 60, safari >= 11, ios >= 11, edge >= 16, samsung >= 8")
             .browsers()) {
-      Targets browser = Targets.of(name);
+      Targets browser = TargetResolver.builtIn(name);
       SyntaxSample.STAND_INS.forEach(
           (syntax, standIn) -> {
             // The sample of import.meta also asks for named groups outside Firefox, and flat in
@@ -60,13 +64,13 @@ class SyntaxSampleTest {
             boolean more =
                 syntax == Syntax.IMPORT_META
                     && !name.startsWith("firefox")
-                    && (!browser.lacking(Syntax.REGEX_NAMED_GROUPS).isEmpty()
+                    && (!browser.lackingSyntax(Syntax.REGEX_NAMED_GROUPS.id()).isEmpty()
                         || (name.matches("(ios|safari).*")
                             && !browser
                                 .lackingFeature("javascript.builtins.Array.flat")
                                 .isEmpty()));
-            if (!browser.lacking(syntax).isEmpty() && !more) {
-              assertThat(browser.lacking(standIn))
+            if (!browser.lackingSyntax(syntax.id()).isEmpty() && !more) {
+              assertThat(browser.lackingSyntax(standIn.id()))
                   .as("%s for %s in %s", standIn, syntax, name)
                   .isNotEmpty();
             }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weir.browsers.Browser;
 import dev.weir.browsers.Visit;
 import dev.weir.browsers.WebServer;
-import dev.weir.config.CoreJsCompat;
-import dev.weir.config.Options;
+import dev.weir.config.reader.Configuration;
+import dev.weir.config.support.CoreJsCompat;
 import dev.weir.engines.NodeJs;
 import java.nio.file.Path;
 import java.util.List;
@@ -149,7 +149,9 @@ class LoaderTest {
   @Test
   void allOfCoreJsIsEs5AndRunsInAnEs5Browser() {
     CoreJsCompat coreJs = CoreJsCompat.builtIn();
-    String all = PolyfillMerge.standAlone(coreJs.modules(), coreJs, Options.defaults().polyfills());
+    String all =
+        PolyfillMerge.standAlone(
+            coreJs.modules(), coreJs, Configuration.optionsOf(Map.of()).polyfills());
     List<String> checks =
         List.of(
             "new Set([1]).union(new Set([2])).values().map(String).toArray()",

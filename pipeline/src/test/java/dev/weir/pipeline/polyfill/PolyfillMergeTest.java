@@ -3,13 +3,16 @@ package dev.weir.pipeline.polyfill;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.weir.Mutants;
 import dev.weir.config.ConfigException;
-import dev.weir.config.CoreJsCompat;
+import dev.weir.config.options.PolyfillOptions;
+import dev.weir.config.support.CoreJsCompat;
 import dev.weir.engines.NodeJs;
 import dev.weir.storage.Key;
 import dev.weir.storage.Store;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -201,5 +204,14 @@ class PolyfillMergeTest {
       @Override
       public void close() {}
     };
+  }
+
+  @Test
+  void everyOptionIsInThePolyfillsKey() {
+    assertThat(
+            Mutants.of(PolyfillOptions.class).stream()
+                .map(options -> HexFormat.of().formatHex(PolyfillSettings.encode(options))))
+        .hasSizeGreaterThan(20)
+        .doesNotHaveDuplicates();
   }
 }

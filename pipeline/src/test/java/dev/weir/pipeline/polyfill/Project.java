@@ -2,18 +2,18 @@ package dev.weir.pipeline.polyfill;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weir.config.Configuration;
-import dev.weir.config.Options;
-import dev.weir.config.Overrides;
-import dev.weir.config.TargetResolver;
-import dev.weir.pipeline.chunk.ChunkResult;
-import dev.weir.pipeline.chunk.ChunkSettings;
-import dev.weir.pipeline.chunk.Layout;
-import dev.weir.pipeline.chunk.Lowering;
-import dev.weir.pipeline.chunk.ModuleFormat;
-import dev.weir.pipeline.chunk.PolyfillImports;
-import dev.weir.pipeline.chunk.Role;
-import dev.weir.pipeline.compile.ChunkCompiler;
+import dev.weir.compiler.ChunkCompiler;
+import dev.weir.compiler.chunk.ChunkResult;
+import dev.weir.compiler.chunk.ChunkSettings;
+import dev.weir.compiler.chunk.Layout;
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.ModuleFormat;
+import dev.weir.compiler.chunk.PolyfillImports;
+import dev.weir.compiler.chunk.Role;
+import dev.weir.config.options.Options;
+import dev.weir.config.reader.Configuration;
+import dev.weir.config.reader.Overrides;
+import dev.weir.config.targets.TargetResolver;
 import dev.weir.storage.Store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -108,7 +108,7 @@ final class Project {
       String source, ModuleFormat format, Lowering lowering, PolyfillImports imports) {
     return ChunkCompiler.compile(
         source,
-        new ChunkSettings(
-            Role.DETECT, format, lowering, Layout.COMPACT, false, false, null, imports, null));
+        ChunkSettings.standAlone(Role.DETECT, format, lowering, Layout.COMPACT)
+            .with(new ChunkSettings.Rewrites(null, imports)));
   }
 }

@@ -2,10 +2,10 @@ package dev.weir.pipeline.polyfill;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weir.compiler.chunk.ChunkResult;
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.ModuleFormat;
 import dev.weir.engines.NodeJs;
-import dev.weir.pipeline.chunk.ChunkResult;
-import dev.weir.pipeline.chunk.Lowering;
-import dev.weir.pipeline.chunk.ModuleFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

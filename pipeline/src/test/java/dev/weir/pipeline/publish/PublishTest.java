@@ -9,15 +9,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.weir.Folders;
 import dev.weir.Outcome;
 import dev.weir.Weir;
-import dev.weir.config.Configuration;
-import dev.weir.config.Overrides;
+import dev.weir.config.reader.Configuration;
+import dev.weir.config.reader.Overrides;
 import dev.weir.engines.NodeJs;
 import dev.weir.event.BuildEvent;
 import dev.weir.event.BuildException;
-import dev.weir.pipeline.flow.Observer;
-import dev.weir.pipeline.flow.Pipeline;
-import dev.weir.pipeline.flow.Request;
-import dev.weir.pipeline.link.LinkedApp;
+import dev.weir.pipeline.BuiltApp;
+import dev.weir.pipeline.Observer;
+import dev.weir.pipeline.Pipeline;
+import dev.weir.pipeline.Request;
+import dev.weir.pipeline.disk.Content;
+import dev.weir.pipeline.disk.FolderLock;
+import dev.weir.pipeline.disk.Ledger;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -196,7 +199,7 @@ class PublishTest {
     Observer bundler =
         new Observer() {
           @Override
-          public void linked(LinkedApp app) {
+          public void built(BuiltApp app) {
             Folders.write(dist, "index.html", "newer");
           }
         };

@@ -1,0 +1,170 @@
+package dev.weir.compiler;
+
+import static dev.weir.compiler.syntax.Ast.offset;
+
+import com.google.javascript.rhino.Node;
+import dev.weir.compiler.chunk.Reference;
+import dev.weir.compiler.chunk.Reference.Kind;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.print.Printed;
+import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Mark;
+import dev.weir.compiler.syntax.Program;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the strings that name other files, and marks them so that the printer notes where they go.
+ */
+final class References {
+  private final boolean legacyBuild;
+  private final List<Reference> found = new ArrayList<>();
+  private boolean computedImports;
+
+  /** In a legacy build, also turns module workers into classic ones. */
+  References(Program program, boolean legacyBuild) {
+    this.legacyBuild = legacyBuild;
+    String source = program.source;
+    boolean nested =
+        program.syntax.contains(Syntax.DYNAMIC_IMPORT)
+            || program.usesGlobal("URL")
+            || source.contains("Worker")
+            || source.contains("importScripts");
+    for (Node item = program.root.getFirstChild(); item != null; item = item.getNext()) {
+      if (item.isImport() || (item.isExport() && item.getFirstChild().isEmpty())) {
+        Node specifier = item.getSecondChild();
+        add(Kind.IMPORT, specifier, text(member(specifier.getNext(), "type")));
+      } else if (nested) {
+        visit(item);
+      }
+    }
+  }
+
+  boolean hasComputedImports() {
+    return computedImports;
+  }
+
+  List<Reference> placedIn(Printed printed) {
+    List<Reference> placed = new ArrayList<>();
+    for (Reference it : found) {
+      for (Printed.Range range :
+          printed.references().getOrDefault(it.sourceStart(), List.of(new Printed.Range(-1, -1)))) {
+        placed.add(
+            new Reference(
+                it.kind(),
+                it.specifier(),
+                it.type(),
+                it.sourceStart(),
+                it.sourceEnd(),
+                range.start(),
+                range.end()));
+      }
+    }
+    placed.sort(Comparator.comparingInt(Reference::sourceStart));
+    return List.copyOf(placed);
+  }
+
+  private void visit(Node node) {
+    switch (node.getToken()) {
+      case DYNAMIC_IMPORT -> {
+        computedImports |= !node.getFirstChild().isStringLit();
+        String type = text(member(member(node.getSecondChild(), "with"), "type"));
+        add(Kind.DYNAMIC_IMPORT, node.getFirstChild(), type);
+      }
+      case NEW -> {
+        if (isGlobal(node.getFirstChild(), "Worker")
+            || isGlobal(node.getFirstChild(), "SharedWorker")) {
+          worker(node, Kind.CLASSIC_WORKER, Kind.MODULE_WORKER);
+        }
+      }
+      case CALL, OPTCHAIN_CALL -> {
+        Node callee = node.getFirstChild();
+        if (isProperty(callee, "register") && isProperty(callee.getFirstChild(), "serviceWorker")) {
+          worker(node, Kind.CLASSIC_SERVICE_WORKER, Kind.MODULE_SERVICE_WORKER);
+        } else if (isGlobal(callee, "importScripts")) {
+          for (Node url = callee.getNext(); url != null; url = url.getNext()) {
+            add(Kind.IMPORT_SCRIPTS, url, "");
+          }
+        }
+      }
+      case NAME -> {
+        if (node.hasChildren() && node.getString().equals("__vite__mapDeps")) {
+          preloads(node);
+        }
+      }
+      default -> {}
+    }
+    for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+      visit(child);
+    }
+  }
+
+  private void preloads(Node node) {
+    for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+      if (node.isArrayLit()) {
+        add(Kind.PRELOAD, child, "");
+      }
+      preloads(child);
+    }
+  }
+
+  private void worker(Node start, Kind classic, Kind module) {
+    Node url = start.getSecondChild();
+    if (url == null) {
+      return;
+    }
+    Node type = member(url.getNext(), "type");
+    boolean isModule = type != null && text(type).equals("module");
+    if (add(isModule ? module : classic, literalIn(url), "") && isModule && legacyBuild) {
+      Objects.requireNonNull(type).getParent().detach();
+    }
+  }
+
+  /** Sees through {@code ""+new URL(literal, base).href}, as bundlers write an asset's address. */
+  private static Node literalIn(Node url) {
+    if (url.isNew() && isGlobal(url.getFirstChild(), "URL") && url.hasMoreThanOneChild()) {
+      return literalIn(url.getSecondChild());
+    }
+    if (url.isAdd() && url.getFirstChild().isStringLit() && text(url.getFirstChild()).isEmpty()) {
+      return literalIn(url.getLastChild());
+    }
+    return isProperty(url, "href") ? literalIn(url.getFirstChild()) : url;
+  }
+
+  private boolean add(Kind kind, Node literal, String type) {
+    if (!literal.isStringLit()) {
+      return false;
+    }
+    int start = offset(Mark.REFERENCE.put(literal));
+    found.add(
+        new Reference(kind, literal.getString(), type, start, start + literal.getLength(), -1, -1));
+    return true;
+  }
+
+  private static boolean isGlobal(Node node, String name) {
+    return Binding.isGlobal(node, name)
+        || (isProperty(node, name) && Binding.isGlobal(node.getFirstChild()));
+  }
+
+  private static boolean isProperty(Node node, String name) {
+    return (node.isGetProp() || node.isOptChainGetProp()) && node.getString().equals(name);
+  }
+
+  private static @Nullable Node member(@Nullable Node object, String key) {
+    if (object != null && object.isObjectLit()) {
+      for (Node entry = object.getFirstChild(); entry != null; entry = entry.getNext()) {
+        if (entry.isStringKey() && entry.getString().equals(key)) {
+          return entry.getFirstChild();
+        }
+      }
+    }
+    return null;
+  }
+
+  private static String text(@Nullable Node value) {
+    return value != null && value.isStringLit() ? value.getString() : "";
+  }
+}

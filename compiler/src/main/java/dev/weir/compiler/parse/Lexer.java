@@ -1,0 +1,280 @@
+package dev.weir.compiler.parse;
+
+import static dev.weir.compiler.syntax.Ast.at;
+
+import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
+import dev.weir.compiler.chunk.ChunkException;
+import dev.weir.compiler.parse.Words.Word;
+import dev.weir.compiler.syntax.Identifiers;
+import java.util.Locale;
+
+/**
+ * The current token. Only the parser knows whether a slash starts a regular expression or a brace
+ * continues a template, so the lexer never reads beyond the current token.
+ */
+final class Lexer extends Literals {
+  private final Words words = new Words();
+
+  Kind kind = Kind.END;
+  int start;
+  Word word = new Word("");
+
+  /** Whether the current word was written with an escape, and so is no keyword. */
+  boolean escaped;
+
+  /** The node for the current {@link Kind#COMPOUND_ASSIGN}. */
+  Token assignment = Token.ASSIGN;
+
+  /** The token after the current one. */
+  record Next(Kind kind, String word, boolean newlineBefore) {
+    boolean isOnSameLine(Kind wanted) {
+      return kind == wanted && !newlineBefore;
+    }
+  }
+
+  Lexer(String text, boolean module) {
+    super(text, module);
+  }
+
+  void next() {
+    skipSpaceAndComments();
+    start = position;
+    kind = read(chars[position]);
+  }
+
+  /** Looks past the current word, or past several words. */
+  Next peek(int distance) {
+    int from = start;
+    boolean newline = newlineBefore;
+    for (int i = 0; i < distance; i++) {
+      next();
+    }
+    Next next = new Next(kind, kind.isWord() && !escaped ? word.text : "", newlineBefore);
+    position = from;
+    next();
+    newlineBefore = newline;
+    return next;
+  }
+
+  boolean is(String contextualKeyword) {
+    return kind == Kind.IDENTIFIER && !escaped && word.text.equals(contextualKeyword);
+  }
+
+  boolean eat(Kind wanted) {
+    if (kind != wanted) {
+      return false;
+    }
+    next();
+    return true;
+  }
+
+  boolean eat(String contextualKeyword) {
+    return is(contextualKeyword) && eat(Kind.IDENTIFIER);
+  }
+
+  void expect(Kind wanted, String spelling) {
+    if (!eat(wanted)) {
+      throw expected("'" + spelling + "'");
+    }
+  }
+
+  void expect(String contextualKeyword) {
+    if (!eat(contextualKeyword)) {
+      throw expected("'" + contextualKeyword + "'");
+    }
+  }
+
+  boolean atStatementEnd() {
+    return kind == Kind.SEMICOLON || kind == Kind.CLOSE_BRACE || kind == Kind.END || newlineBefore;
+  }
+
+  void endStatement() {
+    if (!eat(Kind.SEMICOLON) && !atStatementEnd()) {
+      throw expected("';'");
+    }
+  }
+
+  /** After an item of a list: takes the comma, unless the list ends here. */
+  void endItem(Kind close, String spelling) {
+    if (kind != close && !eat(Kind.COMMA)) {
+      throw expected("',' or '" + spelling + "'");
+    }
+  }
+
+  ChunkException expected(String what) {
+    String found =
+        kind == Kind.END
+            ? "the end of the file"
+            : "'" + text.substring(start, Math.min(position, start + 20)) + "'";
+    return error("expected " + what + " but found " + found);
+  }
+
+  ChunkException error(String message) {
+    return new ChunkException(start, message);
+  }
+
+  /** Makes a node of the current word, and moves on. */
+  Node takeWord(Token token) {
+    Node node = at(start, word.node(token));
+    next();
+    return node;
+  }
+
+  /** Makes a node for the current token, and moves on. */
+  Node take(Token token) {
+    Node node = at(start, new Node(token));
+    next();
+    return node;
+  }
+
+  private Kind read(char c) {
+    if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '$') {
+      return readWord();
+    }
+    char second = chars[position + 1];
+    return switch (c) {
+      case '(' -> step(1, Kind.OPEN_PAREN);
+      case ')' -> step(1, Kind.CLOSE_PAREN);
+      case '[' -> step(1, Kind.OPEN_BRACKET);
+      case ']' -> step(1, Kind.CLOSE_BRACKET);
+      case '{' -> step(1, Kind.OPEN_BRACE);
+      case '}' -> step(1, Kind.CLOSE_BRACE);
+      case ',' -> step(1, Kind.COMMA);
+      case ';' -> step(1, Kind.SEMICOLON);
+      case ':' -> step(1, Kind.COLON);
+      case '~' -> step(1, Kind.TILDE);
+      case '`' -> step(1, Kind.BACKTICK);
+      case '.' -> {
+        if (isDigit(second)) {
+          yield readNumber();
+        }
+        yield second == '.' && chars[position + 2] == '.'
+            ? step(3, Kind.ELLIPSIS)
+            : step(1, Kind.DOT);
+      }
+      case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> readNumber();
+      case '"', '\'' -> {
+        readString();
+        yield Kind.STRING;
+      }
+      case '=' -> {
+        if (second == '=') {
+          yield chars[position + 2] == '=' ? step(3, Kind.SAME) : step(2, Kind.EQUAL);
+        }
+        yield second == '>' ? step(2, Kind.ARROW) : step(1, Kind.ASSIGN);
+      }
+      case '!' -> {
+        if (second == '=') {
+          yield chars[position + 2] == '=' ? step(3, Kind.NOT_SAME) : step(2, Kind.UNEQUAL);
+        }
+        yield step(1, Kind.NOT);
+      }
+      case '?' -> {
+        if (second == '?') {
+          yield operator(2, Kind.COALESCE, Token.ASSIGN_COALESCE);
+        }
+        yield second == '.' && !isDigit(chars[position + 2])
+            ? step(2, Kind.OPTIONAL)
+            : step(1, Kind.QUESTION);
+      }
+      case '+' -> second == c ? step(2, Kind.INCREMENT) : operator(1, Kind.PLUS, Token.ASSIGN_ADD);
+      case '-' -> second == c ? step(2, Kind.DECREMENT) : operator(1, Kind.MINUS, Token.ASSIGN_SUB);
+      case '*' ->
+          second == c
+              ? operator(2, Kind.POWER, Token.ASSIGN_EXPONENT)
+              : operator(1, Kind.STAR, Token.ASSIGN_MUL);
+      case '&' ->
+          second == c
+              ? operator(2, Kind.AND, Token.ASSIGN_AND)
+              : operator(1, Kind.BIT_AND, Token.ASSIGN_BITAND);
+      case '|' ->
+          second == c
+              ? operator(2, Kind.OR, Token.ASSIGN_OR)
+              : operator(1, Kind.BIT_OR, Token.ASSIGN_BITOR);
+      case '/' -> operator(1, Kind.SLASH, Token.ASSIGN_DIV);
+      case '%' -> operator(1, Kind.PERCENT, Token.ASSIGN_MOD);
+      case '^' -> operator(1, Kind.BIT_XOR, Token.ASSIGN_BITXOR);
+      case '<' -> {
+        if (second == c) {
+          yield operator(2, Kind.SHIFT_LEFT, Token.ASSIGN_LSH);
+        }
+        yield second == '=' ? step(2, Kind.AT_MOST) : step(1, Kind.LESS);
+      }
+      case '>' -> {
+        if (second == c) {
+          yield chars[position + 2] == c
+              ? operator(3, Kind.SHIFT_UNSIGNED, Token.ASSIGN_URSH)
+              : operator(2, Kind.SHIFT_RIGHT, Token.ASSIGN_RSH);
+        }
+        yield second == '=' ? step(2, Kind.AT_LEAST) : step(1, Kind.GREATER);
+      }
+      case '#' -> {
+        position++;
+        readUnusualWord(new StringBuilder("#"));
+        yield Kind.PRIVATE_NAME;
+      }
+      default -> position >= length ? Kind.END : readUnusualWord(new StringBuilder());
+    };
+  }
+
+  private Kind step(int count, Kind result) {
+    position += count;
+    return result;
+  }
+
+  private Kind operator(int count, Kind plain, Token assigning) {
+    if (chars[position + count] != '=') {
+      return step(count, plain);
+    }
+    assignment = assigning;
+    return step(count + 1, Kind.COMPOUND_ASSIGN);
+  }
+
+  private Kind readWord() {
+    int end = position;
+    int hash = 0;
+    char c = chars[end];
+    while (c < 128 && Identifiers.isPart(c)) {
+      hash = hash * 31 + c;
+      c = chars[++end];
+    }
+    if (c == '\\' || c >= 128) {
+      return readUnusualWord(new StringBuilder());
+    }
+    word = words.find(chars, position, end, hash);
+    escaped = false;
+    position = end;
+    return word.kind;
+  }
+
+  private Kind readUnusualWord(StringBuilder spelling) {
+    int first = position;
+    escaped = false;
+    while (position < length) {
+      int from = position;
+      int c = Character.codePointAt(chars, position);
+      boolean escape = c == '\\';
+      if (escape) {
+        position += 2;
+        c = chars[from + 1] == 'u' ? readUnicodeEscape() : -1;
+      }
+      if (c < 0 || !(from == first ? Identifiers.isStart(c) : Identifiers.isPart(c))) {
+        if (escape) {
+          throw new ChunkException(from, "invalid escape in a name");
+        }
+        break;
+      }
+      position += escape ? 0 : Character.charCount(c);
+      escaped |= escape;
+      spelling.appendCodePoint(c);
+    }
+    if (position == first) {
+      String code = String.format(Locale.ROOT, "U+%04X", Character.codePointAt(chars, start));
+      throw error("unexpected character " + code);
+    }
+    String name = spelling.toString();
+    word = words.find(name.toCharArray(), 0, name.length(), name.hashCode());
+    return escaped ? Kind.IDENTIFIER : word.kind;
+  }
+}

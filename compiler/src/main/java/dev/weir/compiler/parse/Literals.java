@@ -1,0 +1,283 @@
+package dev.weir.compiler.parse;
+
+import static dev.weir.compiler.syntax.Ast.at;
+import static dev.weir.compiler.syntax.Ast.string;
+
+import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
+import dev.weir.compiler.chunk.ChunkException;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Identifiers;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Reads numbers, strings, templates and regular expressions. */
+class Literals extends Source {
+  /** The value of the last string, template part or BigInt; null for a bad template escape. */
+  @Nullable String value;
+
+  double number;
+
+  /** Whether the last literal had an octal form that strict code forbids. */
+  boolean legacyOctal;
+
+  public Literals(String text, boolean module) {
+    super(text, module);
+  }
+
+  final Kind readNumber() {
+    int start = position;
+    legacyOctal = false;
+    int radix = chars[start] == '0' ? radixOf(chars[start + 1]) : 10;
+    boolean whole = true;
+    if (radix != 10) {
+      position += 2;
+      start = position;
+      if (radix != 16) {
+        syntax.add(Syntax.LITERALS);
+      }
+      requireDigits(radix);
+    } else {
+      legacyOctal = chars[start] == '0' && isDigit(chars[start + 1]);
+      skipDigits(10);
+      if (legacyOctal && text.substring(start, position).chars().allMatch(c -> c < '8')) {
+        radix = 8;
+      } else {
+        whole = !skipFractionAndExponent();
+      }
+    }
+    int end = position;
+    boolean big = chars[position] == 'n' && whole && !legacyOctal;
+    if (big) {
+      position++;
+    }
+    if (isDigit(chars[position]) || Identifiers.isStart(Character.codePointAt(chars, position))) {
+      throw new ChunkException(position, "a number cannot be followed by a letter or digit");
+    }
+    if (big) {
+      syntax.add(Syntax.BIGINT);
+      value = new BigInteger(digits(start, end), radix).toString();
+      return Kind.BIGINT;
+    }
+    if (whole) {
+      number = end - start < 12 ? smallNumber(start, end, radix) : bigNumber(start, end, radix);
+    } else {
+      number = Double.parseDouble(digits(start, end));
+    }
+    return Kind.NUMBER;
+  }
+
+  private static int radixOf(char letter) {
+    return switch (letter) {
+      case 'x', 'X' -> 16;
+      case 'o', 'O' -> 8;
+      case 'b', 'B' -> 2;
+      default -> 10;
+    };
+  }
+
+  private double smallNumber(int start, int end, int radix) {
+    long sum = 0;
+    for (int i = start; i < end; i++) {
+      if (chars[i] != '_') {
+        sum = sum * radix + digit(chars[i], radix);
+      }
+    }
+    return (double) sum;
+  }
+
+  private double bigNumber(int start, int end, int radix) {
+    return new BigInteger(digits(start, end), radix).doubleValue();
+  }
+
+  private String digits(int start, int end) {
+    return text.substring(start, end).replace("_", "");
+  }
+
+  private static int digit(char c, int radix) {
+    return c < 128 ? Character.digit(c, radix) : -1;
+  }
+
+  private boolean skipFractionAndExponent() {
+    int start = position;
+    if (chars[position] == '.') {
+      position++;
+      skipDigits(10);
+    }
+    if (chars[position] == 'e' || chars[position] == 'E') {
+      position += chars[position + 1] == '+' || chars[position + 1] == '-' ? 2 : 1;
+      requireDigits(10);
+    }
+    return position > start;
+  }
+
+  private void requireDigits(int radix) {
+    if (digit(chars[position], radix) < 0) {
+      throw new ChunkException(position, "expected a digit");
+    }
+    skipDigits(radix);
+  }
+
+  private void skipDigits(int radix) {
+    while (digit(chars[position], radix) >= 0) {
+      position++;
+      if (chars[position] == '_' && digit(chars[position + 1], radix) >= 0) {
+        syntax.add(Syntax.NUMERIC_SEPARATOR);
+        position++;
+      }
+    }
+  }
+
+  final void readString() {
+    int start = position;
+    char quote = chars[position++];
+    legacyOctal = false;
+    StringBuilder escaped = null;
+    int run = position;
+    for (char c = chars[position]; c != quote; c = chars[position]) {
+      if (c == '\n' || c == '\r' || position >= length) {
+        throw new ChunkException(start, "this string never ends");
+      }
+      if (c == '\\') {
+        escaped = escaped == null ? new StringBuilder() : escaped;
+        escaped.append(chars, run, position - run);
+        int escape = position;
+        if (!readEscape(escaped)) {
+          throw new ChunkException(escape, "invalid escape sequence");
+        }
+        run = position;
+      } else {
+        if (c == '\u2028' || c == '\u2029') {
+          syntax.add(Syntax.JSON_STRINGS);
+        }
+        position++;
+      }
+    }
+    value = finish(escaped, run);
+    position++;
+  }
+
+  /** Reads up to a backtick or a substitution, and stops before it. */
+  final void readTemplatePart() {
+    int start = position;
+    legacyOctal = false;
+    boolean valid = true;
+    StringBuilder escaped = null;
+    int run = position;
+    for (char c = chars[position];
+        c != '`' && (c != '$' || chars[position + 1] != '{');
+        c = chars[position]) {
+      if (position >= length) {
+        throw new ChunkException(start - 1, "this template never ends");
+      }
+      if (c == '\\' || c == '\r') {
+        escaped = escaped == null ? new StringBuilder() : escaped;
+        escaped.append(chars, run, position - run);
+        if (c == '\r') {
+          escaped.append('\n');
+          position += chars[position + 1] == '\n' ? 2 : 1;
+        } else {
+          valid &= readEscape(escaped);
+        }
+        run = position;
+      } else {
+        position++;
+      }
+    }
+    value = valid && !legacyOctal ? finish(escaped, run) : null;
+  }
+
+  private String finish(@Nullable StringBuilder escaped, int run) {
+    return escaped == null
+        ? text.substring(run, position)
+        : escaped.append(chars, run, position - run).toString();
+  }
+
+  private boolean readEscape(StringBuilder into) {
+    char c = chars[position + 1];
+    position = Math.min(position + 2, length);
+    switch (c) {
+      case 'n' -> into.append('\n');
+      case 't' -> into.append('\t');
+      case 'r' -> into.append('\r');
+      case 'b' -> into.append('\b');
+      case 'f' -> into.append('\f');
+      case 'v' -> into.append((char) 0x0b);
+      case '\r' -> position += chars[position] == '\n' ? 1 : 0;
+      case '\n', '\u2028', '\u2029' -> {}
+      case 'x', 'u' -> {
+        int code = c == 'x' ? readHex(2) : readUnicodeEscape();
+        if (code < 0) {
+          return false;
+        }
+        into.appendCodePoint(code);
+      }
+      case '0', '1', '2', '3', '4', '5', '6', '7' -> {
+        legacyOctal |= c != '0' || isDigit(chars[position]);
+        int code = c - '0';
+        for (int more = c < '4' ? 2 : 1; more > 0 && digit(chars[position], 8) >= 0; more--) {
+          code = code * 8 + chars[position++] - '0';
+        }
+        into.append((char) code);
+      }
+      default -> {
+        legacyOctal |= isDigit(c);
+        into.append(c);
+      }
+    }
+    return true;
+  }
+
+  /** Reads what follows a backslash and a {@code u}; -1 if it is no code point. */
+  final int readUnicodeEscape() {
+    if (chars[position] != '{') {
+      return readHex(4);
+    }
+    syntax.add(Syntax.UNICODE_ESCAPES);
+    int start = ++position;
+    int code = 0;
+    while (digit(chars[position], 16) >= 0 && code <= Character.MAX_CODE_POINT) {
+      code = code * 16 + digit(chars[position++], 16);
+    }
+    if (position == start || chars[position] != '}' || code > Character.MAX_CODE_POINT) {
+      return -1;
+    }
+    position++;
+    return code;
+  }
+
+  private int readHex(int count) {
+    int code = 0;
+    for (int i = 0; i < count; i++) {
+      int digit = digit(chars[position], 16);
+      if (digit < 0) {
+        return -1;
+      }
+      code = code * 16 + digit;
+      position++;
+    }
+    return code;
+  }
+
+  final Node readRegex(int start) {
+    position = start + 1;
+    boolean inClass = false;
+    boolean escaped = false;
+    for (char c = chars[position]; escaped || inClass || c != '/'; c = chars[++position]) {
+      if (position >= length || isNewline(c)) {
+        throw new ChunkException(start, "this regular expression never ends");
+      }
+      if (!escaped && (c == '[' || c == ']')) {
+        inClass = c == '[';
+      }
+      escaped = !escaped && c == '\\';
+    }
+    String pattern = text.substring(start + 1, position++);
+    int flags = position;
+    while (Identifiers.isPart(chars[position])) {
+      position++;
+    }
+    return at(
+        start, new Node(Token.REGEXP, string(pattern), string(text.substring(flags, position))));
+  }
+}

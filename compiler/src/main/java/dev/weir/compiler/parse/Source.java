@@ -1,0 +1,127 @@
+package dev.weir.compiler.parse;
+
+import dev.weir.compiler.chunk.ChunkException;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Program;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The characters of a chunk, and what lies between its tokens. */
+class Source {
+  private static final int PADDING = 4;
+  private static final String SOURCE_MAP = " sourceMappingURL=";
+
+  final String text;
+
+  /** The text followed by zeros, so that looking ahead needs no bounds test. */
+  final char[] chars;
+
+  final int length;
+  final boolean module;
+  final Set<Syntax> syntax = EnumSet.noneOf(Syntax.class);
+  int position;
+  boolean newlineBefore;
+
+  private final Set<String> licences = new LinkedHashSet<>();
+  private String hashbang = "";
+  private String sourceMapUrl = "";
+
+  Source(String text, boolean module) {
+    this.text = text;
+    this.module = module;
+    length = text.length();
+    chars = new char[length + PADDING];
+    text.getChars(0, length, chars, 0);
+    position = chars[0] == '\ufeff' ? 1 : 0;
+    if (text.startsWith("#!", position)) {
+      int start = position;
+      skipLine();
+      hashbang = text.substring(start, position);
+      syntax.add(Syntax.HASHBANG);
+    }
+  }
+
+  Program.Comments comments() {
+    return new Program.Comments(hashbang, List.copyOf(licences), sourceMapUrl);
+  }
+
+  static boolean isNewline(char c) {
+    return c == '\n' || c == '\r' || c == '\u2028' || c == '\u2029';
+  }
+
+  static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  final void skipSpaceAndComments() {
+    boolean first = position == 0;
+    newlineBefore = false;
+    while (true) {
+      char c = chars[position];
+      if (c == ' ') {
+        position++;
+      } else if (c == '/' && (chars[position + 1] == '/' || chars[position + 1] == '*')) {
+        skipComment();
+      } else if (c > ' ' && c < 128) {
+        if (module || !isHtmlComment(c, first)) {
+          return;
+        }
+        skipLine();
+      } else if (isNewline(c)) {
+        newlineBefore = true;
+        position++;
+      } else if (isSpace(c)) {
+        position++;
+      } else {
+        return;
+      }
+    }
+  }
+
+  private static boolean isSpace(char c) {
+    return c == '\t'
+        || c == 0x0b
+        || c == '\f'
+        || c == '\ufeff'
+        || Character.getType(c) == Character.SPACE_SEPARATOR;
+  }
+
+  private boolean isHtmlComment(char c, boolean first) {
+    return (c == '<' && text.startsWith("<!--", position))
+        || (c == '-' && (newlineBefore || first) && text.startsWith("-->", position));
+  }
+
+  private void skipLine() {
+    while (position < length && !isNewline(chars[position])) {
+      position++;
+    }
+  }
+
+  private void skipComment() {
+    int start = position;
+    int end;
+    if (chars[start + 1] == '/') {
+      skipLine();
+      end = position;
+    } else {
+      end = text.indexOf("*/", start + 2);
+      if (end < 0) {
+        throw new ChunkException(start, "this comment never ends");
+      }
+      for (int i = start; i < end && !newlineBefore; i++) {
+        newlineBefore = isNewline(chars[i]);
+      }
+      position = end + 2;
+    }
+    char lead = chars[start + 2];
+    if ((lead == '#' || lead == '@') && text.startsWith(SOURCE_MAP, start + 3)) {
+      sourceMapUrl = text.substring(start + 3 + SOURCE_MAP.length(), end).strip();
+    } else if (lead == '!'
+        || text.indexOf("@license", start, end) >= 0
+        || text.indexOf("@preserve", start, end) >= 0) {
+      licences.add(text.substring(start, position).replace("\r\n", "\n"));
+    }
+  }
+}

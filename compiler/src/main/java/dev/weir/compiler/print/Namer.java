@@ -1,0 +1,160 @@
+package dev.weir.compiler.print;
+
+import dev.weir.compiler.chunk.Layout;
+import dev.weir.compiler.print.Scope.Variable;
+import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Program;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives every variable its spelling, from the outside in. A variable keeps the author's name unless
+ * its scope needs another variable of that name; those that name functions have first choice.
+ */
+public final class Namer {
+  private static final Comparator<Variable> MOST_USED_FIRST = (a, b) -> b.uses - a.uses;
+
+  private final Program program;
+  private final Scopes scopes;
+  private final boolean shortensAll;
+  private final boolean labelsFunctions;
+  private final ShortNames shortNames = new ShortNames();
+  private final Map<String, Claim> claims = new HashMap<>();
+
+  /**
+   * Whether code may look names up at run time, so that generated ones must be unlike any other.
+   */
+  private final boolean distinctive;
+
+  private int distinctiveCount;
+
+  /** Which variable has a spelling in the scope being named. Claims of other scopes are stale. */
+  private static final class Claim {
+    Scope scope;
+    @Nullable Binding binding;
+
+    Claim(Scope scope) {
+      this.scope = scope;
+    }
+  }
+
+  private Namer(Program program, Layout layout, boolean labelsFunctions) {
+    this.program = program;
+    this.labelsFunctions = labelsFunctions && layout != Layout.SHORT_NAMES;
+    scopes = new Scopes(program, this.labelsFunctions);
+    distinctive = layout == Layout.READABLE || scopes.hasWith || program.usesGlobal("eval");
+    shortensAll = layout == Layout.SHORT_NAMES && !distinctive;
+  }
+
+  /**
+   * Names the program's variables.
+   *
+   * @param labelsFunctions whether to write out the names that newer engines infer for functions
+   */
+  public static void name(Program program, Layout layout, boolean labelsFunctions) {
+    Namer namer = new Namer(program, layout, labelsFunctions);
+    namer.name(namer.scopes.root);
+  }
+
+  private void name(Scope scope) {
+    String label = labelsFunctions && scope.node.isFunction() ? Scopes.labelOf(scope.node) : null;
+    if (label != null || !scope.declared.isEmpty()) {
+      for (Variable variable : scope.outside) {
+        claim(variable.binding.name, scope, variable.binding);
+      }
+      nameDeclared(scope, label);
+    }
+    for (Scope child : scope.children) {
+      name(child);
+    }
+  }
+
+  private void nameDeclared(Scope scope, @Nullable String label) {
+    List<Variable> unnamed = new ArrayList<>();
+    for (Variable variable : scope.declared) {
+      if (variable.binding.fixed) {
+        claim(variable.binding.name, scope, variable.binding);
+      }
+    }
+    keepNames(scope, true, unnamed);
+    if (label != null) {
+      Binding name = new Binding(Binding.Kind.FUNCTION_NAME, label);
+      if (claim(label, scope, name) || isHeldByFunctionItself(label, scope)) {
+        name.bind(scope.node.getFirstChild());
+      }
+    }
+    keepNames(scope, false, unnamed);
+    unnamed.sort(MOST_USED_FIRST);
+    int next = 0;
+    for (Variable variable : unnamed) {
+      Binding binding = variable.binding;
+      String wish = binding.name;
+      do {
+        binding.name =
+            distinctive || isShared(scope) ? distinctiveName(scope, wish) : shortNames.get(next++);
+      } while (isFunctionName(binding.name, scope) || !claim(binding.name, scope, binding));
+    }
+  }
+
+  private void keepNames(Scope scope, boolean ofFunctions, List<Variable> unnamed) {
+    for (Variable variable : scope.declared) {
+      Binding binding = variable.binding;
+      if (binding.fixed || binding.namesFunction != ofFunctions) {
+        continue;
+      }
+      boolean keeps =
+          !shortensAll
+              && !isShared(scope)
+              && !binding.name.isEmpty()
+              && (claim(binding.name, scope, binding)
+                  || (binding.kind == Binding.Kind.FUNCTION_NAME
+                      && isHeldByFunctionItself(binding.name, scope)));
+      if (!keeps) {
+        unnamed.add(variable);
+      }
+    }
+  }
+
+  /** In {@code var f = function f() { f() }} it does not matter which {@code f} is called. */
+  private boolean isHeldByFunctionItself(String name, Scope scope) {
+    Binding holder = Objects.requireNonNull(claims.get(name)).binding;
+    return Binding.isBound(scope.node) && Binding.of(scope.node) == holder && !holder.reassigned;
+  }
+
+  /** A script's top level is shared with every other script of the page. */
+  private boolean isShared(Scope scope) {
+    return scope.parent == null && !program.module;
+  }
+
+  private String distinctiveName(Scope scope, String wish) {
+    String owner = isShared(scope) ? Integer.toUnsignedString(program.source.hashCode(), 36) : wish;
+    return "_" + owner + "$" + Integer.toString(distinctiveCount++, 36);
+  }
+
+  private boolean isFunctionName(String name, Scope scope) {
+    if (shortensAll) {
+      return false;
+    }
+    return name.length() == 1
+        ? (scope.letterNames & ShortNames.bit(name.charAt(0))) != 0
+        : scopes.functionNames.contains(name);
+  }
+
+  private boolean claim(String name, Scope scope, Binding binding) {
+    Claim claim = claims.get(name);
+    if (claim == null) {
+      claim = new Claim(scope);
+      claims.put(name, claim);
+    } else if (claim.scope == scope) {
+      return false;
+    }
+    claim.scope = scope;
+    claim.binding = binding;
+    return true;
+  }
+}

@@ -1,0 +1,258 @@
+package dev.weir.compiler.print;
+
+import static dev.weir.compiler.syntax.Ast.offset;
+
+import com.google.javascript.rhino.Node;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Identifiers;
+import dev.weir.compiler.syntax.Mark;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The text so far: spacing, escapes and positions. */
+final class Output {
+  private static final char[] HEX = "0123456789abcdef".toCharArray();
+
+  final StringBuilder text;
+  final Set<Syntax> syntax = EnumSet.noneOf(Syntax.class);
+  final Set<Style> style;
+  private final Map<Integer, List<Printed.Range>> references = new HashMap<>();
+  private int[] mappings = new int[0];
+  private int mappingCount;
+  private int pendingOffset = -1;
+  private int regexEnd = -1;
+  private int depth;
+
+  Output(Set<Style> style, int capacity) {
+    this.style = style;
+    text = new StringBuilder(capacity);
+  }
+
+  Printed finish() {
+    return new Printed(text.toString(), Arrays.copyOf(mappings, mappingCount), references, syntax);
+  }
+
+  int length() {
+    return text.length();
+  }
+
+  /** Maps the next token to the node. Of nodes that start together, the innermost wins. */
+  void map(Node node) {
+    if (style.contains(Style.MAPPINGS) && offset(node) >= 0) {
+      pendingOffset = offset(node);
+    }
+  }
+
+  private void startToken() {
+    if (pendingOffset >= 0) {
+      if (mappingCount == mappings.length) {
+        mappings = Arrays.copyOf(mappings, Math.max(256, mappingCount * 2));
+      }
+      mappings[mappingCount++] = text.length();
+      mappings[mappingCount++] = pendingOffset;
+      pendingOffset = -1;
+    }
+  }
+
+  char last() {
+    return text.isEmpty() ? '\n' : text.charAt(text.length() - 1);
+  }
+
+  void add(char punctuation) {
+    startToken();
+    text.append(punctuation);
+  }
+
+  void add(String punctuation) {
+    startToken();
+    text.append(punctuation);
+  }
+
+  /** Adds an operator, apart from one that it would merge with or turn into a comment. */
+  void operator(String symbol) {
+    char first = symbol.charAt(0);
+    char last = last();
+    if ((first == last && (first == '+' || first == '-' || first == '/'))
+        || (first == '!' && last == '<')
+        || (first == '>' && last == '-')) {
+      text.append(' ');
+    }
+    add(symbol);
+  }
+
+  /** Adds a keyword, a number or an ASCII name. */
+  void word(String word) {
+    char last = last();
+    if (last >= 128 || Identifiers.isPart(last) || text.length() == regexEnd) {
+      text.append(' ');
+    }
+    add(word);
+  }
+
+  void name(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) >= 128) {
+        word(style.contains(Style.ASCII) ? escapeName(name) : name);
+        return;
+      }
+    }
+    word(name);
+  }
+
+  /** A letter that ES5 cannot have in a name is spelt out, the same way in every script. */
+  private String escapeName(String name) {
+    StringBuilder escaped = new StringBuilder();
+    name.codePoints()
+        .forEach(
+            c -> {
+              if (c < 128) {
+                escaped.append((char) c);
+              } else if (Identifiers.isEs5Part(c)) {
+                appendEscape(escaped, (char) c);
+              } else {
+                escaped
+                    .append(style.contains(Style.ES5_NAMES) ? "$u" : "\\u{")
+                    .append(Integer.toHexString(c));
+                escaped.append(style.contains(Style.ES5_NAMES) ? '$' : '}');
+              }
+            });
+    return escaped.toString();
+  }
+
+  void string(Node literal) {
+    int start = text.length();
+    string(literal.getString());
+    if (Mark.REFERENCE.isOn(literal)) {
+      references
+          .computeIfAbsent(offset(literal), key -> new ArrayList<>())
+          .add(new Printed.Range(start, text.length()));
+    }
+  }
+
+  void string(String value) {
+    char quote = value.indexOf('"') >= 0 && value.indexOf('\'') < 0 ? '\'' : '"';
+    add(quote);
+    escape(value, quote);
+    text.append(quote);
+  }
+
+  /** Adds the inside of a string or a template. */
+  void escape(String value, char quote) {
+    int run = 0;
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      boolean plain =
+          c < 127
+              ? c >= ' ' && c != quote && c != '\\' && !isDelicate(value, i, quote)
+              : !style.contains(Style.ASCII)
+                  && c > 0xa0
+                  && c != '\u2028'
+                  && c != '\u2029'
+                  && !Character.isSurrogate(c);
+      if (!plain) {
+        text.append(value, run, i);
+        run = i + 1;
+        switch (c) {
+          case '\n' -> text.append("\\n");
+          case '\r' -> text.append("\\r");
+          case '\t' -> text.append("\\t");
+          default -> {
+            if (c >= ' ' && c < 127) {
+              text.append('\\').append(c);
+            } else if (c < 256) {
+              text.append("\\x").append(HEX[c >> 4]).append(HEX[c & 15]);
+            } else {
+              appendEscape(text, c);
+            }
+          }
+        }
+      }
+    }
+    text.append(value, run, value.length());
+  }
+
+  /** Whether the character would start a substitution, or end a script element. */
+  private static boolean isDelicate(String value, int i, char quote) {
+    return switch (value.charAt(i)) {
+      case '$' -> quote == '`' && value.startsWith("{", i + 1);
+      case '/' -> value.regionMatches(true, i - 1, "</script", 0, 8);
+      default -> false;
+    };
+  }
+
+  void regex(String pattern, String flags) {
+    if (last() == '<' && pattern.regionMatches(true, 0, "script", 0, 6)) {
+      text.append(' ');
+    }
+    operator("/");
+    boolean escaped = false;
+    for (int i = 0; i < pattern.length(); i++) {
+      char c = pattern.charAt(i);
+      if (c >= 128 && style.contains(Style.ASCII)) {
+        text.setLength(text.length() - (escaped ? 1 : 0));
+        appendEscape(text, c);
+      } else {
+        text.append(c);
+      }
+      escaped = !escaped && c == '\\';
+    }
+    text.append('/').append(flags);
+    regexEnd = text.length();
+  }
+
+  void comment(String comment) {
+    for (int i = 0; i < comment.length(); i++) {
+      char c = comment.charAt(i);
+      if (c >= 128 && style.contains(Style.ASCII)) {
+        appendEscape(text, c);
+      } else {
+        text.append(c);
+      }
+    }
+    text.append('\n');
+  }
+
+  private static void appendEscape(StringBuilder into, char c) {
+    into.append("\\u").append(HEX[c >> 12]).append(HEX[(c >> 8) & 15]);
+    into.append(HEX[(c >> 4) & 15]).append(HEX[c & 15]);
+  }
+
+  void space() {
+    if (style.contains(Style.READABLE)) {
+      text.append(' ');
+    }
+  }
+
+  void comma() {
+    add(',');
+    space();
+  }
+
+  void newline() {
+    if (style.contains(Style.READABLE) && !text.isEmpty()) {
+      text.append('\n').repeat("  ", Math.min(depth, 40));
+    }
+  }
+
+  void indent(int change) {
+    depth += change;
+  }
+
+  void openBrace() {
+    add('{');
+    depth++;
+  }
+
+  void closeBrace() {
+    depth--;
+    if (last() != '{') {
+      newline();
+    }
+    add('}');
+  }
+}

@@ -1,0 +1,202 @@
+package dev.weir.compiler.print;
+
+import static dev.weir.compiler.syntax.Ast.children;
+
+import com.google.javascript.rhino.Node;
+import dev.weir.compiler.print.Scope.Variable;
+import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Identifiers;
+import dev.weir.compiler.syntax.Program;
+import dev.weir.compiler.syntax.Shapes;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the scopes of the tree as it will be printed. */
+final class Scopes {
+  final Scope root;
+
+  /** Every name of two letters or more that a function takes its {@code name} from. */
+  final Set<String> functionNames = new HashSet<>();
+
+  boolean hasWith;
+  private final boolean labelsFunctions;
+  private Scope scope;
+
+  Scopes(Program program, boolean labelsFunctions) {
+    this.labelsFunctions = labelsFunctions;
+    root = new Scope(program.root, null, true);
+    scope = root;
+    visitChildren(program.root);
+    root.close();
+  }
+
+  /** The name that an anonymous function can be given in writing, or null. */
+  static @Nullable String labelOf(Node function) {
+    String name = Shapes.inferredName(function);
+    return name != null
+            && !function.isArrowFunction()
+            && Shapes.isAnonymous(function)
+            && !Shapes.isMethod(function.getParent())
+            && Identifiers.isVariableName(name)
+        ? name
+        : null;
+  }
+
+  private void visit(Node node) {
+    switch (node.getToken()) {
+      case NAME -> {
+        if (Binding.isBound(node)) {
+          Variable variable = variable(node);
+          variable.uses++;
+          scope.use(variable);
+        }
+        if (node.hasChildren()) {
+          visit(node.getFirstChild());
+        }
+      }
+      case VAR, LET, CONST -> {
+        declareAll(node, node.isVar() ? scope.function : scope);
+        visitChildren(node);
+      }
+      case IMPORT_SPEC, IMPORT_STAR -> declare(node.getLastChild(), scope);
+      case FUNCTION -> visitFunction(node);
+      case CLASS -> visitClass(node);
+      case CATCH -> {
+        declareAll(node.getFirstChild(), open(node, false));
+        visit(node.getFirstChild());
+        visitChildren(node.getLastChild());
+        close();
+      }
+      case BLOCK, SWITCH_BODY, FOR, FOR_IN, FOR_OF, FOR_AWAIT_OF -> {
+        boolean isStaticBlock = node.getParent().isClassMembers();
+        if (isStaticBlock || isLexicalScope(node)) {
+          open(node, isStaticBlock);
+          visitChildren(node);
+          close();
+        } else {
+          visitChildren(node);
+        }
+      }
+      case WITH -> {
+        hasWith = true;
+        visitChildren(node);
+      }
+      default -> visitChildren(node);
+    }
+  }
+
+  private void visitChildren(Node node) {
+    for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+      visit(child);
+    }
+  }
+
+  private static boolean isLexicalScope(Node node) {
+    if (node.isBlock()) {
+      return !Shapes.isCaseBody(node) && declaresLexically(node);
+    }
+    if (!node.isSwitchBody()) {
+      return node.getFirstChild().isLet() || node.getFirstChild().isConst();
+    }
+    return children(node).stream().anyMatch(clause -> declaresLexically(clause.getLastChild()));
+  }
+
+  static boolean declaresLexically(Node block) {
+    for (Node child = block.getFirstChild(); child != null; child = child.getNext()) {
+      if (child.isLet() || child.isConst() || child.isClass() || child.isFunction()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * A function's own name shares the scope of its parameters, because Safari refuses a strict
+   * function with a parameter of its name.
+   */
+  private void visitFunction(Node function) {
+    Node name = function.getFirstChild();
+    boolean declaration = Shapes.isStatement(function);
+    if (declaration) {
+      declare(name, Binding.of(name).kind == Binding.Kind.LET ? scope : scope.function);
+    }
+    open(function, true);
+    if (declaration) {
+      visit(name);
+    } else if (Binding.isBound(name)) {
+      declare(name, scope);
+    } else if (labelsFunctions) {
+      String label = labelOf(function);
+      if (label != null) {
+        noteFunctionName(label, scope);
+      }
+    }
+    declareAll(name.getNext(), scope);
+    visitChildren(name.getNext());
+    if (function.getLastChild().isBlock()) {
+      visitChildren(function.getLastChild());
+    } else {
+      visit(function.getLastChild());
+    }
+    close();
+  }
+
+  private void visitClass(Node type) {
+    Node name = type.getFirstChild();
+    if (Shapes.isStatement(type)) {
+      if (Binding.of(name) != Binding.of(type)) {
+        Binding.of(name).mergeInto(Binding.of(type)); // One spelling declares both.
+      }
+      declare(name, scope);
+      visitChildren(type);
+    } else {
+      open(type, false);
+      declareAll(name, scope);
+      visitChildren(type);
+      close();
+    }
+  }
+
+  private void declareAll(Node declaration, Scope home) {
+    Shapes.forEachTarget(declaration, name -> declare(name, home));
+  }
+
+  private void declare(Node name, Scope home) {
+    Variable variable = variable(name);
+    home.declare(variable);
+    scope.use(variable);
+    if (variable.binding.namesFunction && !variable.binding.name.isEmpty()) {
+      noteFunctionName(variable.binding.name, home);
+    }
+  }
+
+  private void noteFunctionName(String name, Scope home) {
+    if (name.length() == 1) {
+      home.letterNames |= ShortNames.bit(name.charAt(0));
+    } else {
+      functionNames.add(name);
+    }
+  }
+
+  private static Variable variable(Node name) {
+    Binding binding = Binding.of(name);
+    if (binding.note instanceof Variable known) {
+      return known;
+    }
+    Variable variable = new Variable(binding);
+    binding.note = variable;
+    return variable;
+  }
+
+  private Scope open(Node node, boolean holdsVars) {
+    scope = new Scope(node, scope, holdsVars);
+    return scope;
+  }
+
+  private void close() {
+    scope.close();
+    scope = Objects.requireNonNull(scope.parent);
+  }
+}

@@ -1,0 +1,39 @@
+package dev.weir.compiler.print;
+
+import dev.weir.compiler.syntax.Identifiers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Identifiers in order of length. */
+final class ShortNames {
+  /** Frequent letters come first, which compresses better. */
+  private static final String LETTERS = "etnrioasculdfphmgvybwxkzjqETNRIOASCULDFPHMGVYBWXKZJQ_$";
+
+  private static final String CHARACTERS = LETTERS + "0123456789";
+
+  private final List<String> names = new ArrayList<>();
+  private int next;
+
+  static long bit(char letter) {
+    int index = LETTERS.indexOf(letter);
+    return index < 0 ? 0 : 1L << index;
+  }
+
+  String get(int index) {
+    while (names.size() <= index) {
+      String name = spell(next++);
+      if (Identifiers.isVariableName(name)) {
+        names.add(name);
+      }
+    }
+    return names.get(index);
+  }
+
+  private static String spell(int number) {
+    StringBuilder name = new StringBuilder().append(LETTERS.charAt(number % LETTERS.length()));
+    for (int rest = number / LETTERS.length(); rest > 0; rest /= CHARACTERS.length()) {
+      name.append(CHARACTERS.charAt(--rest % CHARACTERS.length()));
+    }
+    return name.toString();
+  }
+}

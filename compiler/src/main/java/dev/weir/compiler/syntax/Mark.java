@@ -1,0 +1,39 @@
+package dev.weir.compiler.syntax;
+
+import com.google.javascript.rhino.Node;
+
+/** Facts about a node that Closure's tree has no place for. */
+public enum Mark {
+  /** On {@code CONST}: a {@code using} declaration. */
+  USING,
+  /** On {@code CONST}, beside {@link #USING}: {@code await using}. */
+  AWAIT_USING,
+  /** On an expression that stood in parentheses. */
+  PARENTHESISED,
+  /** On a key that defines an own {@code __proto__} property, or is written in shorthand. */
+  SHORTHAND,
+  /** On an arrow that no engine runs, such as a generator, so it is lowered for every target. */
+  SYNTHETIC_ARROW,
+  /** On a generator that is the whole body of its parent, and so can keep its variables there. */
+  WHOLE_BODY,
+  /** On a statement that sets up parameters, and so runs at the call even in a generator. */
+  PROLOGUE,
+  /** On the constructor of a class that extends another. */
+  DERIVED_CONSTRUCTOR,
+  /** On a string that names another file, whose place in the output the linker needs. */
+  REFERENCE,
+  /** On what an anonymous class became, which can still take its name from a computed key. */
+  UNNAMED;
+
+  @SuppressWarnings("EnumOrdinal") // Never stored.
+  private final int bit = 1 << ordinal();
+
+  public boolean isOn(Node node) {
+    return (node.getChangeTime() & bit) != 0;
+  }
+
+  public Node put(Node node) {
+    node.setChangeTime(node.getChangeTime() | bit);
+    return node;
+  }
+}

@@ -1,0 +1,502 @@
+package dev.weir.compiler.syntax;
+
+import static dev.weir.compiler.syntax.Ast.children;
+import static dev.weir.compiler.syntax.Ast.offset;
+
+import com.google.javascript.rhino.Node;
+import dev.weir.compiler.chunk.ChunkException;
+import dev.weir.compiler.syntax.Binding.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives every name its {@link Binding}, and notes the uses that are errors when they run.
+ *
+ * <p>On entering a scope its declarations are pushed over those that they shadow, so a look-up is
+ * one hash probe at any depth.
+ */
+public final class Resolver {
+  private final Program program;
+  private final Map<String, Declared> visible = new HashMap<>();
+  private final List<Declared> stack = new ArrayList<>();
+  private int scope;
+  private int scopeCount;
+  private boolean strict;
+  private int loopDepth;
+
+  /** The code that runs in one go: a function, a field's value or the chunk. */
+  private Node unit;
+
+  private @Nullable Node argumentsOwner;
+  private int hoistedFunctionScope = -1;
+
+  private static final class Declared {
+    final String spelling;
+    final Binding binding;
+    final @Nullable Declared shadowed;
+    final int scope;
+    final Node unit;
+    boolean lexical;
+    boolean dead;
+    boolean initialised;
+
+    Declared(String spelling, Binding binding, @Nullable Declared shadowed, int scope, Node unit) {
+      this.spelling = spelling;
+      this.binding = binding;
+      this.shadowed = shadowed;
+      this.scope = scope;
+      this.unit = unit;
+    }
+  }
+
+  private Resolver(Program program) {
+    this.program = program;
+    this.unit = program.root;
+    this.strict = program.module || program.root.isUseStrict();
+  }
+
+  /**
+   * Resolves a freshly parsed program.
+   *
+   * @throws ChunkException if a name is declared twice, or an export or private name not at all
+   */
+  public static void resolve(Program program) {
+    Resolver resolver = new Resolver(program);
+    resolver.declareBody(program.root, 0);
+    if (!program.module) {
+      for (Declared declared : resolver.stack) {
+        declared.binding.fixed = true;
+        if (declared.binding.kind == Binding.Kind.LET
+            || declared.binding.kind == Binding.Kind.CONST) {
+          program.sharedLexicals.add(declared.binding);
+        }
+      }
+    }
+    resolver.visitChildren(program.root);
+  }
+
+  /** Resolves an expression that will be put into the program. All its free names are globals. */
+  public static void resolveAsGlobalCode(Program program, Node expression) {
+    new Resolver(program).visit(expression);
+  }
+
+  private void visit(Node node) {
+    switch (node.getToken()) {
+      case NAME -> use(node);
+      case VAR, LET, CONST -> visitDeclaration(node);
+      case FUNCTION -> visitFunction(node);
+      case CLASS -> visitClass(node);
+      case BLOCK -> {
+        if (Shapes.isCaseBody(node)) {
+          visitChildren(node);
+        } else {
+          visitScope(node);
+        }
+      }
+      case SWITCH_BODY, CATCH -> visitScope(node);
+      case FOR, FOR_IN, FOR_OF, FOR_AWAIT_OF, WHILE, DO -> {
+        loopDepth++;
+        visitScope(node);
+        loopDepth--;
+      }
+      case GETPROP, OPTCHAIN_GETPROP -> {
+        visit(node.getFirstChild());
+        if (Shapes.isPrivate(node)) {
+          usePrivate(node);
+        }
+      }
+      case IMPORT -> {}
+      default -> visitChildren(node);
+    }
+  }
+
+  private void visitChildren(Node node) {
+    for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+      visit(child);
+    }
+  }
+
+  private void visitScope(Node node) {
+    int height = stack.size();
+    int outer = scope;
+    scope = ++scopeCount;
+    if (node.isCatch()) {
+      Shapes.forEachTarget(node.getFirstChild(), name -> declare(name, Kind.LET));
+      initialise(node.getFirstChild());
+      visit(node.getLastChild());
+    } else if (node.isSwitchBody()) {
+      for (Node clause = node.getFirstChild(); clause != null; clause = clause.getNext()) {
+        declareLexical(clause.getLastChild(), false);
+      }
+      visitChildren(node);
+    } else if (Shapes.isForEach(node)) {
+      declareLexical(node, false);
+      visit(node.getSecondChild());
+      visit(node.getFirstChild());
+      visit(node.getLastChild());
+    } else {
+      declareLexical(node, false);
+      visitChildren(node);
+    }
+    leave(height, outer);
+  }
+
+  private void visitDeclaration(Node declaration) {
+    for (Node item = declaration.getFirstChild(); item != null; item = item.getNext()) {
+      Node target = item.isName() ? item : item.getFirstChild();
+      Node value = item.isName() ? item.getFirstChild() : item.getSecondChild();
+      if (value != null) {
+        visit(value);
+      }
+      initialise(target);
+      if (value != null && target.isName() && Shapes.isAnonymous(value)) {
+        Binding.of(target).bind(value).setOriginalName(nameOf(target));
+        Binding.of(target).namesFunction = true;
+      }
+    }
+  }
+
+  /** Records the name that an anonymous function or class gets, before any pass moves it. */
+  private static void inferName(Node value) {
+    Node parent = value.getParent();
+    switch (parent.getToken()) {
+      case ASSIGN, ASSIGN_AND, ASSIGN_OR, ASSIGN_COALESCE, DEFAULT_VALUE -> {
+        Node target = parent.getFirstChild();
+        if (target.isName() && !Mark.PARENTHESISED.isOn(target)) {
+          value.setOriginalName(nameOf(target));
+        }
+      }
+      case STRING_KEY -> {
+        if (!parent.getString().equals("__proto__")) {
+          value.setOriginalName(parent.getString());
+        }
+      }
+      case MEMBER_FIELD_DEF, MEMBER_FUNCTION_DEF -> value.setOriginalName(parent.getString());
+      default -> {}
+    }
+  }
+
+  private static String nameOf(Node name) {
+    return name.getString().equals(Program.DEFAULT_EXPORT) ? "default" : name.getString();
+  }
+
+  /** Visits what a declaration or parameter binds, in the order in which it runs. */
+  private void initialise(Node target) {
+    switch (target.getToken()) {
+      case NAME -> {
+        Declared declared = Objects.requireNonNull(visible.get(target.getString()));
+        declared.binding.bind(target);
+        declared.binding.reassigned |=
+            declared.initialised || (loopDepth > 0 && declared.binding.kind == Kind.VAR);
+        declared.initialised = true;
+        declared.dead = false;
+      }
+      case DEFAULT_VALUE -> {
+        visit(target.getLastChild());
+        initialise(target.getFirstChild());
+      }
+      case COMPUTED_PROP -> {
+        visit(target.getFirstChild());
+        initialise(target.getLastChild());
+      }
+      default -> {
+        for (Node child = target.getFirstChild(); child != null; child = child.getNext()) {
+          initialise(child);
+        }
+      }
+    }
+  }
+
+  private void visitFunction(Node function) {
+    int height = stack.size();
+    int outerScope = scope;
+    Node outerUnit = unit;
+    Node outerArguments = argumentsOwner;
+    boolean outerStrict = strict;
+    int outerLoopDepth = loopDepth;
+    int outerHoisted = hoistedFunctionScope;
+    Node name = function.getFirstChild();
+    Node parameters = name.getNext();
+    Node body = function.getLastChild();
+    if (Shapes.isStatement(function)) {
+      initialise(name);
+      hoistedFunctionScope = Math.max(scope, hoistedFunctionScope);
+    } else if (!name.getString().isEmpty()) {
+      scope = ++scopeCount;
+      declare(name, Kind.FUNCTION_NAME).binding.namesFunction = true;
+    } else {
+      inferName(function);
+    }
+    scope = ++scopeCount;
+    unit = function;
+    loopDepth = 0;
+    strict |= body.isBlock() && body.isUseStrict();
+    if (!function.isArrowFunction()) {
+      argumentsOwner = function;
+    }
+    int firstParameter = stack.size();
+    if (parameters.hasChildren()) {
+      Shapes.forEachTarget(parameters, parameter -> declare(parameter, Kind.PARAMETER).dead = true);
+      initialise(parameters);
+    }
+    if (body.isBlock()) {
+      declareBody(body, firstParameter);
+      visitChildren(body);
+    } else {
+      visit(body);
+    }
+    leave(height, outerScope);
+    unit = outerUnit;
+    argumentsOwner = outerArguments;
+    strict = outerStrict;
+    loopDepth = outerLoopDepth;
+    hoistedFunctionScope = outerHoisted;
+  }
+
+  /**
+   * A declared class has two variables: the outer one on the {@code CLASS} node, and the constant
+   * that its own code sees on its {@code NAME}.
+   */
+  private void visitClass(Node type) {
+    int height = stack.size();
+    int outerScope = scope;
+    boolean outerStrict = strict;
+    Node name = type.getFirstChild();
+    Declared outer = Shapes.isStatement(type) ? visible.get(name.getString()) : null;
+    scope = ++scopeCount;
+    strict = true;
+    Declared inner = name.isName() ? declare(name, Kind.CONST) : null;
+    if (inner != null) {
+      inner.dead = true;
+      inner.binding.namesFunction = true;
+    } else {
+      inferName(type);
+    }
+    visit(name.getNext());
+    List<Node> members = children(type.getLastChild());
+    for (Node member : members) {
+      if (Shapes.isPrivate(member)) {
+        declare(member, Kind.PRIVATE);
+      }
+    }
+    for (Node member : members) {
+      if (Shapes.isComputed(member)) {
+        visit(member.getFirstChild());
+      }
+    }
+    if (inner != null) {
+      inner.dead = false;
+    }
+    members.forEach(this::visitMember);
+    leave(height, outerScope);
+    strict = outerStrict;
+    if (outer != null) {
+      outer.binding.bind(type);
+      outer.dead = false;
+    }
+  }
+
+  private void visitMember(Node member) {
+    Node outerUnit = unit;
+    int height = stack.size();
+    int outerScope = scope;
+    unit = member;
+    if (member.isBlock()) {
+      scope = ++scopeCount;
+      declareBody(member, height);
+      visitChildren(member);
+    } else {
+      Node code = Shapes.isField(member) ? Shapes.fieldValue(member) : member.getLastChild();
+      if (code != null) {
+        visit(code);
+      }
+    }
+    leave(height, outerScope);
+    unit = outerUnit;
+  }
+
+  private void use(Node name) {
+    String spelling = name.getString();
+    if (Shapes.isPrivate(name)) {
+      usePrivate(name);
+      return;
+    }
+    Declared declared = visible.get(spelling);
+    if (argumentsOwner != null && spelling.equals("arguments") && declared == null) {
+      program.argumentsOf(argumentsOwner).bind(name);
+      return;
+    }
+    if (declared == null) {
+      if (name.getParent().isExportSpec()) {
+        throw new ChunkException(offset(name), "'" + spelling + "' is exported but not declared");
+      }
+      program.global(spelling).bind(name);
+      return;
+    }
+    Binding binding = declared.binding;
+    binding.bind(name);
+    binding.used = true;
+    if (name.getParent().isExportSpec()) {
+      return;
+    }
+    if (declared.dead && declared.unit == unit) {
+      program.deadUses.add(name);
+      return;
+    }
+    if (declared.lexical
+        && declared.unit != unit
+        && (declared.dead || hoistedFunctionScope >= declared.scope)) {
+      program.earlyUses.add(name);
+    }
+    if (Shapes.isTarget(name)) {
+      if (binding.kind == Kind.CONST || binding.kind == Kind.IMPORT) {
+        program.constantWrites.add(name);
+      } else {
+        binding.reassigned = true;
+      }
+    }
+  }
+
+  private void usePrivate(Node node) {
+    Declared declared = visible.get(node.getString());
+    if (declared == null) {
+      throw new ChunkException(offset(node), "no enclosing class declares " + node.getString());
+    }
+    declared.binding.bind(node);
+  }
+
+  private void declareBody(Node body, int firstParameter) {
+    declareLexical(body, true);
+    List<Node> blockFunctions = new ArrayList<>();
+    declareVars(body, blockFunctions);
+    for (Node function : blockFunctions) {
+      hoistBlockFunction(function, body, firstParameter);
+    }
+  }
+
+  private void declareLexical(Node parent, boolean isBody) {
+    for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
+      switch (child.getToken()) {
+        case LET, CONST -> {
+          Kind kind = child.isLet() ? Kind.LET : Kind.CONST;
+          Shapes.forEachTarget(child, name -> declareDead(name, kind));
+        }
+        case CLASS -> {
+          if (Shapes.isStatement(child)) {
+            declareDead(child.getFirstChild(), Kind.LET).binding.namesFunction = true;
+          }
+        }
+        case FUNCTION -> {
+          if (Shapes.isStatement(child)) {
+            declare(child.getFirstChild(), isBody ? Kind.VAR : Kind.LET).binding.namesFunction =
+                true;
+          }
+        }
+        case IMPORT -> {
+          for (Node item : children(child.getFirstChild())) {
+            declare(item.getLastChild(), Kind.IMPORT);
+          }
+        }
+        default -> {}
+      }
+    }
+  }
+
+  private void declareVars(Node parent, List<Node> blockFunctions) {
+    for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
+      switch (child.getToken()) {
+        case VAR -> Shapes.forEachTarget(child, name -> declare(name, Kind.VAR));
+        case FUNCTION -> {
+          boolean plain = !child.isGeneratorFunction() && !child.isAsyncFunction();
+          if (!strict && plain && parent.isBlock() && !Shapes.isBody(parent)) {
+            blockFunctions.add(child);
+          }
+        }
+        default -> {
+          if (Shapes.holdsStatements(child)) {
+            declareVars(child, blockFunctions);
+          }
+        }
+      }
+    }
+  }
+
+  /** In sloppy code a function in a block is also a {@code var}, unless that name is taken. */
+  private void hoistBlockFunction(Node function, Node body, int firstParameter) {
+    Node name = function.getFirstChild();
+    String spelling = name.getString();
+    for (Node around = function.getParent(); around != body; around = around.getParent()) {
+      if (declaresLexically(around.getParent(), spelling, body)) {
+        return;
+      }
+    }
+    for (Declared declared : stack.subList(firstParameter, stack.size())) {
+      if (declared.binding.kind == Kind.PARAMETER && declared.spelling.equals(spelling)) {
+        return;
+      }
+    }
+    Binding variable = declare(name, Kind.VAR).binding;
+    variable.reassigned = true;
+    program.sloppyBlockFunctions.put(name, variable);
+  }
+
+  private static boolean declaresLexically(Node parent, String spelling, Node body) {
+    List<Node> names = new ArrayList<>();
+    for (Node child : children(parent)) {
+      if (child.isLet() || child.isConst() || (parent.isCatch() && Shapes.isPattern(child))) {
+        Shapes.forEachTarget(child, names::add);
+      } else if ((child.isClass() || (child.isFunction() && parent != body))
+          && Shapes.isStatement(child)) {
+        names.add(child.getFirstChild());
+      }
+    }
+    return names.stream().anyMatch(name -> name.getString().equals(spelling));
+  }
+
+  private Declared declareDead(Node name, Kind kind) {
+    Declared earlier = visible.get(name.getString());
+    if (earlier != null && earlier.scope == scope) {
+      throw declaredTwice(name);
+    }
+    Declared declared = declare(name, kind);
+    declared.lexical = true;
+    declared.dead = true;
+    return declared;
+  }
+
+  private Declared declare(Node name, Kind kind) {
+    String spelling = name.getString();
+    Declared declared = visible.get(spelling);
+    if (declared == null || declared.scope != scope) {
+      Binding binding =
+          spelling.charAt(0) == '*' ? Binding.generated() : new Binding(kind, spelling);
+      declared = new Declared(spelling, binding, declared, scope, unit);
+      visible.put(spelling, declared);
+      stack.add(declared);
+    } else if (declared.lexical || kind == Kind.IMPORT || declared.binding.kind == Kind.IMPORT) {
+      throw declaredTwice(name);
+    }
+    declared.binding.bind(name);
+    return declared;
+  }
+
+  private static ChunkException declaredTwice(Node name) {
+    return new ChunkException(offset(name), "'" + name.getString() + "' is already declared");
+  }
+
+  private void leave(int height, int outerScope) {
+    while (stack.size() > height) {
+      Declared declared = stack.removeLast();
+      if (declared.shadowed == null) {
+        visible.remove(declared.spelling);
+      } else {
+        visible.put(declared.spelling, declared.shadowed);
+      }
+    }
+    scope = outerScope;
+  }
+}

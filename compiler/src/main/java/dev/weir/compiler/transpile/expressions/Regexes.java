@@ -1,0 +1,121 @@
+package dev.weir.compiler.transpile.expressions;
+
+import static dev.weir.compiler.syntax.Ast.node;
+import static dev.weir.compiler.syntax.Ast.number;
+import static dev.weir.compiler.syntax.Ast.offset;
+import static dev.weir.compiler.syntax.Ast.replace;
+import static dev.weir.compiler.syntax.Ast.string;
+import static dev.weir.compiler.syntax.Ast.takeChildren;
+import static dev.weir.compiler.syntax.Ast.wrap;
+
+import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
+import dev.weir.compiler.chunk.ChunkException;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.regex.LoweredRegex;
+import dev.weir.compiler.regex.RegexLowering;
+import dev.weir.compiler.regex.RegexSyntaxException;
+import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.transpile.tools.Context;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Puts rewritten regular expressions into the tree.
+ *
+ * <pre>
+ * /(?&lt;a&gt;.)/s             namedGroups(/([^])/, ["a", 1])
+ * /a/y                   new RegExp("a", "y")
+ * RegExp("\\p{AHex}", "u")   RegExp("[0-9A-Fa-f]", "")
+ * </pre>
+ */
+public final class Regexes {
+  private final Context context;
+
+  public Regexes(Context context) {
+    this.context = context;
+  }
+
+  public void literal(Node literal) {
+    LoweredRegex regex;
+    try {
+      regex =
+          RegexLowering.lower(
+              literal.getFirstChild().getString(),
+              literal.getLastChild().getString(),
+              context.lowered);
+    } catch (RegexSyntaxException e) {
+      throw new ChunkException(offset(literal) + 1 + e.offset(), String.valueOf(e.getMessage()));
+    }
+    Node value = literal;
+    if (regex.constructed()) {
+      Node construction = node(Token.NEW, takeChildren(literal));
+      construction.addChildToFront(context.global("RegExp"));
+      value = replace(literal, construction);
+    }
+    apply(regex, value);
+  }
+
+  /**
+   * No polyfill gives {@code RegExp} the Unicode flags, and bundlers turn literals into such calls
+   * for older targets. A call inside {@code try} is left alone: it asks whether the engine can.
+   */
+  public void call(Node call) {
+    if (!call.hasXChildren(3)
+        || !Binding.isGlobal(call.getFirstChild(), "RegExp")
+        || !call.getLastChild().isStringLit()) {
+      return;
+    }
+    String flags = call.getLastChild().getString();
+    boolean sets = flags.contains("v");
+    if ((!sets && !flags.contains("u")) || isGuarded(call)) {
+      return;
+    }
+    Node pattern = call.getSecondChild();
+    if (pattern.isStringLit()) {
+      try {
+        apply(RegexLowering.lower(pattern.getString(), flags, context.lowered), call);
+      } catch (RegexSyntaxException e) {
+        context.program.warn(call, e.getMessage() + "; this throws if it runs");
+      }
+    } else if (context.lowers(sets ? Syntax.REGEX_UNICODE_SETS : Syntax.REGEX_UNICODE)) {
+      context.program.warn(
+          call,
+          "a pattern built at run time cannot be lowered: this throws if it runs in a target without the "
+              + (sets ? "v" : "u")
+              + " flag; write it as a literal");
+    }
+  }
+
+  private static boolean isGuarded(Node call) {
+    for (Node around = call;
+        around.hasParent() && !around.isFunction();
+        around = around.getParent()) {
+      if (around.getParent().isTry() && around.getPrevious() == null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The value's last two children are the pattern and the flags. */
+  private void apply(LoweredRegex regex, Node value) {
+    context.program.syntax.addAll(regex.syntax());
+    context.builtIns.addAll(regex.builtIns());
+    regex.warnings().forEach(warning -> context.program.warn(value, warning));
+    if (!regex.syntax().isEmpty()) {
+      value.getLastChild().getPrevious().setString(regex.pattern());
+      value.getLastChild().setString(regex.flags());
+    }
+    Node groups = new Node(Token.ARRAYLIT);
+    for (Map.Entry<String, List<Integer>> group : regex.groups().entrySet()) {
+      for (int number : group.getValue()) {
+        groups.addChildToBack(string(group.getKey()));
+        groups.addChildToBack(number(number));
+      }
+    }
+    if (groups.hasChildren()) {
+      wrap(value, plain -> context.helper("namedGroups", plain, groups));
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package dev.weir.compiler.transpile.tools;
+
+import static dev.weir.compiler.syntax.Ast.assign;
+import static dev.weir.compiler.syntax.Ast.at;
+import static dev.weir.compiler.syntax.Ast.block;
+import static dev.weir.compiler.syntax.Ast.children;
+import static dev.weir.compiler.syntax.Ast.declare;
+import static dev.weir.compiler.syntax.Ast.empty;
+import static dev.weir.compiler.syntax.Ast.node;
+import static dev.weir.compiler.syntax.Ast.offset;
+import static dev.weir.compiler.syntax.Ast.prepend;
+import static dev.weir.compiler.syntax.Ast.replace;
+import static dev.weir.compiler.syntax.Ast.sequence;
+import static dev.weir.compiler.syntax.Ast.statement;
+import static dev.weir.compiler.syntax.Ast.takeChildren;
+import static dev.weir.compiler.syntax.Ast.wrap;
+
+import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
+import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Shapes;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Separates declaring variables from setting them, for code that moves into another function. */
+public final class Hoisting {
+  private Hoisting() {}
+
+  /** Turns every {@code var} in the statements into assignments, and collects the variables. */
+  public static void takeVars(Node parent, Set<Binding> variables) {
+    for (Node child = parent.getFirstChild(); child != null; ) {
+      Node next = child.getNext();
+      if (child.isVar()) {
+        toAssignments(child, variables);
+      } else if (Shapes.holdsStatements(child)) {
+        takeVars(child, variables);
+      }
+      child = next;
+    }
+  }
+
+  private static void toAssignments(Node declaration, Set<Binding> variables) {
+    Shapes.forEachTarget(declaration, name -> variables.add(Binding.of(name)));
+    Node parent = declaration.getParent();
+    if (Shapes.isForEach(parent)) {
+      Node item = declaration.removeFirstChild();
+      Node target = item.isName() ? item : item.removeFirstChild();
+      if (target.isName() && target.hasChildren()) {
+        Node early = statement(assign(target.cloneNode(), target.removeFirstChild()));
+        wrap(Shapes.withLabels(parent), loop -> block(early, loop));
+      }
+      replace(declaration, target);
+      return;
+    }
+    List<Node> assignments = new ArrayList<>();
+    for (Node item : takeChildren(declaration)) {
+      if (item.hasChildren()) {
+        Node value = item.getLastChild().detach();
+        assignments.add(assign(item.isName() ? item : item.removeFirstChild(), value));
+      }
+    }
+    if (parent.isVanillaFor()) {
+      replace(declaration, assignments.isEmpty() ? empty() : sequence(assignments));
+    } else {
+      assignments.forEach(assignment -> statement(assignment).insertBefore(declaration));
+      declaration.detach();
+    }
+  }
+
+  public static void declareAll(Node body, Collection<Binding> variables) {
+    if (!variables.isEmpty()) {
+      prepend(body, node(Token.VAR, variables.stream().map(Binding::ref).toList()));
+    }
+  }
+
+  /**
+   * A {@code var} that repeats a parameter must not hide it once the body is a function of its own.
+   */
+  public static void shareParameters(Node function, Node movedBody) {
+    if (repeatsParameter(movedBody)) {
+      Set<Binding> variables = new LinkedHashSet<>();
+      takeVars(movedBody, variables);
+      declareAll(function.getLastChild(), variables);
+    }
+  }
+
+  private static boolean repeatsParameter(Node node) {
+    if (node.isVar()) {
+      List<Node> names = new ArrayList<>();
+      Shapes.forEachTarget(node, names::add);
+      return names.stream().anyMatch(name -> Binding.of(name).kind == Binding.Kind.PARAMETER);
+    }
+    for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+      if ((child.isVar() || Shapes.holdsStatements(child)) && repeatsParameter(child)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Takes what a module does out of it. Its imports, exports, functions and the declarations of its
+   * variables stay, so they exist before it runs.
+   */
+  public static Node takeModuleStatements(Node module) {
+    Set<Binding> variables = new LinkedHashSet<>();
+    Node statements = block();
+    for (Node item : children(module)) {
+      if (item.isClass()) {
+        Node hole = replace(item, empty());
+        item = replace(hole, classAsVariable(item));
+      } else if (item.isLet() || item.isConst()) {
+        item.setToken(Token.VAR);
+      }
+      if (!item.isImport() && !item.isExport() && !item.isFunction()) {
+        statements.addChildToBack(item.detach());
+      }
+    }
+    takeVars(statements, variables);
+    declareAll(module, variables);
+
+    return statements;
+  }
+
+  /** {@code var A = class A {}}, for a detached declaration. */
+  public static Node classAsVariable(Node type) {
+    Binding variable = Binding.of(type);
+    if (Binding.of(type.getFirstChild()) == variable) {
+      Binding own = new Binding(Binding.Kind.CONST, variable.name);
+      own.namesFunction = true;
+      rebind(type, variable, own);
+      variable.bind(type);
+    }
+    return at(offset(type), declare(Token.VAR, variable, type));
+  }
+
+  private static void rebind(Node node, Binding from, Binding to) {
+    if (node.isName() && Binding.isBound(node) && Binding.of(node) == from) {
+      to.bind(node);
+    }
+    for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+      rebind(child, from, to);
+    }
+  }
+}

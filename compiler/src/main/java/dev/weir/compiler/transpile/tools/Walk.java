@@ -1,0 +1,27 @@
+package dev.weir.compiler.transpile.tools;
+
+import com.google.javascript.rhino.Node;
+
+/** One traversal of the tree, which several lowerings share. */
+public abstract class Walk {
+  /** Runs before the node's children are visited. Returns what now stands in its place. */
+  protected Node enter(Node node) {
+    return node;
+  }
+
+  /** Runs after the node's children were visited. What it builds is not visited. */
+  protected void leave(Node node) {}
+
+  public final void visit(Node node) {
+    Node current = node;
+    for (Node next = enter(current); next != current; next = enter(current)) {
+      current = next;
+    }
+    for (Node child = current.getFirstChild(); child != null; ) {
+      Node next = child.getNext();
+      visit(child);
+      child = next;
+    }
+    leave(current);
+  }
+}

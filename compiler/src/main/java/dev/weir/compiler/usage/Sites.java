@@ -1,0 +1,128 @@
+package dev.weir.compiler.usage;
+
+import com.google.javascript.rhino.Node;
+import dev.weir.compiler.builtins.BuiltIn;
+import dev.weir.compiler.builtins.BuiltIns;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.chunk.Use;
+import dev.weir.compiler.syntax.Ast;
+import dev.weir.compiler.syntax.Program;
+import dev.weir.compiler.usage.Site.Action;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Finds every place where a chunk has to do with a built-in, and sums them up as uses. */
+final class Sites {
+  private static final Set<Syntax> ITERATING =
+      Set.of(Syntax.FOR_OF, Syntax.SPREAD, Syntax.DESTRUCTURING);
+
+  private Sites() {}
+
+  static List<Site> in(Program program) {
+    Inventory inventory = new Inventory(program.root);
+    List<Site> sites = new ArrayList<>();
+    GlobalPaths paths = new GlobalPaths(sites);
+    inventory.globals.forEach(paths::start);
+    InheritedMembers members = new InheritedMembers(sites);
+    for (Node member : inventory.members) {
+      if (!paths.isResolved(member)) {
+        members.add(member);
+      }
+    }
+    inventory.inTests.forEach(members::addTest);
+    BundledCoreJs.addSites(inventory.installations, program.source, sites);
+    // Syntax that is not lowered needs these as much as the helpers would.
+    if (!Collections.disjoint(program.syntax, ITERATING)) {
+      sites.add(new Site(BuiltIns.ITERATION, program.root, Action.MENTIONS));
+    }
+    if (program.syntax.contains(Syntax.ASYNC_FUNCTIONS)) {
+      sites.add(new Site("Promise", program.root, Action.MENTIONS));
+    }
+    return sites;
+  }
+
+  /** At most one use of each kind for a name, sorted by name. */
+  static List<Use> summarise(List<Site> sites) {
+    Map<String, List<Site>> byName = new HashMap<>();
+    Map<String, List<Site>> tests = new HashMap<>();
+    for (Site site : sites) {
+      byName.computeIfAbsent(site.name(), _ -> new ArrayList<>()).add(site);
+      if (site.action() == Action.TESTS) {
+        for (String subject : subjectsOfTest(site.name())) {
+          tests.computeIfAbsent(subject, _ -> new ArrayList<>()).add(site);
+        }
+      }
+    }
+    List<Use> uses = new ArrayList<>();
+    new TreeMap<>(byName)
+        .forEach((name, own) -> addUses(own, tests.getOrDefault(subject(name), List.of()), uses));
+    return uses;
+  }
+
+  /** A test for {@code Array.prototype.at} guards any {@code .at}. */
+  private static String subject(String name) {
+    return name.contains(BuiltIn.PROTOTYPE)
+        ? name.substring(name.lastIndexOf('.'))
+        : name.substring(name.startsWith(BuiltIn.NEW) ? BuiltIn.NEW.length() : 0);
+  }
+
+  /** Where {@code Intl.Segmenter} is there, so is {@code Intl}. */
+  private static List<String> subjectsOfTest(String name) {
+    int dot = name.indexOf('.');
+    return dot > 0 ? List.of(subject(name), name.substring(0, dot)) : List.of(name);
+  }
+
+  private static void addUses(List<Site> sites, List<Site> tests, List<Use> uses) {
+    sites.sort(Comparator.comparingInt(site -> Ast.offset(site.node())));
+    Guard guard = new Guard();
+    tests.forEach(guard::addTest);
+    Site plain = null;
+    Site tested = null;
+    Site defined = null;
+    Site other = null;
+    for (Site site : sites) {
+      if (site.action() == Action.DEFINES) {
+        defined = defined == null ? site : defined;
+      } else if (site.action() == Action.TESTS) {
+        tested = tested == null ? site : tested;
+      } else if (plain == null && site.action() == Action.RELIES && !isGuarded(site, guard)) {
+        plain = site;
+      } else if (other == null) {
+        other = site;
+      }
+    }
+    if (plain != null) {
+      uses.add(use(plain, Use.Kind.PLAIN));
+    }
+    Site guarded = tested == null && plain == null ? other : tested;
+    if (guarded != null) {
+      uses.add(use(guarded, Use.Kind.GUARDED));
+    }
+    if (defined != null) {
+      uses.add(use(defined, Use.Kind.DEFINED));
+    }
+  }
+
+  private static boolean isGuarded(Site site, Guard guard) {
+    // Whether a class can be constructed is found out by trying.
+    if (site.name().startsWith(BuiltIn.NEW)) {
+      for (Node around = site.node(); !around.isFunction() && around.hasParent(); ) {
+        around = around.getParent();
+        if (around.isTry()) {
+          return true;
+        }
+      }
+    }
+    return guard.covers(site.node());
+  }
+
+  private static Use use(Site site, Use.Kind kind) {
+    return new Use(site.name(), kind, Math.max(0, Ast.offset(site.node())));
+  }
+}

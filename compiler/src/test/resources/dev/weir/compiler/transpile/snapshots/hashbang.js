@@ -1,0 +1,6 @@
+#!/usr/bin/env node
+f()
+
+// becomes
+
+f();

@@ -1,0 +1,7 @@
+import("./a.js").then(f)
+
+// becomes
+
+var _1bkcoi5$0 = __weir1.scriptUrl;
+var _1bkcoi5$1 = _1bkcoi5$0();
+System.import("./a.js", _1bkcoi5$1).then(f);

@@ -1,0 +1,5 @@
+/** The options, as immutable values. */
+@NullMarked
+package dev.weir.config.options;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package dev.weir.config.reader;
+
+import dev.weir.config.json.Json;
+import dev.weir.config.options.PageOptions;
+import dev.weir.config.options.PageOptions.Gate;
+import dev.weir.config.options.PageOptions.Html;
+import dev.weir.config.options.PageOptions.PassThrough;
+import dev.weir.config.options.PageOptions.PublicPath;
+import dev.weir.config.options.PageOptions.ScriptFilter;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and checks {@link PageOptions}. */
+final class PageOptionsReader {
+  private PageOptionsReader() {}
+
+  static PageOptions read(Section top) {
+    return new PageOptions(
+        top.optionalString("base"),
+        publicPath(top.get("publicPath")),
+        top.flag("inlineScripts", true),
+        top.strings("entries"),
+        passThrough(top.get("passThrough")),
+        gate(top),
+        top.flag("lowerInPlace", false));
+  }
+
+  private static Gate gate(Section top) {
+    Json value = top.get("gate");
+    if (value == null || "file".equals(value.value())) {
+      return Gate.FILE;
+    }
+    if (!"inline".equals(value.value()) && !"hashes".equals(value.value())) {
+      throw value.error("\"gate\" must be \"file\", \"inline\" or \"hashes\"");
+    }
+    if (!top.flag("inlineScripts", true)) {
+      throw value.error(
+          "this \"gate\" is an inline script, which \"inlineScripts\": false forbids");
+    }
+    return "inline".equals(value.value()) ? Gate.INLINE : Gate.HASHES;
+  }
+
+  private static @Nullable PublicPath publicPath(@Nullable Json value) {
+    if (value == null) {
+      return null;
+    }
+    Section section =
+        Section.of(value, "publicPath", "placeholder", "expression", "html", "excludeScripts");
+    Json excluded = section.get("excludeScripts");
+    return new PublicPath(
+        section.requiredString("placeholder", value),
+        section.requiredString("expression", value),
+        html(section.get("html")),
+        excluded == null
+            ? List.of()
+            : excluded.oneOrMany().stream().map(PageOptionsReader::scriptFilter).toList());
+  }
+
+  private static Html html(@Nullable Json value) {
+    if (value == null || Boolean.TRUE.equals(value.value())) {
+      return new Html.Dynamic();
+    }
+    if (Boolean.FALSE.equals(value.value())) {
+      return new Html.Untouched();
+    }
+    if (value.value() instanceof String replacement) {
+      return new Html.Replaced(replacement);
+    }
+    if (!value.isObject()) {
+      throw value.mustBe("\"publicPath.html\"", "true, false, a string or an object");
+    }
+    String[] keys = {
+      "functionNameAddLinkTag",
+      "addLinkTagsPlaceholder",
+      "functionNameAddScriptTag",
+      "addScriptTagsPlaceholder"
+    };
+    Section calls = Section.of(value, "publicPath.html", keys);
+    return new Html.Calls(
+        calls.requiredString(keys[0], value),
+        calls.requiredString(keys[1], value),
+        calls.requiredString(keys[2], value),
+        calls.requiredString(keys[3], value));
+  }
+
+  private static ScriptFilter scriptFilter(Json value) {
+    if (!value.isObject()) {
+      return new ScriptFilter(value.string("\"publicPath.excludeScripts\""), false);
+    }
+    String regex =
+        Section.of(value, "publicPath.excludeScripts", "regex").requiredString("regex", value);
+    try {
+      return new ScriptFilter(Pattern.compile(regex).pattern(), true);
+    } catch (PatternSyntaxException e) {
+      throw value.error("\"" + regex + "\" is not a regular expression: " + e.getDescription());
+    }
+  }
+
+  private static @Nullable PassThrough passThrough(@Nullable Json value) {
+    if (value == null) {
+      return null;
+    }
+    Section section = Section.of(value, "passThrough", "libs", "excludeExtensions", "showLog");
+    List<String> libs =
+        section.strings("libs").stream().map(String::strip).filter(s -> !s.isEmpty()).toList();
+    if (libs.isEmpty()) {
+      throw value.error("\"passThrough.libs\" must name at least one library");
+    }
+    return new PassThrough(
+        libs,
+        section.get("excludeExtensions") == null
+            ? PassThrough.DEFAULT_EXCLUDE_EXTENSIONS
+            : section.strings("excludeExtensions"),
+        section.flag("showLog", false));
+  }
+}

@@ -1,0 +1,76 @@
+package dev.weir.pipeline;
+
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.config.options.Options;
+import dev.weir.config.targets.AppTargets;
+import dev.weir.pipeline.pages.FinishedApp;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an {@link Observer} sees of an app that is about to be written. Paths start at its folder.
+ */
+public final class BuiltApp {
+  private final FinishedApp app;
+
+  /**
+   * A chunk of the app.
+   *
+   * @param source as the bundler wrote it
+   * @param legacyPath its legacy chunk or its stand-alone file, if it has one
+   * @param syntax the ids of the syntax that it uses
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Chunk(
+      String path,
+      byte[] source,
+      @Nullable String legacyPath,
+      List<String> syntax,
+      boolean transpiled) {}
+
+  BuiltApp(FinishedApp app) {
+    this.app = app;
+  }
+
+  public Path folder() {
+    return app.linked().folder().root();
+  }
+
+  public Options options() {
+    return app.linked().app().settings().options();
+  }
+
+  public AppTargets targets() {
+    return app.linked().app().settings().targets();
+  }
+
+  public List<Chunk> chunks() {
+    return app.linked().chunks().stream()
+        .map(
+            it ->
+                new Chunk(
+                    it.path(),
+                    it.file(),
+                    app.linked().legacyPaths().get(it.path()),
+                    it.forms().getFirst().facts().needs().syntax().stream()
+                        .map(Syntax::id)
+                        .toList(),
+                    it.transpiled()))
+        .toList();
+  }
+
+  /** The bytes of every file that is new or changed. */
+  public Map<String, byte[]> files() {
+    return app.output().files();
+  }
+
+  /** The polyfills in each file that holds some, sorted by path. */
+  public Map<String, List<Part>> polyfills() {
+    Map<String, List<Part>> parts = new TreeMap<>();
+    app.output().polyfills().forEach((path, file) -> parts.put(path, Part.of(file.parts())));
+    return parts;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.weir.pipeline;
+
+import dev.weir.config.options.PolyfillOptions;
+import dev.weir.config.support.CoreJsCompat;
+import dev.weir.event.BuildEvent;
+import dev.weir.event.BuildException;
+import dev.weir.pipeline.disk.Disk;
+import dev.weir.pipeline.polyfill.PolyfillMerge;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import reactor.core.publisher.Flux;
+
+/** The door to the pipeline, for the Java API and the command. */
+public final class Pipeline {
+  private Pipeline() {}
+
+  /**
+   * A whole run. It ends with {@link BuildEvent.Finished}, or fails with a {@link ConfigException}
+   * or a {@link BuildException}.
+   */
+  public static Flux<BuildEvent> run(Request request) {
+    return Flux.defer(
+        () -> {
+          Tally tally = new Tally();
+          Build.Loss loss =
+              request.configuration().run().keepGoing() ? Build.Loss.CHUNK : Build.Loss.BUILD;
+          return Flux.using(
+              () -> new Engine(request),
+              engine -> {
+                // The cache writes its last entries as it closes, and may complain of that.
+                Flux<BuildEvent> events =
+                    engine
+                        .threads
+                        .run(Observer.Stage.DISCOVER, () -> engine.apps(true))
+                        .flatMapMany(apps -> Build.of(engine, apps, loss, _ -> {}))
+                        .doOnComplete(engine::close);
+                return tally.finish(events, engine);
+              },
+              Engine::close);
+        });
+  }
+
+  /** Never completes. Each build's events come together, and end with its {@code Finished}. */
+  public static Flux<BuildEvent> watch(Request request) {
+    return Watch.run(request);
+  }
+
+  /** A script of core-js modules, given in core-js's order, that needs nothing else. */
+  public static String coreJsScript(
+      List<String> modules, CoreJsCompat coreJs, PolyfillOptions options) {
+    return PolyfillMerge.standAlone(modules, coreJs, options);
+  }
+
+  /** The error for a file that could not be read or written, with the cause in plain words. */
+  public static BuildException fileError(Path file, String action, IOException cause) {
+    return Disk.failure(file, action, cause);
+  }
+
+  /**
+   * The policy hashes of the inline scripts that were the same for every app in the first release.
+   * Pages from an earlier deploy, or from another app of the site, may still have those.
+   */
+  public static List<String> fixedCspHashes() {
+    return List.of(
+        "sha256-/40EiaFBgwKm5+iyvOwGTRVylShllWVXSMFJ386x8Pw=",
+        "sha256-h8/dO050s7yoCNAW/uVRqzGiIXqFxEvfMPer+mHJIF8=");
+  }
+}

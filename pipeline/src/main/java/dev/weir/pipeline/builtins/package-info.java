@@ -1,8 +1,0 @@
-/**
- * The built-ins whose use can matter, and the core-js modules that supply them. The table is
- * derived from core-js's and MDN's data when weir is built. May use {@code config} only.
- */
-@NullMarked
-package dev.weir.pipeline.builtins;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package dev.weir.pipeline.chunk;
-
-/** Replaces {@code placeholder} in a chunk's strings with {@code expression}, read at run time. */
-public record PublicPathRewrite(String placeholder, String expression) {}

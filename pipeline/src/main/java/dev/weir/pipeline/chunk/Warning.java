@@ -1,4 +1,0 @@
-package dev.weir.pipeline.chunk;
-
-/** Something in a chunk that will not work in every target, at an offset in its source. */
-public record Warning(int offset, String message) {}

@@ -1,8 +1,0 @@
-/**
- * The values that pass between stages: what a chunk is compiled with, and what comes of it. They
- * hold no AST, so they can be cached and sent to other machines. May use {@code config} only.
- */
-@NullMarked
-package dev.weir.pipeline.chunk;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package dev.weir.pipeline.disk;
+
+import dev.weir.event.BuildException;
+import dev.weir.event.Problem;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** File operations that never follow a symbolic link, and their failures in users' words. */
+public final class Disk {
+  private Disk() {}
+
+  /** The error for a failed operation, as in "cannot read it: permission denied". */
+  public static BuildException failure(Path file, String what, IOException cause) {
+    String reason =
+        switch (cause) {
+          case AccessDeniedException _ -> "permission denied";
+          case NoSuchFileException _ -> "no such file or folder";
+          case NotDirectoryException _ -> "it is not a folder";
+          case FileAlreadyExistsException e -> e.getFile() + " is in the way";
+          case FileSystemException e when e.getReason() != null -> e.getReason();
+          default -> Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+        };
+    return new BuildException(Problem.of(file, "cannot " + what + ": " + reason));
+  }
+
+  /** What is at the path itself, or null if nothing is. */
+  static @Nullable BasicFileAttributes peek(Path path) throws IOException {
+    try {
+      return Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+    } catch (NoSuchFileException absent) {
+      return null;
+    }
+  }
+
+  static void deleteTree(Path path) throws IOException {
+    if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+      try (DirectoryStream<Path> children = Files.newDirectoryStream(path)) {
+        for (Path child : children) {
+          deleteTree(child);
+        }
+      }
+    }
+    Files.deleteIfExists(path);
+  }
+
+  /** Returns whether there was an empty folder to delete. */
+  static boolean deleteIfEmpty(Path folder) {
+    return Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && folder.toFile().delete();
+  }
+}

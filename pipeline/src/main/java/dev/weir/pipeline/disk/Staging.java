@@ -1,0 +1,141 @@
+package dev.weir.pipeline.disk;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import dev.weir.event.BuildException;
+import dev.weir.event.Problem;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Files written aside, on the output's own file system, and the renames that put them in place.
+ * Whatever can fail for want of space or permission fails here, before the first rename.
+ */
+final class Staging {
+  /** The order of the renames: nothing arrives before what it names. */
+  enum Turn {
+    /** The record that covers both the old files and the new. */
+    INTENT,
+    ORIGINALS,
+    /** Files that did not exist, so that no page names them yet. */
+    NEW,
+    REPLACED,
+    PAGES,
+    /** The record of the new files alone. */
+    RECORD
+  }
+
+  private record Move(Path from, Path to) {}
+
+  /** A folder of the output. One that is new is filled aside, and arrives in a single rename. */
+  private record Folder(Path path, boolean aside) {}
+
+  private final Path out;
+  private final Path area;
+  private final Map<String, Folder> folders = new HashMap<>();
+  private final Map<Turn, List<Move>> moves = new EnumMap<>(Turn.class);
+  private int staged;
+
+  Staging(Path out, Path area) {
+    this.out = out;
+    this.area = area;
+    folders.put("", new Folder(out, false));
+  }
+
+  /** What the output now has at a path, or null. */
+  @Nullable BasicFileAttributes existing(String path) throws IOException {
+    return folderOf(path).aside ? null : Disk.peek(out.resolve(path));
+  }
+
+  void write(String path, Content content, Turn turn) throws IOException {
+    Folder folder = folderOf(path);
+    if (folder.aside && (turn == Turn.NEW || turn == Turn.ORIGINALS)) {
+      content.writeNew(folder.path.resolve(path.substring(path.lastIndexOf('/') + 1)));
+      return;
+    }
+    requireWritable(folder);
+    Path aside = plan(out.resolve(path), turn);
+    content.writeNew(aside);
+    if (!folder.aside && content instanceof Content.Bytes) {
+      keepPermissions(out.resolve(path), aside);
+    }
+  }
+
+  void move(Turn turn) throws IOException {
+    for (Move move : moves.getOrDefault(turn, List.of())) {
+      Files.move(move.from, move.to, ATOMIC_MOVE);
+    }
+  }
+
+  void delete() throws IOException {
+    Disk.deleteTree(area);
+  }
+
+  private Folder folderOf(String path) throws IOException {
+    int slash = path.lastIndexOf('/');
+    String name = path.substring(0, Math.max(slash, 0));
+    Folder folder = folders.get(name);
+    if (folder == null) {
+      folder = open(name);
+      folders.put(name, folder);
+    }
+    return folder;
+  }
+
+  private Folder open(String name) throws IOException {
+    Folder parent = folderOf(name);
+    Path path = parent.path.resolve(name.substring(name.lastIndexOf('/') + 1));
+    if (parent.aside) {
+      return new Folder(Files.createDirectory(path), true);
+    }
+    BasicFileAttributes existing = Disk.peek(path);
+    if (existing == null) {
+      requireWritable(parent);
+      Turn turn = name.equals(Ledger.ORIGINALS) ? Turn.ORIGINALS : Turn.NEW;
+      return new Folder(Files.createDirectory(plan(path, turn)), true);
+    }
+    if (existing.isDirectory() || (Files.isDirectory(path) && path.toRealPath().startsWith(out))) {
+      return new Folder(path, false);
+    }
+    throw new BuildException(
+        Problem.of(
+            path,
+            existing.isSymbolicLink()
+                ? "is a symbolic link that leads out of the output folder, where weir writes"
+                    + " nothing. Remove it, or choose another --out."
+                : "is a file, and weir needs a folder of that name. Remove it, or choose another"
+                    + " --out."));
+  }
+
+  private Path plan(Path target, Turn turn) throws IOException {
+    if (staged == 0) {
+      Files.createDirectories(area);
+    }
+    Path aside = area.resolve(Integer.toString(staged++));
+    moves.computeIfAbsent(turn, _ -> new ArrayList<>()).add(new Move(aside, target));
+    return aside;
+  }
+
+  private static void requireWritable(Folder folder) throws IOException {
+    if (!folder.aside && !Files.isWritable(folder.path)) {
+      throw new AccessDeniedException(folder.path.toString());
+    }
+  }
+
+  private static void keepPermissions(Path old, Path replacement) throws IOException {
+    var view = Files.getFileAttributeView(old, PosixFileAttributeView.class);
+    if (view != null && Files.isRegularFile(old)) {
+      Files.setPosixFilePermissions(replacement, view.readAttributes().permissions());
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package dev.weir.pipeline.explain;
+
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.pipeline.polyfill.Polyfills;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The causes of what weir did to one app.
+ *
+ * @param polyfills the parts of each file that holds some
+ */
+public record Reasons(List<Build> builds, Map<String, List<Polyfills.Part>> polyfills) {
+
+  /** The legacy or the modern build, with the transforms that some chunk calls for. */
+  public record Build(
+      boolean legacy, String targets, Lowering lowering, List<Transform> transforms) {}
+
+  /**
+   * Syntax that is lowered.
+   *
+   * @param browsers the targets that lack it; none if an option alone asks for it
+   */
+  public record Transform(Syntax syntax, List<String> browsers, List<String> chunks) {}
+}

@@ -1,0 +1,48 @@
+package dev.weir.pipeline.lookup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.weir.compiler.chunk.ChunkSettings;
+import dev.weir.storage.Key;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A chunk as the cache and the compiler see it, with its file names masked. */
+public final class Lookup {
+  private final Key key;
+  private final Mask mask;
+  private final ChunkSettings settings;
+  private final @Nullable CompiledChunk hit;
+
+  Lookup(Key key, Mask mask, ChunkSettings settings, Optional<byte[]> stored) {
+    this.key = key;
+    this.mask = mask;
+    this.settings = settings;
+    hit = stored.flatMap(bytes -> ResultCodec.decode(bytes, mask.stems(), true)).orElse(null);
+  }
+
+  public Key key() {
+    return key;
+  }
+
+  public String source() {
+    return new String(mask.text(), UTF_8);
+  }
+
+  public ChunkSettings settings() {
+    return settings;
+  }
+
+  /** Whether bytes from elsewhere are a result that this weir can read. */
+  public boolean isSound(byte[] bytes) {
+    return decode(bytes, true).isPresent();
+  }
+
+  @Nullable CompiledChunk hit() {
+    return hit;
+  }
+
+  Optional<CompiledChunk> decode(byte[] bytes, boolean cached) {
+    return ResultCodec.decode(bytes, mask.stems(), cached);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.weir.pipeline.lookup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.weir.storage.BuildId;
+import dev.weir.storage.Key;
+import dev.weir.storage.Store;
+import java.nio.BufferUnderflowException;
+import java.security.MessageDigest;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Values of one kind, made once for all apps that want them at a time, and kept in the store. */
+public final class Memo<T> {
+  private static final int FORMAT = 1;
+
+  /** Bounds the memory of a run with many unlike apps. */
+  private static final int MOST_HELD = 64;
+
+  private final Store store;
+  private final String kind;
+  private final Function<T, byte[]> encoder;
+  private final Function<Packed.Reader, T> decoder;
+  private final Map<Key, Slot> held = new LinkedHashMap<>(MOST_HELD, 0.75f, true);
+
+  public Memo(
+      Store store, String kind, Function<T, byte[]> encoder, Function<Packed.Reader, T> decoder) {
+    this.store = store;
+    this.kind = kind;
+    this.encoder = encoder;
+    this.decoder = decoder;
+  }
+
+  /** The value for these inputs, which must be all that it depends on. */
+  public T get(Supplier<T> maker, String... inputs) {
+    MessageDigest digest = Key.newDigest();
+    digest.update((kind + " " + FORMAT + " " + BuildId.VALUE).getBytes(UTF_8));
+    for (String input : inputs) {
+      digest.update(("\n" + input.length() + "\n").getBytes(UTF_8));
+      digest.update(input.getBytes(UTF_8));
+    }
+    Key key = Key.of(digest.digest());
+    return slot(key).get(key, maker);
+  }
+
+  private synchronized Slot slot(Key key) {
+    Slot slot = held.computeIfAbsent(key, _ -> new Slot());
+    if (held.size() > MOST_HELD) {
+      held.remove(held.keySet().iterator().next());
+    }
+    return slot;
+  }
+
+  private final class Slot {
+    private @Nullable T value;
+
+    public synchronized T get(Key key, Supplier<T> maker) {
+      if (value == null) {
+        value = store.get(key).flatMap(this::decode).orElseGet(() -> make(key, maker));
+      }
+      return value;
+    }
+
+    private Optional<T> decode(byte[] bytes) {
+      try {
+        return Optional.of(decoder.apply(new Packed.Reader(bytes)));
+      } catch (BufferUnderflowException damaged) {
+        return Optional.empty();
+      }
+    }
+
+    private T make(Key key, Supplier<T> maker) {
+      T made = maker.get();
+      store.put(key, encoder.apply(made));
+      return made;
+    }
+  }
+}

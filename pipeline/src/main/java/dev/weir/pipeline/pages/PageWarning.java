@@ -1,8 +1,0 @@
-package dev.weir.pipeline.pages;
-
-/**
- * Something in a page, style sheet or manifest that will not work.
- *
- * @param line from 1, or 0 if it concerns the whole file
- */
-public record PageWarning(String file, int line, String message) {}

@@ -1,8 +1,0 @@
-/**
- * Turns a result's offsets into version 3 source maps, composed with the input's. Knows nothing of
- * chunks or folders.
- */
-@NullMarked
-package dev.weir.pipeline.sourcemap;
-
-import org.jspecify.annotations.NullMarked;
