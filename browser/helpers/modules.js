@@ -64,14 +64,3 @@ export function settled(loading, promiseName) {
 export function importWithEither(specifier, require) {
   return typeof define === 'function' && define.amd ? importWithAmd(specifier, require) : importWithRequire(specifier, require)
 }
-
-/**
- * Runs a module's statements once the promises of its imports are kept, and at once if none is pending, so that
- * modules start in the order that the language gives them.
- * @needs Promise
- */
-export function afterImports(promises, run) {
-  var pending = promises.filter(function (promise) { return promise && !promise.finished })
-  var done = (pending.length ? Promise.all(pending).then(run) : run()).then(function () { done.finished = true })
-  return done
-}

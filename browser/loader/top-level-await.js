@@ -1,71 +1,15 @@
 // SystemJS lets only the first importer of a module wait for its top-level await. So it is never
 // shown a promise: it visits the modules in order, and those that must wait are kept here.
+import { afterTasks } from '../helpers/waiting.js'
+
 self.__weirAwait = function (system) {
   var hooks = Object.getPrototypeOf(system);
   var instantiate = hooks.instantiate;
   var load = hooks.import;
   var waiting = {};
-  var unblocked = [];
-  var visited = 0;
 
-  /** Runs `execute` now, or once the modules at `urls` have run. */
   function after(urls, execute, reject) {
-    var task = { turn: visited++, blockers: 0, importers: [], execute: execute, reject: reject };
-    urls.forEach(function (url) {
-      var other = waiting[url];
-      if (other && other.failure) throw other.failure[0];
-      if (other && !other.finished) {
-        other.importers.push(task);
-        task.blockers++;
-      }
-    });
-    if (!task.blockers) run(task);
-    return task;
-  }
-
-  function run(task) {
-    var running = task.execute();
-    if (!running) return finish(task);
-    running.then(
-      function () {
-        finish(task);
-        runUnblocked();
-      },
-      function (error) {
-        fail(task, error);
-      }
-    );
-  }
-
-  function finish(task) {
-    task.finished = true;
-    task.importers.forEach(function (importer) {
-      if (!--importer.blockers && !importer.failure) unblocked.push(importer);
-    });
-  }
-
-  function runUnblocked() {
-    while (unblocked.length) {
-      var task = unblocked.sort(byTurn).shift();
-      try {
-        run(task);
-      } catch (error) {
-        fail(task, error);
-      }
-    }
-  }
-
-  function byTurn(a, b) {
-    return a.turn - b.turn;
-  }
-
-  function fail(task, error) {
-    if (task.failure) return;
-    task.failure = [error];
-    if (task.reject) task.reject(error);
-    task.importers.forEach(function (importer) {
-      fail(importer, error);
-    });
+    return afterTasks(urls.map(function (url) { return waiting[url]; }), execute, reject);
   }
 
   function scheduled(url, registration) {

@@ -26,7 +26,8 @@ function flatten(file, seen = new Set()) {
 function minified(file) {
   const code = flatten(file)
   const isFunction = code.includes('\nexport default ')
-  const script = isFunction ? `(function () {${code.replace('\nexport default ', '\nreturn ')}\n})()` : code
+  const script = isFunction ? `(function () {${code.replace('\nexport default ', '\nreturn ')}\n})()`
+    : code === source(file) ? code : `(function () {${code}\n})()`
   const result = minify(script, {
     ecma: 5,
     safari10: true,

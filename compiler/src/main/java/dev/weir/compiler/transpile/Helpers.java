@@ -42,7 +42,8 @@ public final class Helpers {
           "generators",
           "async",
           "resources",
-          "modules");
+          "modules",
+          "waiting");
   private static final Pattern PIECE_START =
       Pattern.compile("\n\n(?=/\\*\\*|export |function |var )");
   private static final Pattern DECLARATION =
