@@ -12,6 +12,6 @@ export default function digest({ write, writeTable, require }) {
     writeTable(`core-js/${name}`, rows.map(([key, list]) => [key, list.map((module) => numbers.get(module))]));
   }
   // The compiler edits imports of core-js, and knows nothing of a project's own release.
-  const entries = Object.entries(table("entries")).map(([key, list]) => [key, ...list.map((module) => numbers.get(module))]);
+  const entries = Object.entries(table("entries")).map(([key, list]) => [key, ...list.flatMap((module) => numbers.get(module) ?? [])]);
   write("dev/weir/compiler/builtins/entry-points.txt", [modules, ...entries].map((row) => row.join(" ")).join("\n"));
 }

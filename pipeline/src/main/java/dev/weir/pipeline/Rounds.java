@@ -82,7 +82,7 @@ final class Rounds {
                         .onErrorResume(error -> failed(survey, task, error)),
                 engine.chunksAtOnce(),
                 1);
-    return AppFlow.after(engine.threads, events, () -> List.copyOf(results))
+    return new AppFlow<>(engine.threads, events, () -> List.copyOf(results))
         .then(Stage.DISCOVER, survey::with)
         .thenFlow(next -> round(next, false));
   }

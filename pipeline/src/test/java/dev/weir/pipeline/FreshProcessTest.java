@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -30,9 +31,10 @@ class FreshProcessTest {
 
     public static void main(String[] arguments) {
       if (Boolean.getBoolean("blockhound")) {
-        // A table is read from the jar once, as a class is.
+        // An idle thread waits for work, and a table is read from the jar once, as a class is.
         BlockHound.builder()
             .loadIntegrations()
+            .allowBlockingCallsInside(ThreadPoolExecutor.class.getName(), "getTask")
             .allowBlockingCallsInside(Bundled.class.getName(), "text")
             .install();
         try (Threads threads = new Threads(1, Observer.NONE)) {

@@ -58,7 +58,7 @@ public final class Memo<T> {
   private final class Slot {
     private @Nullable T value;
 
-    public synchronized T get(Key key, Supplier<T> maker) {
+    synchronized T get(Key key, Supplier<T> maker) {
       if (value == null) {
         value = store.get(key).flatMap(this::decode).orElseGet(() -> make(key, maker));
       }

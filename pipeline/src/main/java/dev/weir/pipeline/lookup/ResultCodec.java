@@ -187,7 +187,7 @@ public final class ResultCodec {
     }
 
     /** Seven bits a byte, with the sign in the lowest bit. */
-    public void number(int value) {
+    void number(int value) {
       int rest = value << 1 ^ value >> 31;
       for (; (rest & ~0x7f) != 0; rest >>>= 7) {
         write(rest | 0x80);
@@ -200,11 +200,11 @@ public final class ResultCodec {
       writeBytes(bytes);
     }
 
-    public void text(String text) {
+    void text(String text) {
       block(text.getBytes(UTF_8));
     }
 
-    public void texts(Collection<String> texts) {
+    void texts(Collection<String> texts) {
       number(texts.size());
       texts.forEach(this::text);
     }
@@ -214,12 +214,12 @@ public final class ResultCodec {
     private final byte[] bytes;
     private int position;
 
-    public Reader(byte[] bytes, int position) {
+    Reader(byte[] bytes, int position) {
       this.bytes = bytes;
       this.position = position;
     }
 
-    public int number() {
+    int number() {
       int value = 0;
       for (int shift = 0; ; shift += 7) {
         byte next = bytes[position++];
@@ -245,13 +245,13 @@ public final class ResultCodec {
       return new Slice(bytes, position - length, length);
     }
 
-    public String text() {
+    String text() {
       int length = count();
       position += length;
       return new String(bytes, position - length, length, UTF_8);
     }
 
-    public List<String> texts() {
+    List<String> texts() {
       String[] texts = new String[count()];
       for (int i = 0; i < texts.length; i++) {
         texts[i] = text();
