@@ -27,7 +27,7 @@ export default [
   },
   {
     // These import each other, and are bundled into ES5.
-    files: ['browser/helpers/*.js', 'browser/gate/*.js', 'browser/loader/{redirect,top-level-await}.js'],
+    files: ['browser/helpers/*.js', 'browser/{gate,web,regexp}/*.js', 'browser/loader/{redirect,top-level-await}.js'],
     ignores: ['**/install.js'],
     languageOptions: { ecmaVersion: 2015, sourceType: 'module', globals: { define: 'readonly', SuppressedError: 'readonly' } },
   },

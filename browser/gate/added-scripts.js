@@ -16,11 +16,8 @@ function isInPage(node) {
   return node
 }
 
-/**
- * @param prepare may change a script, and return a function to call once it has been started
- * @param prepareUrl the same for a script in the page that gets its URL only now; returns the URL to load
- */
-export function watchAddedScripts(prepare, prepareUrl) {
+/** `prepare` may change a script, and return a function to call once it has been started. */
+export function watchAddedScripts(prepare) {
   Object.keys(INSERTING).forEach(function (method) {
     var index = INSERTING[method]
     var owner = method in Node.prototype ? Node.prototype : Element.prototype, insert = owner[method]
@@ -38,7 +35,10 @@ export function watchAddedScripts(prepare, prepareUrl) {
       }
     }
   })
+}
 
+/** `prepareUrl` sees a script in the page that gets its URL only now, and may give another to load. */
+export function watchLateUrls(prepareUrl) {
   var scripts = HTMLScriptElement.prototype, setAttribute = scripts.setAttribute
   function setUrl(script, url, set) {
     var legacy = !script.hasAttribute('src') && isInPage(script) && prepareUrl(script, url)

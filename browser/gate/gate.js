@@ -1,27 +1,15 @@
-// The gate. Its first tag in a page decides what the browser gets, and writes the tags for that.
+// The gate. Its first tag in a page lets a current browser through, and has choose.js see to others.
 // In the legacy build each of its tags then hands over to start.js, which holds back the scripts
 // that follow. `data-weir-gate` tells what follows: "test" for the syntax test, "hold" for those.
-import { all, createPolicy, draft, folderOf, isParsing, markupOf, remove } from './tags.js'
-import { failsInFrame, filesFor, mayRunModernChunks, watchTest } from './verdict.js'
+import { all, createPolicy, draft, folderOf, isParsing, markupOf, remove, urlOf } from './tags.js'
+import { passes, watchTest } from './verdict.js'
 
-function createGate(plan, loadByHash) {
-  var tag, decided, endWatch
-
-  function decide(parses) {
-    var files = filesFor(plan, parses)
-    decided = true
-    endWatch = endWatch && endWatch()
-    if (!files.length) return
-    var policy = createPolicy(), folder = folderOf(tag)
-    if (!parses) turn.handOver = { tag: tag, folder: folder, policy: policy }
-    files.forEach(function (file) {
-      if (loadByHash) return loadByHash(folder + file[0], policy)
-      var script = draft(tag)
-      script.setAttribute('src', folder + file[0])
-      if (file[1]) script.setAttribute('integrity', file[1])
-      document.write(policy.createHTML(markupOf(script)))
-    })
-  }
+/**
+ * @param current the checks that only a browser which lacks nothing passes, the syntax aside
+ * @param oldest the files for a browser without modules
+ */
+function createGate(current, hasTest, chooser, oldest, loadByHash) {
+  var tag, policy, onPass
 
   function lastScript() {
     return all('[data-weir-test]').pop() || tag
@@ -31,16 +19,38 @@ function createGate(plan, loadByHash) {
   function turn(passed) {
     var script = document.currentScript || all('[data-weir-gate]').pop()
     remove(script)
-    if (passed) return endWatch && decide(true)
-    tag = script
-    if (turn.legacy) return turn.legacy(tag)
-    if (decided || !isParsing()) return
-    if (!mayRunModernChunks(plan, tag) || plan.sample && failsInFrame(plan.sample, tag)) return decide(false)
-    if (!plan.sample) return decide(true)
-    endWatch = watchTest(lastScript, function () {
+    if (passed) return onPass && onPass(true)
+    if (turn.legacy) return turn.legacy(script)
+    if (tag || !isParsing()) return
+    tag = turn.tag = script
+    if (!('noModule' in tag)) turn.load(oldest, true)
+    else if (passes(current)) turn.test(function (parses) { parses || turn.load(chooser) })
+    else turn.load(chooser)
+  }
+
+  turn.test = function (then) {
+    if (!hasTest) return then(true)
+    var endWatch = watchTest(lastScript, function () {
       remove(lastScript())
       tag.weirTested = true
-      decide(false)
+      onPass(false)
+    })
+    onPass = function (parses) {
+      onPass = endWatch()
+      then(parses)
+    }
+  }
+
+  turn.load = function (files, legacy) {
+    var folder = folderOf(tag)
+    policy = policy || files[0] && createPolicy()
+    if (legacy) turn.handOver = { tag: tag, folder: folder, policy: policy }
+    files.forEach(function (file) {
+      if (loadByHash) return loadByHash(urlOf(file, folder), policy)
+      var script = draft(tag)
+      script.setAttribute('src', urlOf(file, folder))
+      if (file[1]) script.setAttribute('integrity', file[1])
+      document.write(policy.createHTML(markupOf(script)))
     })
   }
 
@@ -48,6 +58,6 @@ function createGate(plan, loadByHash) {
   return turn
 }
 
-export default function (name, plan, loadByHash) {
-  ;(self[name] = self[name] || createGate(plan, loadByHash))()
+export default function (name, current, hasTest, chooser, oldest, loadByHash) {
+  ;(self[name] = self[name] || createGate(current, hasTest, chooser, oldest, loadByHash))()
 }

@@ -1,7 +1,8 @@
 // The gate of a page whose own function adds the tags, at any time. They come inert, and this
 // script last. It loads what the browser lacks, and then starts them, or has start.js do so.
-import { all, copyAttributes, createPolicy, folderOf, remove } from './tags.js'
-import { filesFor, mayRunModernChunks, watchTest } from './verdict.js'
+import { filesFor } from './files.js'
+import { all, copyAttributes, createPolicy, folderOf, remove, urlOf } from './tags.js'
+import { passes, watchTest } from './verdict.js'
 
 export default function (name, plan, testFile) {
   var tag = all('[data-weir-gate="' + name + '"]').pop(), folder = folderOf(tag), policy = createPolicy()
@@ -14,7 +15,7 @@ export default function (name, plan, testFile) {
   }
 
   function load(file, done) {
-    var script = add(tag, ['charset', 'crossorigin', 'nonce', 'referrerpolicy'], folder + file[0])
+    var script = add(tag, ['charset', 'crossorigin', 'nonce', 'referrerpolicy'], urlOf(file, folder))
     if (file[1]) script.setAttribute('integrity', file[1])
     script.onload = script.onerror = done
     return document.head.appendChild(script)
@@ -28,18 +29,25 @@ export default function (name, plan, testFile) {
     held.parentNode.replaceChild(script, held)
   }
 
+  /** The files load side by side, and run in order. */
+  function start(files, legacy) {
+    var left = files.length + 1
+    function loaded() {
+      if (!--left && !legacy) all('[type="weir/held"][data-weir-held="' + name + '"]').forEach(revive)
+    }
+    if (legacy) self[name].handOver = { tag: tag, folder: folder, policy: policy, late: true }
+    files.forEach(function (file) { load(file, loaded) })
+    loaded()
+  }
+
   function decide(parses) {
-    var files = filesFor(plan, parses).slice()
-    if (!parses) self[name].handOver = { tag: tag, folder: folder, policy: policy, late: true }
-    ;(function next() {
-      if (files.length) load(files.shift(), next)
-      else if (parses) all('[type="weir/held"][data-weir-held="' + name + '"]').forEach(revive)
-    })()
+    start.apply(null, filesFor(plan, parses))
   }
 
   var passed = false
   self[name] = function () { passed = true }
-  if (!mayRunModernChunks(plan, tag)) return decide(false)
+  if (!('noModule' in tag)) return start(plan.oldest, true)
+  if (!passes(plan.runs)) return decide(false)
   if (!testFile) return decide(true)
   var endWatch = watchTest(function () { return test }, Boolean)
   var test = load(testFile, function () {

@@ -1,6 +1,7 @@
 // What the syntax test runs for each constant of Syntax that an app uses. Patterns are run as well
 // as parsed, because older engines check them only then. Constants with no entry are in every
-// browser that has modules, or have a stand-in in SyntaxTest.
+// browser that has modules, or have a stand-in in SyntaxSample. Two of them also run into known faults: Chrome
+// before 91 fails an optional call with spread, and Safari before 16 a field that begins with a parenthesis.
 // DESTRUCTURING
 { const [a, { b = a } = {}] = []; void b; }
 // PARAMETERS
@@ -16,7 +17,7 @@ void async function* (a) { for await (const b of a) yield b; };
 // OPTIONAL_CATCH_BINDING
 try { void self; } catch { void 0; }
 // OPTIONAL_CHAINING
-void self?.self;
+void (void 0)?.(...[], 0);
 // NULLISH_COALESCING
 void (self ?? 0);
 // LOGICAL_ASSIGNMENT
@@ -24,7 +25,7 @@ void (self ?? 0);
 // NUMERIC_SEPARATOR
 void 1_0;
 // CLASS_FIELDS
-void class { a = this.#b; #b; static c; static #d = 0; static e = this.#d; };
+void class { a = this.#b; #b; static c; static #d = 0; static e = this.#d; }; { const a = [0]; void new class { b = (a)[0]; }; }
 // PRIVATE_METHODS
 void class { #a() {} static #b() {} get #c() { return [this.#a, this.#b, this.#c]; } };
 // PRIVATE_IN

@@ -8,8 +8,9 @@ import { all, attributeOf, isParsing, markupOf, remove } from './tags.js'
 /**
  * @param integrity of each legacy file that needs one, by its URL from the gate's folder
  * @param pageImports whether a script that was lowered in place calls `import()`
+ * @param createTwins twins.js, if the app needs it
  */
-export default function (name, integrity, pageImports) {
+export default function (name, integrity, pageImports, createTwins) {
   var gate = self[name], given = gate.handOver, policy = given.policy
   var modules = createModules(name, given.folder, integrity, given.tag)
   var prompt = [], deferred = []
@@ -101,18 +102,6 @@ export default function (name, integrity, pageImports) {
     if (!loads) done()
   }
 
-  function writeTwin(tag) {
-    var twin = twinOf(tag), drafted = like(tag, document.createElement('a'), twin)
-    drafted.setAttribute('src', twin)
-    drafted.setAttribute('data-weir-twin', '')
-    remove(tag)
-    write(markupOf(drafted))
-    all('script[data-weir-twin]').forEach(function (script) {
-      script.removeAttribute('data-weir-twin')
-      showUrl(script, tag)
-    })
-  }
-
   /** Runs at each of the gate's tags, while the parser waits. */
   function turn(tag) {
     if (!isParsing() || tag.async) return
@@ -123,7 +112,7 @@ export default function (name, integrity, pageImports) {
       // The twin blocks the parser, and a copy of the gate's tag comes back here after it.
       var again = like(tag, document.createElement('a'))
       if (tag.src) again.setAttribute('src', tag.src)
-      writeTwin(prompt.shift())
+      twins.write(prompt.shift())
       write(markupOf(again, tag.text))
     } else if (/hold/.test(follows) || /test/.test(follows) && !tag.weirTested) {
       // After "<!--" an end tag closes only the start tag before it, until "-->" in the last of them.
@@ -171,12 +160,6 @@ export default function (name, integrity, pageImports) {
     script.dispatchEvent(event)
   }
 
-  function classicTwin(script, url) {
-    var twin = url && (twinOf(script) || self.__weirTwin && self.__weirTwin(url))
-    if (twin && script.hasAttribute('integrity')) script.setAttribute('integrity', hashOf(twin) || '')
-    return twin && policy.createScriptURL(twin)
-  }
-
   /** A module that a loader adds, or a router adds again, goes through SystemJS. */
   function divertModule(script) {
     var url = twinOf(script) || script.src && modules.has(script.src) && script.src
@@ -192,26 +175,9 @@ export default function (name, integrity, pageImports) {
 
   function prepare(script) {
     if (script.weirTaken) return
-    var shown = script.getAttribute('src')
-    var twin = !isModule(script) && classicTwin(script, shown)
-    var afterwards = isModule(script) ? divertModule(script) : twin && function () {
-      script.setAttribute('src', policy.createScriptURL(shown))
-    }
-    if (twin) script.setAttribute('src', twin)
+    var afterwards = isModule(script) ? divertModule(script) : twins && twins.divert(script)
     script.weirTaken = Boolean(afterwards)
     return afterwards
-  }
-
-  function watchWrittenScripts(method) {
-    var original = document[method]
-    document[method] = function () {
-      var html = [].join.call(arguments, '')
-      var mapped = html.replace(/(<script\b[^>]*\ssrc=["']?)([^"'\s>]+)/gi, function (whole, start, url) {
-        var twin = self.__weirTwin(url)
-        return twin ? start + twin : whole
-      })
-      return original.apply(this, mapped === html ? arguments : [policy.createHTML(mapped)])
-    }
   }
 
   function importForPage(specifier, from) {
@@ -220,13 +186,14 @@ export default function (name, integrity, pageImports) {
   }
 
   remove(document.currentScript)
-  all('script[src*="polyfills-legacy"],script[data-weir-src*="polyfills-legacy"]').forEach(function (tag) {
-    if (!(tag.src || tag.getAttribute('data-weir-src')).indexOf(given.folder)) remove(tag)
+  all('script').forEach(function (tag) {
+    var url = tag.src || tag.getAttribute('data-weir-src') || ''
+    if (!url.indexOf(given.folder) && /\/(polyfills|weir-loader)-legacy-\w+\.js/.test(url)) remove(tag)
   })
   var whenLoaded = postponePageEvents(runHeld)
   if (pageImports) self.__weir_import = importForPage
-  watchAddedScripts(prepare, function (script, url) { return !isModule(script) && classicTwin(script, String(url)) })
-  if (self.__weirTwin) ['write', 'writeln'].forEach(watchWrittenScripts)
+  var twins = createTwins && createTwins(policy, { twinOf: twinOf, hashOf: hashOf, like: like, showUrl: showUrl, isModule: isModule })
+  watchAddedScripts(prepare)
   gate.legacy = turn
   if (!given.late) turn(given.tag)
 }

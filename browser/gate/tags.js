@@ -36,6 +36,11 @@ export function folderOf(gateTag) {
   return link.href.replace(/[^/?#]*([?#].*)?$/, '')
 }
 
+/** A file is its URL and, if the page uses that, its integrity. Those that apps share have full URLs. */
+export function urlOf(file, folder) {
+  return (/^\/|:/.test(file[0]) ? '' : folder) + file[0]
+}
+
 /** IE 10 calls a page interactive while it is still being parsed. */
 export function isParsing() {
   return document.attachEvent ? document.readyState !== 'complete' : document.readyState === 'loading'

@@ -1,22 +1,22 @@
 // Finding out what a browser lacks.
 import { all } from './tags.js'
 
-/** Whether there is something at a path from the global object, such as `Array.prototype.at`. */
-export function has(path) {
-  var steps = path.split('.'), last = steps.pop(), owner = self
-  while (owner && steps.length) owner = owner[steps.shift()]
-  return last in Object(owner || 0)
+/** Whether a function gives something, or there is something at a path such as `Array.prototype.at`. */
+export function has(check) {
+  try {
+    if (check.call) return check()
+    var steps = check.split('.'), last = steps.pop(), owner = self
+    while (steps.length) owner = owner[steps.shift()]
+    return last in owner
+  } catch (missing) {
+    return false
+  }
 }
 
 /** All but the syntax. The page is asked for import maps, because a server may have written it. */
-export function mayRunModernChunks(plan, tag) {
-  return 'noModule' in tag && plan.runs(has) &&
-    (!all('[type=importmap]:not([data-weir-pins])')[0] || has('HTMLScriptElement.supports') && HTMLScriptElement.supports('importmap'))
-}
-
-/** The files that the browser needs before any script of the page. */
-export function filesFor(plan, parses) {
-  return !parses ? plan.legacy : plan.builtIns.every(has) ? [] : plan.polyfills
+export function passes(checks) {
+  return checks.every(has) &&
+    (!all('[type=importmap]:not([data-weir-pins])')[0] || has(function () { return HTMLScriptElement.supports('importmap') }))
 }
 
 /**
@@ -41,24 +41,4 @@ export function watchTest(testTag, failed) {
     self.removeEventListener('error', listener, true)
     if (self.onerror === mute) self.onerror = onerror
   }
-}
-
-/**
- * No listener can stop an error on its way to those that were added before it. So where scripts
- * have run already, an older browser tries the sample in a frame first. A policy may forbid that.
- */
-export function failsInFrame(sample, tag) {
-  if ('popover' in tag || !all('script:not([type]),script[type*=script]')[0]) return
-  var frame = document.head.appendChild(document.createElement('iframe')), failed
-  try {
-    var script = frame.contentDocument.createElement('script')
-    frame.contentWindow.onerror = function () { return (failed = true) }
-    script.setAttribute('nonce', tag.nonce || tag.getAttribute('nonce'))
-    script.text = sample
-    frame.contentDocument.documentElement.appendChild(script)
-  } catch (forbidden) {
-    failed = false
-  }
-  document.head.removeChild(frame)
-  return failed
 }

@@ -4,6 +4,7 @@
   var ownScript = inPage && (document.currentScript || findOwnScript());
   var nonce = ownScript && (ownScript.nonce || ownScript.getAttribute("nonce"));
   var ownUrl = (ownScript && (ownScript.src || ownScript.getAttribute("data-weir-src"))) || location.href;
+  var orderWaiting = self.__weirAwait;
   var legacyUrls = {};
   var integrities = {};
 
@@ -109,7 +110,7 @@
       return inPage ? instantiate.apply(this, arguments) : instantiate.call(this, self.__weirUrl(url));
     };
 
-    self.__weirAwait(system);
+    if (orderWaiting) orderWaiting(system);
   }
 
   /** SystemJS sets its global before it is complete, so it is adapted at the first import. */

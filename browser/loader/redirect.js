@@ -1,22 +1,7 @@
 // Turns URLs that code computes to the legacy files that stand for them. Each table goes from a
 // file's path in the app's folder to the name of its stand-in, which lies beside it.
 
-function originOf(url) {
-  return /^[^:]*:(\/\/[^/]*)?/.exec(url)[0]
-}
-
-/** Old workers have no URL class. */
-function resolve(url, base) {
-  if (/^[a-z][\w+.-]*:/i.test(url)) return url
-  if (/^\/\//.test(url)) return base.split('/')[0] + url
-  var origin = originOf(base), steps = []
-  var path = url.charAt(0) === '/' ? url : base.slice(origin.length).replace(/[^/?#]*([?#].*)?$/, '') + url
-  path.split('/').forEach(function (step) {
-    if (step === '..') steps.length = Math.max(1, steps.length - 1)
-    else if (step !== '.') steps.push(step)
-  })
-  return origin + steps.join('/')
-}
+import { originOf, resolveUrl } from '../helpers/urls.js'
 
 function decode(url) {
   try {
@@ -64,11 +49,11 @@ function redirectServiceWorkers(container, starterOf) {
 export default function (toRoot, scripts, workers, serviceWorkers) {
   var page = self.document
   var own = page && (page.currentScript || [].pop.call([].slice.call(page.querySelectorAll('script[src*="polyfills-legacy"]'))))
-  var root = resolve(toRoot, own && (own.src || own.getAttribute('data-weir-src')) || location.href)
+  var root = resolveUrl(toRoot, own && (own.src || own.getAttribute('data-weir-src')) || location.href)
 
   function find(table, given) {
     var parts = /^([^?#]*)([\s\S]*)/.exec(given)
-    var url = resolve(parts[1], page && (page.baseURI || (page.querySelector('base[href]') || 0).href) || location.href)
+    var url = resolveUrl(parts[1], page && (page.baseURI || (page.querySelector('base[href]') || 0).href) || location.href)
     var path = decode(url).indexOf(decode(root)) ? '' : decode(url).slice(decode(root).length)
     // Beside a CDN, the page's own origin serves some of the folder, as workers need.
     if (!path && originOf(url) === originOf(location.href) && originOf(url) !== originOf(root)) {

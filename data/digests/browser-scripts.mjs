@@ -23,7 +23,8 @@ function flatten(file, seen = new Set()) {
 }
 
 /** A file with a default export becomes an expression for that function, and any other a script. */
-function minified(file) {
+export function minified(name) {
+  const file = path.join(HOME, name)
   const code = flatten(file)
   const isFunction = code.includes('\nexport default ')
   const script = isFunction ? `(function () {${code.replace('\nexport default ', '\nreturn ')}\n})()`
@@ -43,11 +44,12 @@ const joined = (file) => source(file).split('\n').map((line) => line.trim()).fil
 export default function browserScripts({ write }) {
   for (const found of fs.readdirSync(HOME, { recursive: true })) {
     const name = found.replaceAll(path.sep, '/'), file = path.join(HOME, found)
-    if (!name.endsWith('.js')) continue
+    // web-apis.mjs takes those that are polyfills.
+    if (!name.endsWith('.js') || /^(web|regexp)\//.test(name)) continue
     // Helpers become part of the code that the compiler prints, so it takes their source.
     if (name.startsWith('helpers/')) write(`dev/weir/compiler/${name}`, source(file))
     // A file with named exports is a part of others.
     if (name.startsWith('helpers/') || /^export (?!default)/m.test(source(file))) continue
-    write(`dev/weir/pipeline/browser/${name}`, VERBATIM.includes(name) ? source(file) : JOINED.includes(name) ? joined(file) : minified(file))
+    write(`dev/weir/pipeline/browser/${name}`, VERBATIM.includes(name) ? source(file) : JOINED.includes(name) ? joined(file) : minified(name))
   }
 }

@@ -4,6 +4,7 @@
 import { execFileSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { sep } from 'node:path'
+import { FEATURES } from '../web-apis.mjs'
 
 const require = createRequire(import.meta.url)
 const mdn = require('@mdn/browser-compat-data')
@@ -175,6 +176,10 @@ export default function builtIns({ write }) {
   for (const [name, entry] of Object.entries(UNLISTED)) {
     const needed = entries[`core-js/stable/${entry}`]
     rows.set(name, ['', [], needed, needed, '', mainModule(plain(entry), needed)])
+  }
+  // These are listed only so that their uses are seen. With no traits, nothing else takes them for built-ins.
+  for (const name of FEATURES.flatMap((feature) => [feature.uses ?? [], feature.mentions ?? [], feature.with ?? []].flat())) {
+    if (/^(new )?\w+(\.prototype)?(\.\w+)?$/.test(name) && /[A-Z.]/.test(name) && !rows.has(name)) rows.set(name, ['', [], [], [], '', ''])
   }
   const lines = [...rows].map(([name, fields]) => [name, ...fields.map((field) => [field].flat().join(' '))].join('\t'))
   write('dev/weir/compiler/builtins/built-ins.tsv', lines.sort().join('\n'))

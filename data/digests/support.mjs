@@ -1,5 +1,6 @@
 // The first version of each engine that has a feature, in the tables that FeatureSupport reads.
 import fs from "node:fs";
+import { FEATURES, supportId } from "../web-apis.mjs";
 
 const NEVER = "-";
 const UNKNOWN = "?";
@@ -116,7 +117,7 @@ export default function digest({ writeTable, require }) {
   }
 
   function syntaxCell(id, engine) {
-    let cell = id in babel ? fromBabel(id, engine) : fromMdn(id, engine).split("/")[0];
+    let cell = id in babel ? fromBabel(id, engine) : fromMdn(id, engine).split("/").at(-1);
     if (id in FOLDED_BUGS) cell = later(cell, fromBabel(FOLDED_BUGS[id], engine));
     return cell === UNKNOWN && LAGGING.includes(engine) ? NEVER : cell;
   }
@@ -136,6 +137,10 @@ export default function digest({ writeTable, require }) {
   const idsBelow = (node, id) => Object.entries(node).flatMap(
     ([key, child]) => key === "__compat" ? [id] : idsBelow(child, `${id}.${key}`));
   for (const part of MDN_PARTS) writeTable(`support/mdn-${part}`, rows(idsBelow(mdn[part], part), fromMdn));
+
+  const featureCell = (feature, engine) => feature.mdn.map((id) => fromMdn(id, engine).split("/").at(-1))
+    .reduce((a, b) => later(a, b), feature.faultyBefore?.[engine] ?? UNKNOWN);
+  writeTable("support/mdn-weir", [["#", engines], ...FEATURES.map((it) => [supportId(it), engines.map((engine) => featureCell(it, engine))])]);
 
   const overlapping = Object.entries(require("@babel/compat-data/overlapping-plugins"));
   writeTable("support/bugfixes", overlapping

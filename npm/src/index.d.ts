@@ -112,6 +112,8 @@ export interface AppOptions {
   additionalModernPolyfills?: string[]
   /** Leaves SystemJS out, for the page to load. Default: `false`. */
   externalSystemJS?: boolean
+  /** Supplies the Web APIs and regular expressions that the app uses. An object turns single ones off or on. */
+  webApis?: boolean | Record<string, boolean>
   /**
    * How core-js modules are chosen: `"usage"`, `"entry"` or `false`. Default: by usage in a build, none in `weir
    * transpile`.
@@ -142,6 +144,8 @@ export interface AppOptions {
   gate?: 'file' | 'inline' | 'hashes'
   /** Lowers classic scripts under their own names, for all browsers, where they would get legacy twins. */
   lowerInPlace?: boolean
+  /** A folder for the polyfills of several apps, and the URL at which it is served. */
+  sharedPolyfills?: { dir: string, url: string }
   /** The entry chunks of a folder with no HTML and no manifest. */
   entries?: string[]
   /** Imports to leave for the page's import map: `libs`, `excludeExtensions` and `showLog`. */

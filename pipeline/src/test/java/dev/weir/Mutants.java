@@ -41,7 +41,9 @@ public final class Mutants {
     }
     return plain == String.class
         ? List.of("a", "b")
-        : plain == boolean.class ? List.of(true, false) : List.of(plain.getEnumConstants());
+        : plain == boolean.class || plain == Boolean.class
+            ? List.of(true, false)
+            : List.of(plain.getEnumConstants());
   }
 
   private static List<Object> recordsOf(Class<?> type) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.weir.config.ConfigException;
 import dev.weir.config.Spelling;
+import dev.weir.pipeline.Download;
 import dev.weir.pipeline.Explanation;
 import dev.weir.pipeline.Part;
 import dev.weir.pipeline.Part.Cause;
@@ -27,6 +28,7 @@ final class ExplanationListing {
 
   private final List<Section> sections = new ArrayList<>();
   private final Set<String> knownNames = new TreeSet<>();
+  private final List<Download> downloads;
   private final @Nullable String wanted;
 
   /**
@@ -38,7 +40,20 @@ final class ExplanationListing {
     this.wanted = wanted;
     explanation.transforms(this::isWanted).forEach(this::addTransforms);
     explanation.polyfills().forEach(this::addPolyfills);
-    if (wanted != null && sections.isEmpty()) {
+    downloads = explanation.downloads().stream().filter(it -> isWanted(it.target())).toList();
+    if (wanted != null) {
+      downloads.forEach(
+          it ->
+              it.files()
+                  .forEach(
+                      file ->
+                          add(
+                              "polyfill",
+                              file.path(),
+                              it.target() + " fetches " + file.path(),
+                              file.parts())));
+    }
+    if (wanted != null && sections.isEmpty() && downloads.isEmpty()) {
       throw new ConfigException(
           "this app has no transform or polyfill for \"%s\".%s"
               .formatted(wanted, Spelling.suggest(wanted, knownNames)));
@@ -83,6 +98,7 @@ final class ExplanationListing {
     knownNames.add(name);
     return wanted == null
         || name.equals(wanted)
+        || List.of(name.split(", ", -1)).contains(wanted)
         || name.equals("transform-" + wanted)
         || name.equals("." + wanted)
         || (name.startsWith(".") && wanted.endsWith(".prototype" + name));
@@ -103,6 +119,19 @@ final class ExplanationListing {
         }
       }
     }
+    if (!downloads.isEmpty() && (wanted != null || !lines.isEmpty())) {
+      lines.add((lines.isEmpty() ? "" : "\n") + "What each target fetches first");
+      for (Download download : downloads) {
+        lines.add(
+            String.format(
+                Locale.ROOT,
+                "%,11d B  %s, for the %s build",
+                download.bytes(),
+                download.target(),
+                download.legacy() ? "legacy" : "modern"));
+        download.files().forEach(file -> lines.add(" ".repeat(17) + file.path()));
+      }
+    }
     // Names come from the input, and must not command the terminal.
     return lines.isEmpty()
         ? "This app needs no transform and no polyfill."
@@ -110,7 +139,7 @@ final class ExplanationListing {
   }
 
   private static String line(Cause cause, int most) {
-    return cause.reason() + (cause.chunks().isEmpty() ? "" : " in " + some(cause.chunks(), most));
+    return cause.reason() + (cause.places().isEmpty() ? "" : " in " + some(cause.places(), most));
   }
 
   private static String some(List<String> names, int most) {
@@ -133,6 +162,16 @@ final class ExplanationListing {
         }
       }
       out.writeEndArray();
+      out.writeArrayFieldStart("targets");
+      for (Download download : downloads) {
+        out.writeStartObject();
+        out.writeStringField("name", download.target());
+        out.writeStringField("build", download.legacy() ? "legacy" : "modern");
+        out.writeNumberField("bytes", download.bytes());
+        write("files", download.files().stream().map(Download.File::path).toList(), out);
+        out.writeEndObject();
+      }
+      out.writeEndArray();
       out.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -150,6 +189,11 @@ final class ExplanationListing {
     out.writeObjectFieldStart("causes");
     for (Cause cause : item.causes()) {
       write(cause.reason(), cause.chunks(), out);
+    }
+    out.writeEndObject();
+    out.writeObjectFieldStart("places");
+    for (Cause cause : item.causes()) {
+      write(cause.reason(), cause.places(), out);
     }
     out.writeEndObject();
     out.writeEndObject();

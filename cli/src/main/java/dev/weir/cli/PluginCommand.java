@@ -126,7 +126,8 @@ final class PluginCommand implements Callable<Integer> {
             options.polyfills().modern(),
             options.polyfills().additionalModern(),
             String.valueOf(options.polyfills().useBuiltIns()),
-            options.polyfills().custom())
+            options.polyfills().custom(),
+            options.polyfills().webApis())
         .toString();
   }
 

@@ -5,6 +5,7 @@ import dev.weir.compiler.chunk.ChunkResult;
 import dev.weir.compiler.chunk.ChunkSettings;
 import dev.weir.compiler.chunk.Layout;
 import dev.weir.compiler.chunk.Needs;
+import dev.weir.compiler.chunk.PatternUses;
 import dev.weir.compiler.chunk.Role;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.parse.Parser;
@@ -12,6 +13,7 @@ import dev.weir.compiler.print.Namer;
 import dev.weir.compiler.print.Printed;
 import dev.weir.compiler.print.Printer;
 import dev.weir.compiler.print.Style;
+import dev.weir.compiler.regex.UnicodeProperties;
 import dev.weir.compiler.rewrite.PublicPathPass;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.transpile.Helpers;
@@ -114,6 +116,21 @@ public final class ChunkCompiler {
   /** What a CommonJS script requires, in order, each with whether its failure is always caught. */
   public static Map<String, Boolean> requires(String script) {
     return RequireCalls.in(script);
+  }
+
+  /**
+   * The members of the Unicode properties among some {@link PatternUses}.
+   *
+   * @return by a property's spellings, the distances between its range bounds in base 36; both with
+   *     spaces between
+   */
+  public static Map<String, String> unicodeProperties(Collection<String> uses) {
+    List<String> names =
+        uses.stream()
+            .filter(use -> use.startsWith(PatternUses.PROPERTY) && use.endsWith("}"))
+            .map(use -> use.substring(PatternUses.PROPERTY.length(), use.length() - 1))
+            .toList();
+    return UnicodeProperties.table(names, uses.contains(PatternUses.PROPERTY));
   }
 
   /** An ES5 script that gives legacy chunks the named helpers. It runs after core-js. */

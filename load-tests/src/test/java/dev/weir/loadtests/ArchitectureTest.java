@@ -54,7 +54,7 @@ class ArchitectureTest {
       config.browserslist  config .json .data .options .caniuse
       config.support       config .json .data .browserslist
       config.targets       config .data .options .caniuse .browserslist .support
-      config.reader        config .json .options .targets
+      config.reader        config .json .data .options .support .targets
 
       compiler.data
       compiler.chunk
@@ -89,7 +89,7 @@ class ArchitectureTest {
       pipeline.merge       event config.options compiler.chunk .urls .site .polyfill .discover
       pipeline.link        event storage config* compiler.chunk compiler.sourcemap .urls .script .site .lookup .polyfill .explain .discover .merge
       pipeline.pages       event config.options compiler.chunk .urls .script .html .policy .manifest .site .discover .merge .link
-      pipeline.publish     event .disk .discover .link .pages
+      pipeline.publish     event config.options .urls .disk .discover .link .pages
       pipeline.watch       event .disk .discover
       pipeline             event storage config* compiler compiler.chunk pipeline*
 

@@ -1,6 +1,7 @@
 package dev.weir.pipeline;
 
 import dev.weir.config.ConfigException;
+import dev.weir.config.options.PageOptions;
 import dev.weir.event.BuildEvent;
 import dev.weir.event.Problem;
 import dev.weir.pipeline.Observer.Stage;
@@ -64,7 +65,13 @@ final class Build {
     this.claims = claims;
     this.loss = loss;
     this.check = check;
-    apps.forEach(app -> outputs.add(app.out()));
+    for (App app : apps) {
+      outputs.add(app.out());
+      PageOptions.SharedPolyfills shared = app.settings().options().pages().sharedPolyfills();
+      if (shared != null) {
+        outputs.add(OutputFolders.real(shared.dir()));
+      }
+    }
     Path out = engine.request.configuration().run().out();
     if (out != null) {
       outputs.add(OutputFolders.real(out));
@@ -175,6 +182,7 @@ final class Build {
     return claims.whole(
         () -> {
           ready.forEach(StagedApp::check);
+          ready.forEach(StagedApp::share);
           return ready.stream()
               .map(StagedApp::commit)
               .sorted(Comparator.comparing(BuildEvent.AppBuilt::app))

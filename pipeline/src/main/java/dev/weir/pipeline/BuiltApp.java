@@ -3,7 +3,9 @@ package dev.weir.pipeline;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.config.options.Options;
 import dev.weir.config.targets.AppTargets;
+import dev.weir.pipeline.link.LinkedApp;
 import dev.weir.pipeline.pages.FinishedApp;
+import dev.weir.pipeline.polyfill.Polyfills;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BuiltApp {
   private final FinishedApp app;
+  private @Nullable PartPlaces places;
 
   /**
    * A chunk of the app.
@@ -69,8 +72,20 @@ public final class BuiltApp {
 
   /** The polyfills in each file that holds some, sorted by path. */
   public Map<String, List<Part>> polyfills() {
-    Map<String, List<Part>> parts = new TreeMap<>();
-    app.output().polyfills().forEach((path, file) -> parts.put(path, Part.of(file.parts())));
-    return parts;
+    return places().polyfills();
+  }
+
+  public List<Download> downloads() {
+    LinkedApp.Pages pages = app.linked().pages();
+    return pages == null ? List.of() : places().downloads(pages.downloads());
+  }
+
+  private synchronized PartPlaces places() {
+    if (places == null) {
+      Map<String, List<Polyfills.Part>> parts = new TreeMap<>();
+      app.output().polyfills().forEach((path, file) -> parts.put(path, file.parts()));
+      places = new PartPlaces(app.linked().folder(), parts);
+    }
+    return places;
   }
 }

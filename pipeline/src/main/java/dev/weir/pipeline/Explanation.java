@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,15 +24,17 @@ import java.util.function.Predicate;
 
 /** The causes of what weir does to one app. */
 public final class Explanation {
-  private final Path folder;
+  private final InputFolder files;
+  private final PartPlaces places;
   private final Reasons reasons;
 
   /** The transforms of the legacy or the modern build. */
   public record Transforms(boolean legacy, String targets, List<Part> parts) {}
 
   private Explanation(Path folder, byte[] causes) {
-    this.folder = folder;
     reasons = CausesFile.read(causes, folder);
+    files = new InputFolder(folder, _ -> true, _ -> {});
+    places = new PartPlaces(files, reasons.polyfills());
   }
 
   /** Of a folder as weir has built it; empty if it has not. */
@@ -70,7 +71,6 @@ public final class Explanation {
 
   /** Measures the transforms whose ids are wanted, which takes a compilation for each. */
   public List<Transforms> transforms(Predicate<String> wanted) {
-    InputFolder files = new InputFolder(folder, _ -> true, _ -> {});
     List<Transforms> all = new ArrayList<>();
     for (Reasons.Build build : reasons.builds()) {
       List<Reasons.Transform> chosen =
@@ -91,7 +91,7 @@ public final class Explanation {
                           it.syntax().id(),
                           costs.getOrDefault(it.syntax(), 0L),
                           it.browsers(),
-                          List.of(new Part.Cause("used", it.chunks()))))
+                          List.of(new Part.Cause("used", it.chunks(), it.chunks()))))
               .toList();
       all.add(new Transforms(build.legacy(), build.targets(), parts));
     }
@@ -100,8 +100,10 @@ public final class Explanation {
 
   /** The parts of each file that holds polyfills. */
   public Map<String, List<Part>> polyfills() {
-    Map<String, List<Part>> parts = new LinkedHashMap<>();
-    reasons.polyfills().forEach((path, file) -> parts.put(path, Part.of(file)));
-    return parts;
+    return places.polyfills();
+  }
+
+  public List<Download> downloads() {
+    return places.downloads(reasons.downloads());
   }
 }

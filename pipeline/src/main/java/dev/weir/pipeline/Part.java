@@ -1,6 +1,5 @@
 package dev.weir.pipeline;
 
-import dev.weir.pipeline.polyfill.Polyfills;
 import java.util.List;
 
 /**
@@ -16,20 +15,7 @@ public record Part(String name, long bytes, List<String> browsers, List<Cause> c
    *
    * @param reason the name of a use, of a helper or of an option
    * @param chunks those that have the use or call the helper
+   * @param places the same, each with the line and column of its first use, where it has one
    */
-  public record Cause(String reason, List<String> chunks) {}
-
-  static List<Part> of(List<Polyfills.Part> polyfills) {
-    return polyfills.stream()
-        .map(
-            part ->
-                new Part(
-                    part.name(),
-                    part.bytes(),
-                    part.browsers(),
-                    part.causes().stream()
-                        .map(cause -> new Cause(cause.reason(), cause.chunks()))
-                        .toList()))
-        .toList();
-  }
+  public record Cause(String reason, List<String> chunks, List<String> places) {}
 }

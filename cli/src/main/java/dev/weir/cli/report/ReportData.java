@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.weir.event.BuildEvent;
 import dev.weir.event.Problem;
+import dev.weir.pipeline.Download;
 import dev.weir.pipeline.Observer.Stage;
 import dev.weir.pipeline.Part;
 import java.io.IOException;
@@ -99,7 +100,7 @@ record ReportData(
       json.writeStringField("reason", cause.reason());
       json.writeNumberField("count", cause.chunks().size());
       json.writeFieldName("chunks");
-      json.writeArray(cause.chunks().toArray(String[]::new), 0, listed);
+      json.writeArray(cause.places().toArray(String[]::new), 0, listed);
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -114,6 +115,18 @@ record ReportData(
     json.writeNumberField("alone", target.alone());
     json.writeNumberField("users", target.users());
     json.writeNumberField("engineUsers", target.engineUsers());
+    json.writeNumberField("fetched", target.downloads().stream().mapToLong(Download::bytes).sum());
+    json.writeArrayFieldStart("files");
+    for (Download.File file :
+        target.downloads().stream().flatMap(it -> it.files().stream()).toList()) {
+      json.writeStartObject();
+      json.writeStringField("name", file.path());
+      json.writeFieldName("parts");
+      json.writeArray(
+          file.parts().stream().map(Part::name).toArray(String[]::new), 0, file.parts().size());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
     json.writeEndObject();
   }
 

@@ -2,6 +2,7 @@ package dev.weir.cli.report;
 
 import dev.weir.config.targets.AppTargets;
 import dev.weir.pipeline.BuiltApp;
+import dev.weir.pipeline.Download;
 import dev.weir.pipeline.Part;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,9 +19,16 @@ import java.util.Objects;
  * @param alone those of both that no other engine needs
  * @param users the percentage of users on this version
  * @param engineUsers and on all targeted versions of the engine
+ * @param downloads what it fetches; none if there is no gate to choose
  */
 record TargetCost(
-    String name, long polyfills, long syntax, long alone, double users, double engineUsers) {
+    String name,
+    long polyfills,
+    long syntax,
+    long alone,
+    double users,
+    double engineUsers,
+    List<Download> downloads) {
 
   static List<TargetCost> of(BuiltApp app, boolean standAlone, Audience audience) {
     AppTargets targets = app.targets();
@@ -39,6 +47,7 @@ record TargetCost(
               .toList();
       lowered.forEach(lacking -> syntax.merge(lacking, growth / lowered.size(), Double::sum));
     }
+    List<Download> downloads = app.downloads();
     List<TargetCost> costs = new ArrayList<>();
     for (String engine : targets.legacy().oldest().keySet()) {
       String name = targets.legacy().name(engine);
@@ -51,7 +60,8 @@ record TargetCost(
               neededBy(name, syntax),
               Math.round(alone),
               audience.ofOldest(engine),
-              audience.ofEngine(engine)));
+              audience.ofEngine(engine),
+              downloads.stream().filter(it -> it.target().equals(name)).toList()));
     }
     return costs;
   }

@@ -59,11 +59,17 @@
     return rest.length ? lines.concat(element("details", "dim", [element("summary", "", rest.length + " more"), rest.join(", ")])) : lines;
   }
 
+  function showFetched(total, target) {
+    var files = merged(target.files, []).map(function (file) { return element("div", "dim", file.name + ": " + file.parts.join(", ")); });
+    return files.length ? element("details", "", [element("summary", "", bytes(total))].concat(files)) : "Nothing";
+  }
+
   var tables = {
     targets: new Table("targets", [
       { title: "Target", value: field("name") }, size("Needs", cost), bars,
       size("Polyfills", field("polyfills")), size("Syntax", field("syntax")), size("Only it", field("alone")),
-      number("Users", field("users"), percent), number("With newer", field("engineUsers"), percent)
+      number("Users", field("users"), percent), number("With newer", field("engineUsers"), percent),
+      { title: "Fetches", value: field("fetched"), show: showFetched }
     ], 1, "No target has compatibility data."),
     stages: new Table("stages", [{ title: "Stage", value: field("name") }, number("Time", field("time"), time), bars], 1, ""),
     problems: new Table("problems", [
@@ -140,7 +146,7 @@
   }
 
   function showAll() {
-    var apps = chosenApps(), targets = merged(apps.flatMap(field("targets")), ["polyfills", "syntax", "alone"]);
+    var apps = chosenApps(), targets = merged(apps.flatMap(field("targets")), ["polyfills", "syntax", "alone", "fetched", "files"]);
     var files = apps.flatMap(function (app) {
       return app.files.map(function (file) { return Object.assign({ path: (apps.length > 1 ? app.name + "/" : "") + file.name }, file); });
     });

@@ -9,6 +9,9 @@ import java.util.Set;
 
 /** Tells which built-ins the names of a program's uses may mean. */
 public final class Candidates {
+  /** The use that tells of an iterator on which other code may call methods. */
+  public static final String ITERATOR_PASSED_ON = "an iterator";
+
   /** Classes whose instances a program can get without naming anything. */
   private static final Set<String> EVERYWHERE =
       Set.of(

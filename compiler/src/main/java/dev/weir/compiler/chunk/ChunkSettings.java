@@ -25,9 +25,17 @@ public record ChunkSettings(
    */
   public record Printing(Layout layout, boolean mappings) {}
 
-  /** The changes of meaning that the user has asked for. */
+  /**
+   * What the build does to a chunk besides lowering it.
+   *
+   * @param regexFallback whether polyfills give {@code RegExp} all that the targets lack
+   */
   public record Rewrites(
-      @Nullable PublicPathRewrite publicPath, @Nullable PolyfillImports polyfillImports) {}
+      @Nullable PublicPathRewrite publicPath,
+      @Nullable PolyfillImports polyfillImports,
+      boolean regexFallback) {
+    public static final Rewrites NONE = new Rewrites(null, null, false);
+  }
 
   /** Settings for a file that needs nothing but itself. */
   public static ChunkSettings standAlone(
@@ -37,7 +45,7 @@ public record ChunkSettings(
         lowering,
         new Loading(format, false, null, ""),
         new Printing(layout, false),
-        new Rewrites(null, null));
+        Rewrites.NONE);
   }
 
   public static ChunkSettings legacyChunk(Role role, Lowering lowering, Layout layout) {

@@ -13,4 +13,7 @@ import java.util.Set;
  *     Use}, sorted
  */
 public record Needs(
-    Set<Syntax> syntax, List<Use> uses, List<String> helpers, List<String> helperUses) {}
+    Set<Syntax> syntax, List<Use> uses, List<String> helpers, List<String> helperUses) {
+  /** Among the {@link #helperUses} of a SystemJS module whose importers must wait for it. */
+  public static final String TOP_LEVEL_AWAIT = "top-level await";
+}

@@ -1,16 +1,18 @@
 package dev.weir.compiler.regex;
 
 import dev.weir.compiler.data.Bundled;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * The members of each property that {@code \p} can name. A line of the table holds a property's
  * spellings, the distances between its range bounds in base 36, and its strings.
  */
-final class UnicodeProperties {
+public final class UnicodeProperties {
   private static final String TABLE = "regex/unicode-properties.tsv";
   private static final Map<String, String[]> ROWS = read();
 
@@ -18,6 +20,17 @@ final class UnicodeProperties {
 
   static boolean exists(String name) {
     return ROWS.containsKey(canonical(name));
+  }
+
+  /** See {@code ChunkCompiler.unicodeProperties}. */
+  public static Map<String, String> table(Collection<String> names, boolean all) {
+    Map<String, String> table = new TreeMap<>();
+    (all ? ROWS.keySet() : names)
+        .stream()
+            .filter(name -> exists(name) && !hasStrings(name))
+            .map(UnicodeProperties::row)
+            .forEach(row -> table.put(row[0], row[1]));
+    return table;
   }
 
   static boolean hasStrings(String name) {

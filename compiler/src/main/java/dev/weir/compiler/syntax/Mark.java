@@ -22,6 +22,8 @@ public enum Mark {
   DERIVED_CONSTRUCTOR,
   /** On a string that names another file, whose place in the output the linker needs. */
   REFERENCE,
+  /** On {@code new URL(a, b).href} where it only finds one of the app's files. */
+  JOINED_URL,
   /** On what an anonymous class became, which can still take its name from a computed key. */
   UNNAMED;
 

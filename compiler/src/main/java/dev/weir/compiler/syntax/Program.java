@@ -19,6 +19,9 @@ public final class Program {
   public final Node root;
   public final boolean module;
 
+  /** Whether it builds patterns at run time, perhaps from the sources of its literals. */
+  public boolean reusesPatterns;
+
   /** The syntax that the source uses. */
   public final Set<Syntax> syntax;
 

@@ -265,4 +265,16 @@ public final class Shapes {
       }
     }
   }
+
+  /** Whether its own function catches what it throws. */
+  public static boolean isTried(Node code) {
+    for (Node around = code;
+        around.hasParent() && !around.isFunction();
+        around = around.getParent()) {
+      if (around.getParent().isTry() && around.getPrevious() == null) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

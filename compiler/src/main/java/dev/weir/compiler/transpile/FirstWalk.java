@@ -4,8 +4,11 @@ import static dev.weir.compiler.syntax.Ast.replace;
 
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
+import dev.weir.compiler.chunk.ChunkSettings;
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.transpile.blocks.Loops;
 import dev.weir.compiler.transpile.blocks.Resources;
@@ -38,16 +41,16 @@ final class FirstWalk extends Walk {
   private final boolean lowersUsing;
   private final boolean hasLegacyFlag;
 
-  FirstWalk(Context context, boolean legacyBuild, boolean ascii) {
+  FirstWalk(Context context, ChunkSettings settings, boolean ascii) {
     this.context = context;
     parameters = new Parameters(context);
     classes = new Classes(context, parameters);
     objects = new ObjectLiterals(context);
     operators = new Operators(context);
     literals = new Literals(context, ascii);
-    regexes = new Regexes(context);
+    regexes = new Regexes(context, settings.rewrites().regexFallback());
     lowersUsing = context.lowers(Syntax.USING) && context.program.syntax.contains(Syntax.USING);
-    hasLegacyFlag = legacyBuild && context.program.usesGlobal(LEGACY_FLAG);
+    hasLegacyFlag = settings.loading().legacyBuild() && context.program.usesGlobal(LEGACY_FLAG);
   }
 
   @Override
@@ -92,6 +95,10 @@ final class FirstWalk extends Walk {
       case GETPROP -> {
         if (PrivateNames.isLowered(node)) {
           PrivateNames.lowerAccess(context, node);
+        } else if (Mark.JOINED_URL.isOn(node)) {
+          replace(
+              node,
+              context.helper("joinUrl", Ast.takeChildren(node.getFirstChild()).subList(1, 3)));
         }
       }
       case IN -> {

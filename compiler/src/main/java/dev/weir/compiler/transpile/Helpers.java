@@ -43,7 +43,8 @@ public final class Helpers {
           "async",
           "resources",
           "modules",
-          "waiting");
+          "waiting",
+          "urls");
   private static final Pattern PIECE_START =
       Pattern.compile("\n\n(?=/\\*\\*|export |function |var )");
   private static final Pattern DECLARATION =

@@ -10,6 +10,7 @@ import dev.weir.compiler.chunk.AwaitPlan;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.ChunkSettings;
 import dev.weir.compiler.chunk.ModuleFormat;
+import dev.weir.compiler.chunk.Needs;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.chunk.Warning;
 import dev.weir.compiler.syntax.Binding;
@@ -94,7 +95,7 @@ public final class Transpiler {
     if (context.lowers(Syntax.BLOCK_SCOPING)) {
       WindowNames.avoid(program);
     }
-    run(new FirstWalk(context, settings.loading().legacyBuild(), needsAscii()));
+    run(new FirstWalk(context, settings, needsAscii()));
     encloseTopLevelAwait();
     run(new SecondWalk(context));
     if (context.lowers(Syntax.BLOCK_SCOPING)
@@ -190,6 +191,7 @@ public final class Transpiler {
     } else if (uses(Syntax.TOP_LEVEL_AWAIT)
         && settings.loading().format() == ModuleFormat.SYSTEMJS) {
       awaiting = TopLevelAwait.enclose(program.root);
+      context.builtIns.add(Needs.TOP_LEVEL_AWAIT);
     } else if (uses(Syntax.TOP_LEVEL_AWAIT) && settings.loading().format() != ModuleFormat.ES) {
       throw new ChunkException(
           firstAwait(program.root),

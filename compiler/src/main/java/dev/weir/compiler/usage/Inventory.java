@@ -4,6 +4,7 @@ import com.google.javascript.rhino.Node;
 import dev.weir.compiler.builtins.BuiltIns;
 import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Mark;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,11 +20,15 @@ final class Inventory {
   /** Calls with two object literals, the form in which core-js installs a polyfill. */
   final List<Node> installations = new ArrayList<>();
 
-  Inventory(Node root) {
+  private final Idioms idioms;
+
+  Inventory(Node root, Idioms idioms) {
+    this.idioms = idioms;
     visit(root);
   }
 
   private void visit(Node node) {
+    idioms.see(node);
     switch (node.getToken()) {
       case NAME -> name(node);
       case GETPROP, OPTCHAIN_GETPROP -> member(node);
@@ -50,7 +55,11 @@ final class Inventory {
     if (Binding.isBound(name)) {
       Binding binding = Binding.of(name);
       if (binding.kind == Binding.Kind.GLOBAL) {
-        globals.add(name);
+        if (!binding.name.equals("URL")
+            || !name.getParent().isNew()
+            || !Mark.JOINED_URL.isOn(name.getGrandparent())) {
+          globals.add(name);
+        }
       } else {
         Variable.note(name, binding, this);
       }

@@ -7,6 +7,7 @@ import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.chunk.Use;
 import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Program;
+import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.usage.Site.Action;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,8 +26,13 @@ final class Sites {
   private Sites() {}
 
   static List<Site> in(Program program) {
-    Inventory inventory = new Inventory(program.root);
-    List<Site> sites = new ArrayList<>();
+    return in(program, false);
+  }
+
+  static List<Site> in(Program program, boolean legacyBuild) {
+    Idioms idioms = new Idioms(program, legacyBuild);
+    Inventory inventory = new Inventory(program.root, idioms);
+    List<Site> sites = new ArrayList<>(idioms.sites());
     GlobalPaths paths = new GlobalPaths(sites);
     inventory.globals.forEach(paths::start);
     InheritedMembers members = new InheritedMembers(sites);
@@ -37,6 +43,13 @@ final class Sites {
     }
     inventory.inTests.forEach(members::addTest);
     BundledCoreJs.addSites(inventory.installations, program.source, sites);
+    // core-js's JSON.parse only tells revivers more.
+    sites.removeIf(
+        site ->
+            site.name().equals("JSON.parse")
+                && Shapes.isCallee(site.node())
+                && site.node().getParent().hasTwoChildren()
+                && !site.node().getNext().isSpread());
     // Syntax that is not lowered needs these as much as the helpers would.
     if (!Collections.disjoint(program.syntax, ITERATING)) {
       sites.add(new Site(BuiltIns.ITERATION, program.root, Action.MENTIONS));

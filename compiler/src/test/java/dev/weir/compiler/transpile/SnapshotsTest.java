@@ -87,6 +87,6 @@ class SnapshotsTest {
         Lowering.ES5,
         new ChunkSettings.Loading(format, true, plan, "name"),
         new ChunkSettings.Printing(Layout.READABLE, false),
-        new ChunkSettings.Rewrites(null, null));
+        new ChunkSettings.Rewrites(null, null, name.startsWith("run-time-")));
   }
 }

@@ -1,5 +1,6 @@
 package dev.weir.config.options;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,17 +19,15 @@ public record PageOptions(
     List<String> entries,
     @Nullable PassThrough passThrough,
     Gate gate,
-    boolean lowerInPlace) {
+    boolean lowerInPlace,
+    @Nullable SharedPolyfills sharedPolyfills) {
 
-  /** With the gate and classic scripts as they are by default. */
-  public PageOptions(
-      @Nullable String base,
-      @Nullable PublicPath publicPath,
-      boolean inlineScripts,
-      List<String> entries,
-      @Nullable PassThrough passThrough) {
-    this(base, publicPath, inlineScripts, entries, passThrough, Gate.FILE, false);
-  }
+  /**
+   * Where the polyfills of several apps lie together.
+   *
+   * @param url at which the folder is served; it ends in a slash
+   */
+  public record SharedPolyfills(Path dir, String url) {}
 
   /** How the gate gets into pages. */
   public enum Gate {

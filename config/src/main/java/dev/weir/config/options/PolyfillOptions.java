@@ -26,7 +26,16 @@ public record PolyfillOptions(
     List<String> usePolyfill,
     List<String> useFeatureDetection,
     boolean pure,
-    Map<String, Custom> custom) {
+    Map<String, Custom> custom,
+    WebApis webApis) {
+
+  /**
+   * The option {@code webApis}.
+   *
+   * @param byUse whether those that are not named are supplied where the app uses them
+   * @param named by name: true to supply one in any case, false never to
+   */
+  public record WebApis(boolean byUse, Map<String, Boolean> named) {}
 
   /**
    * {@code true}, {@code false} or a list.

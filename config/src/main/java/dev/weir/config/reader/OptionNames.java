@@ -37,6 +37,7 @@ final class OptionNames {
           "modernPolyfills",
           "additionalLegacyPolyfills",
           "additionalModernPolyfills",
+          "webApis",
           "externalSystemJS",
           "useBuiltIns",
           "corejs",
@@ -50,6 +51,7 @@ final class OptionNames {
           "inlineScripts",
           "gate",
           "lowerInPlace",
+          "sharedPolyfills",
           "entries",
           "passThrough");
 

@@ -24,7 +24,23 @@ final class PageOptionsReader {
         top.strings("entries"),
         passThrough(top.get("passThrough")),
         gate(top),
-        top.flag("lowerInPlace", false));
+        top.flag("lowerInPlace", false),
+        sharedPolyfills(top.get("sharedPolyfills")));
+  }
+
+  private static PageOptions.@Nullable SharedPolyfills sharedPolyfills(@Nullable Json value) {
+    if (value == null) {
+      return null;
+    }
+    Section section = Section.of(value, "sharedPolyfills", "dir", "url");
+    String dir = section.requiredString("dir", value);
+    String url = section.requiredString("url", value);
+    if (!url.matches("(https?:/)?/[^?#]*")) {
+      throw value
+          .find(url)
+          .error(section.name("url") + " must begin with / or with http(s)://, and have no query");
+    }
+    return new PageOptions.SharedPolyfills(value.resolve(dir), url.endsWith("/") ? url : url + "/");
   }
 
   private static Gate gate(Section top) {

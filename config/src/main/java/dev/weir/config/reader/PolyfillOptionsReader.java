@@ -7,11 +7,13 @@ import dev.weir.config.options.PolyfillOptions.Choice;
 import dev.weir.config.options.PolyfillOptions.Custom;
 import dev.weir.config.options.PolyfillOptions.CustomPackage;
 import dev.weir.config.options.PolyfillOptions.UseBuiltIns;
+import dev.weir.config.support.FeatureSupport;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and checks {@link PolyfillOptions}. */
@@ -39,7 +41,23 @@ final class PolyfillOptionsReader {
         top.strings("usePolyfill"),
         top.strings("useFeatureDetection"),
         top.flag("pure", false),
-        customPolyfills(top.get("customPolyfills")));
+        customPolyfills(top.get("customPolyfills")),
+        webApis(top));
+  }
+
+  private static PolyfillOptions.WebApis webApis(Section top) {
+    Json value = top.get("webApis");
+    if (value == null || value.value() instanceof Boolean) {
+      return new PolyfillOptions.WebApis(top.flag("webApis", true), Map.of());
+    }
+    if (!value.isObject()) {
+      throw value.mustBe(
+          top.name("webApis"), "true, false or an object such as {\"fetch\": false}");
+    }
+    Section section = Section.of(value, "webApis", FeatureSupport.webApis().toArray(String[]::new));
+    Map<String, Boolean> named = new TreeMap<>();
+    section.values().forEach((name, given) -> named.put(name, given.bool(section.name(name))));
+    return new PolyfillOptions.WebApis(true, Collections.unmodifiableMap(named));
   }
 
   private static Choice choice(Section top, String key, boolean fallback) {

@@ -37,6 +37,11 @@ public final class FeatureSupport {
         : Spelling.suggest(id, near);
   }
 
+  /** The names of all that weir supplies beyond core-js. */
+  public static List<String> webApis() {
+    return Digest.text("web-apis.txt").lines().toList();
+  }
+
   /** The ids of all syntax above ES5, which are those of the compiler's {@code Syntax}. */
   public static List<String> syntax() {
     return table("syntax").keySet().stream()

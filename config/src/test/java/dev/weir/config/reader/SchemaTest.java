@@ -61,6 +61,10 @@ class SchemaTest {
       {"polyfill:a": {"features": ["api.fetch"], "packages": [{"packageName": "a", "definitions": {"b": "c"}}]}}
       {"polyfill:a": {"features": ["api.fetch"]}}
       "inline"
+      {"fetch": false}
+      {"fetch": 1}
+      {"dir": "a", "url": "/a"}
+      {"dir": "a", "url": "a"}
       [{"path": "a", "loose": true}]
       [{"path": "a", "threads": 1}]
       """;

@@ -155,7 +155,8 @@ public final class AppSettings {
         // The page's own rules for the placeholder hold in its classic scripts.
         new ChunkSettings.Rewrites(
             form == Form.PAGE_SCRIPT && task.chunk().isInline() ? null : publicPath,
-            polyfillImports));
+            polyfillImports,
+            form != Form.STAND_ALONE && polyfills.suppliesPatterns()));
   }
 
   private Lowering lowering(Set<String> syntax) {

@@ -27,7 +27,8 @@ public final class ModernChunks {
   public ModernChunks(ChunkGraph graph, AppSettings settings) {
     this.graph = graph;
     this.settings = settings;
-    waiting = settings.modern().syntax().contains(Syntax.TOP_LEVEL_AWAIT) ? waiting() : Set.of();
+    waiting =
+        settings.modern().syntax().contains(Syntax.TOP_LEVEL_AWAIT) ? waiting(graph) : Set.of();
   }
 
   /** The form that tells what a chunk is in the modern build; null if it is lowered in place. */
@@ -120,7 +121,7 @@ public final class ModernChunks {
   }
 
   /** The modules that await at their top level, and all that import them statically. */
-  private Set<Unit> waiting() {
+  public static Set<Unit> waiting(ChunkGraph graph) {
     Map<Unit, List<Unit>> importers = new HashMap<>();
     Deque<Unit> open = new ArrayDeque<>();
     for (Unit unit : graph.units(Form.MODULE)) {

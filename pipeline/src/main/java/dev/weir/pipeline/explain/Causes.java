@@ -28,7 +28,8 @@ public final class Causes {
       Options options,
       AppTargets targets,
       Map<String, Set<Syntax>> syntax,
-      Map<String, Polyfills> polyfills) {
+      Map<String, Polyfills> polyfills,
+      List<Reasons.Download> downloads) {
     List<Build> builds = new ArrayList<>();
     if (options.renderLegacyChunks()) {
       builds.add(build(true, targets.legacy(), targets.legacyTransforms(), options, syntax));
@@ -39,7 +40,7 @@ public final class Causes {
     }
     Map<String, List<Polyfills.Part>> parts = new LinkedHashMap<>();
     polyfills.forEach((path, file) -> parts.put(path, file.parts()));
-    return new Reasons(builds, parts);
+    return new Reasons(builds, parts, downloads);
   }
 
   private static Build build(

@@ -17,13 +17,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The stored form of an {@link Reasons}. Chunks are numbered, and each cause is told once. */
+/** The stored form of {@link Reasons}. Chunks are numbered, and each cause is told once. */
 public final class CausesFile {
   public static final String PATH = ".weir/causes.json";
 
@@ -62,6 +63,11 @@ public final class CausesFile {
       out.writeEndObject();
     }
     out.writeEndObject();
+    out.writeArrayFieldStart("downloads");
+    for (Reasons.Download download : explanation.downloads()) {
+      writeDownload(download);
+    }
+    out.writeEndArray();
     writeStrings("chunks", chunkNumbers.keySet());
     out.writeEndObject();
   }
@@ -85,8 +91,24 @@ public final class CausesFile {
     out.writeEndObject();
   }
 
+  private void writeDownload(Reasons.Download download) throws IOException {
+    out.writeStartObject();
+    out.writeStringField("target", download.target());
+    out.writeBooleanField("legacy", download.legacy());
+    out.writeArrayFieldStart("files");
+    for (Reasons.File file : download.files()) {
+      out.writeStartObject();
+      out.writeStringField("path", file.path());
+      out.writeNumberField("bytes", file.bytes());
+      writeStrings("parts", file.parts());
+      out.writeEndObject();
+    }
+    out.writeEndArray();
+    out.writeEndObject();
+  }
+
   private void writeParts(List<Part> parts) throws IOException {
-    Map<String, List<String>> causes = new LinkedHashMap<>();
+    Map<String, Cause> causes = new LinkedHashMap<>();
     out.writeArrayFieldStart("parts");
     for (Part part : parts) {
       out.writeStartObject();
@@ -96,15 +118,22 @@ public final class CausesFile {
       out.writeArrayFieldStart("causes");
       for (Cause cause : part.causes()) {
         out.writeString(cause.reason());
-        causes.put(cause.reason(), cause.chunks());
+        causes.put(cause.reason(), cause);
       }
       out.writeEndArray();
       out.writeEndObject();
     }
     out.writeEndArray();
     out.writeObjectFieldStart("causes");
-    for (Map.Entry<String, List<String>> cause : causes.entrySet()) {
-      writeChunks(cause.getKey(), cause.getValue());
+    for (Cause cause : causes.values()) {
+      writeChunks(cause.reason(), cause.chunks());
+    }
+    out.writeEndObject();
+    out.writeObjectFieldStart("offsets");
+    for (Cause cause : causes.values()) {
+      out.writeFieldName(cause.reason());
+      out.writeArray(
+          cause.offsets().stream().mapToInt(offset -> offset).toArray(), 0, cause.offsets().size());
     }
     out.writeEndObject();
   }
@@ -143,7 +172,41 @@ public final class CausesFile {
         .forEach((path, parts) -> polyfills.put(path, readParts(parts, chunks)));
     return new Reasons(
         field(file, "builds").oneOrMany().stream().map(build -> readBuild(build, chunks)).toList(),
-        polyfills);
+        polyfills,
+        optional(file, "downloads").stream().map(CausesFile::readDownload).toList());
+  }
+
+  private static Reasons.Download readDownload(Json download) {
+    return new Reasons.Download(
+        field(download, "target").string("target"),
+        field(download, "legacy").bool("legacy"),
+        field(download, "files").oneOrMany().stream()
+            .map(
+                it ->
+                    new Reasons.File(
+                        field(it, "path").string("path"),
+                        (int) field(it, "bytes").number("bytes"),
+                        strings(it, "parts")))
+            .toList());
+  }
+
+  private static Cause readCause(Json file, String reason, List<String> chunks) {
+    List<String> paths = paths(field(field(file, "causes"), reason), chunks);
+    List<Integer> offsets =
+        optional(file, "offsets").stream()
+            .flatMap(all -> optional(all, reason).stream())
+            .map(it -> (int) it.number("an offset"))
+            .toList();
+    return new Cause(
+        reason,
+        paths,
+        offsets.size() == paths.size() ? offsets : Collections.nCopies(paths.size(), -1));
+  }
+
+  /** Files of the first release lack some fields. */
+  private static List<Json> optional(Json object, String name) {
+    Json value = object.get(name);
+    return value == null ? List.of() : value.oneOrMany();
   }
 
   private static Build readBuild(Json build, List<String> chunks) {
@@ -173,10 +236,7 @@ public final class CausesFile {
                     (int) field(part, "bytes").number("bytes"),
                     strings(part, "browsers"),
                     strings(part, "causes").stream()
-                        .map(
-                            cause ->
-                                new Cause(
-                                    cause, paths(field(field(file, "causes"), cause), chunks)))
+                        .map(cause -> readCause(file, cause, chunks))
                         .toList()))
         .toList();
   }

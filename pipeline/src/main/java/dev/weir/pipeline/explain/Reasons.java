@@ -11,7 +11,14 @@ import java.util.Map;
  *
  * @param polyfills the parts of each file that holds some
  */
-public record Reasons(List<Build> builds, Map<String, List<Polyfills.Part>> polyfills) {
+public record Reasons(
+    List<Build> builds, Map<String, List<Polyfills.Part>> polyfills, List<Download> downloads) {
+
+  /** The polyfills that one target fetches, and whether it then runs the legacy build. */
+  public record Download(String target, boolean legacy, List<File> files) {}
+
+  /** A file of polyfills, with the names of its parts. */
+  public record File(String path, int bytes, List<String> parts) {}
 
   /** The legacy or the modern build, with the transforms that some chunk calls for. */
   public record Build(

@@ -13,6 +13,7 @@ import dev.weir.pipeline.discover.Survey;
 import dev.weir.pipeline.discover.Unit;
 import dev.weir.pipeline.explain.Causes;
 import dev.weir.pipeline.explain.CausesFile;
+import dev.weir.pipeline.explain.Reasons;
 import dev.weir.pipeline.merge.MergedApp;
 import dev.weir.pipeline.merge.Realm;
 import dev.weir.pipeline.site.Site;
@@ -63,6 +64,10 @@ public final class AppLinker {
             modern.pagePolyfills(),
             scripts.files(),
             changes.inlineCode());
+    List<Reasons.Download> downloads =
+        legacy == null
+            ? List.of()
+            : legacy.plan().choices().downloads(legacy.plan().polyfills(), scripts);
     return new LinkedApp(
         app.app(),
         graph.folder(),
@@ -70,11 +75,11 @@ public final class AppLinker {
         Output.all(
             List.of(
                 scripts,
-                causes(settings, inUse, scripts),
+                causes(settings, inUse, scripts, downloads),
                 debug(graph.folder(), settings, scripts))),
         plan.legacyChunks(),
         legacy == null ? 0 : legacy.bytes(),
-        new LinkedApp.Pages(graph.site(), plan));
+        new LinkedApp.Pages(graph.site(), plan, downloads));
   }
 
   /** Stand-alone files keep their names and their references, and need only their source maps. */
@@ -107,13 +112,15 @@ public final class AppLinker {
     return !chunk.isSnippet() && !chunk.forms().isEmpty();
   }
 
-  private static Output causes(AppSettings settings, Set<Unit> inUse, Output scripts) {
+  private static Output causes(
+      AppSettings settings, Set<Unit> inUse, Output scripts, List<Reasons.Download> downloads) {
     Map<String, Set<Syntax>> syntax = new TreeMap<>();
     inUse.forEach(unit -> syntax.put(unit.path(), unit.facts().needs().syntax()));
     return Output.file(
         CausesFile.PATH,
         CausesFile.write(
-            Causes.of(settings.options(), settings.targets(), syntax, scripts.polyfills())));
+            Causes.of(
+                settings.options(), settings.targets(), syntax, scripts.polyfills(), downloads)));
   }
 
   private static Output debug(InputFolder folder, AppSettings settings, Output scripts) {

@@ -72,6 +72,14 @@ final class Draft {
     return path;
   }
 
+  /** The path of a file that names no other. */
+  static String nameOf(String prefix, byte[] code) {
+    Draft draft = new Draft(prefix, true);
+    draft.inputs.update(code);
+    nameAll(List.of(draft));
+    return draft.path();
+  }
+
   /** Gives every draft its name. */
   static void nameAll(Collection<Draft> drafts) {
     for (Draft draft : drafts) {

@@ -10,6 +10,7 @@ import dev.weir.pipeline.merge.MergedApp;
 import dev.weir.pipeline.merge.Realm;
 import dev.weir.pipeline.polyfill.Loader;
 import dev.weir.pipeline.polyfill.Polyfills;
+import dev.weir.pipeline.polyfill.SplitPolyfills;
 import dev.weir.pipeline.script.BrowserScripts;
 import dev.weir.pipeline.urls.Resolved;
 import dev.weir.pipeline.urls.UrlPaths;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,15 +67,26 @@ final class LegacyBuild {
     boolean unlinkedModules = !graph.unlinked().modules().isEmpty();
     Polyfills code = merged.ofPages();
     List<Draft> polyfills = new ArrayList<>();
+    List<Draft> loader = new ArrayList<>();
     if (code != null && (code.code().length > 0 || !redirects.isEmpty())) {
       polyfills.add(new Draft(folder + "polyfills-legacy", true));
       Map<String, Draft> table =
           pages.needsTable() || unlinkedModules ? modulesOf(pages) : Map.of();
-      draftPolyfills(polyfills.getFirst(), folder, code, table, redirects, () -> "");
+      draftPolyfills(polyfills.getFirst(), code.code(), code, folder, table, redirects, () -> "");
+      SplitPolyfills.File file = merged.split().loader();
+      if (file.code().length > 0 || !redirects.isEmpty()) {
+        loader.add(new Draft(folder + file.stem(), true));
+        draftPolyfills(loader.getFirst(), file.code(), null, folder, table, redirects, () -> "");
+      }
     }
     Draft.nameAll(writers.keySet());
-    Output output = Output.all(writers.values().stream().map(Supplier::get).toList());
-    Polyfills polyfillsOnly = merged.polyfillsOnly();
+    Choices choices = Choices.of(merged.split(), folder, loader.stream().map(Draft::path).toList());
+    Output output =
+        Output.all(
+            Stream.concat(
+                    writers.values().stream().map(Supplier::get),
+                    Stream.of(Output.files(choices.shareable())))
+                .toList());
     SitePlan.Legacy plan =
         new SitePlan.Legacy(
             folder,
@@ -81,7 +94,7 @@ final class LegacyBuild {
             pathsOf(merged.twinned()),
             standIns(),
             polyfills.stream().map(Draft::path).toList(),
-            polyfillsOnly == null ? new byte[0] : polyfillsOnly.code(),
+            choices,
             PageScripts.gated(graph, code, !redirects.isEmpty() || unlinkedModules),
             merged.needs());
     long bytes =
@@ -207,10 +220,12 @@ final class LegacyBuild {
         redirects.scripts().put(script.path(), chunks.get(script));
       }
     }
+    Polyfills code = requireNonNull(merged.ofWorkers().get(worker));
     draftPolyfills(
         starter,
+        code.code(),
+        code,
         Urls.folder(stem),
-        requireNonNull(merged.ofWorkers().get(worker)),
         realm.needsTable() ? modulesOf(realm) : Map.of(),
         redirects,
         () -> Loader.startWorker(Urls.name(chunk.path()), worker.form() == Form.MODULE));
@@ -229,14 +244,18 @@ final class LegacyBuild {
     return table;
   }
 
+  /**
+   * With no {@code contents}, the file is a part of another and is not listed among the polyfills.
+   */
   private void draftPolyfills(
       Draft draft,
+      byte[] code,
+      @Nullable Polyfills contents,
       String folder,
-      Polyfills code,
       Map<String, Draft> table,
       Redirects redirects,
       Supplier<String> last) {
-    draft.inputs().update(code.code());
+    draft.inputs().update(code);
     draft.dependsOn(BrowserScripts.text("loader/trusted-urls.js"));
     redirects.identify(draft, folder);
     table.forEach(
@@ -259,10 +278,10 @@ final class LegacyBuild {
                   + (loading.isEmpty()
                       ? ""
                       : BrowserScripts.text("loader/trusted-urls.js") + loading);
-          return Output.polyfills(
-              draft.path(),
-              tail.isEmpty() ? code.code() : ChunkMaps.concat(code.code(), "\n" + tail),
-              code);
+          byte[] bytes = tail.isEmpty() ? code : ChunkMaps.concat(code, "\n" + tail);
+          return contents == null
+              ? Output.file(draft.path(), bytes)
+              : Output.polyfills(draft.path(), bytes, contents);
         });
   }
 }

@@ -3,6 +3,7 @@ package dev.weir.pipeline.link;
 import dev.weir.pipeline.discover.App;
 import dev.weir.pipeline.discover.Chunk;
 import dev.weir.pipeline.discover.InputFolder;
+import dev.weir.pipeline.explain.Reasons;
 import dev.weir.pipeline.site.Site;
 import java.util.List;
 import java.util.Map;
@@ -25,5 +26,5 @@ public record LinkedApp(
     @Nullable Pages pages) {
 
   /** The app's pages, and what they are to load. */
-  public record Pages(Site site, SitePlan plan) {}
+  public record Pages(Site site, SitePlan plan, List<Reasons.Download> downloads) {}
 }

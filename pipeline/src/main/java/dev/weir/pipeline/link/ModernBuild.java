@@ -32,7 +32,8 @@ record ModernBuild(InPlace changes, List<String> pagePolyfills) {
         .forEach(
             (worker, code) -> {
               String stem = UrlPaths.withoutExtension(worker.path());
-              String path = nameFor(code, Urls.folder(stem) + "polyfills-" + Urls.name(stem));
+              String path =
+                  Draft.nameOf(Urls.folder(stem) + "polyfills-" + Urls.name(stem), code.code());
               String url = Code.string("./" + Urls.encode(Urls.name(path)));
               polyfills.add(Output.polyfills(path, code.code(), code));
               preludes.put(
@@ -44,7 +45,7 @@ record ModernBuild(InPlace changes, List<String> pagePolyfills) {
     List<String> pagePolyfills = List.of();
     Polyfills ofPages = app.modern().ofPages();
     if (ofPages != null) {
-      pagePolyfills = List.of(nameFor(ofPages, folder + "polyfills"));
+      pagePolyfills = List.of(Draft.nameOf(folder + "polyfills", ofPages.code()));
       polyfills.add(Output.polyfills(pagePolyfills.getFirst(), ofPages.code(), ofPages));
     }
     List<InPlace> changes = new ArrayList<>(List.of(new InPlace(Output.all(polyfills), Map.of())));
@@ -57,13 +58,6 @@ record ModernBuild(InPlace changes, List<String> pagePolyfills) {
       }
     }
     return new ModernBuild(InPlace.all(changes), pagePolyfills);
-  }
-
-  private static String nameFor(Polyfills code, String prefix) {
-    Draft draft = new Draft(prefix, true);
-    draft.inputs().update(code.code());
-    Draft.nameAll(List.of(draft));
-    return draft.path();
   }
 
   private static Edits edits(Unit unit, @Nullable PublicPath publicPath, String prelude) {

@@ -30,17 +30,16 @@ public record SitePlan(
    * @param twins the legacy chunk of each classic script that needs one
    * @param standIns all the files that stand for each of the app's own
    * @param polyfills classic scripts that run, in order, before any other script
-   * @param polyfillsOnly what runs in their place where a browser can parse the modern build
+   * @param choices what runs in their place in a browser with modules
    * @param gated the classic scripts and handlers that must not run before the gate
    */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Legacy(
       String folder,
       Map<String, String> chunks,
       Map<String, String> twins,
       Map<String, List<String>> standIns,
       List<String> polyfills,
-      byte[] polyfillsOnly,
+      Choices choices,
       Set<String> gated,
       BrowserNeeds needs) {}
 

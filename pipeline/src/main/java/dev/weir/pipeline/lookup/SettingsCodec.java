@@ -28,6 +28,7 @@ public final class SettingsCodec {
         settings.rewrites().publicPath(),
         path -> out.text(path.placeholder()).text(path.expression()));
     out.optional(settings.rewrites().polyfillImports(), imports -> write(imports, out));
+    out.flag(settings.rewrites().regexFallback());
     return out.toBytes();
   }
 
@@ -45,7 +46,8 @@ public final class SettingsCodec {
         new Printing(Layout.valueOf(in.text()), in.flag()),
         new Rewrites(
             in.optional(_ -> new PublicPathRewrite(in.text(), in.text())),
-            in.optional(SettingsCodec::readImports)));
+            in.optional(SettingsCodec::readImports),
+            in.flag()));
   }
 
   private static void write(Lowering lowering, Packed.Writer out) {

@@ -106,22 +106,16 @@ public final class AppMerge {
           worker,
           polyfills.legacy(realm.loadsModules() ? Host.MODULE_WORKER : Host.CLASSIC_WORKER, realm));
     }
-    Polyfills ofPages =
-        pages.units().isEmpty()
-            ? null
-            : polyfills.legacy(pages.loadsModules() ? Host.PAGE : Host.PAGE_SCRIPT, pages);
-    BrowserNeeds needs = new ModernNeeds(graph, settings, polyfills, this::changedForm).find();
-    Polyfills polyfillsOnly =
-        settings.options().renderModernChunks() && !needs.builtIns().isEmpty()
-            ? modernPolyfills(Host.POLYFILLS_ONLY, pages)
-            : null;
+    Host host = pages.loadsModules() ? Host.PAGE : Host.PAGE_SCRIPT;
+    Polyfills ofPages = pages.units().isEmpty() ? null : polyfills.legacy(host, pages);
+    ModernNeeds.Found found = new ModernNeeds(graph, settings, polyfills, this::changedForm).find();
     return new MergedApp.Legacy(
         Collections.unmodifiableSet(units),
         Collections.unmodifiableSet(twinned),
         ofPages,
         Map.copyOf(ofWorkers),
-        polyfillsOnly,
-        needs);
+        polyfills.split(host, pages, found),
+        found.needs());
   }
 
   private @Nullable Polyfills modernPolyfills(Host host, Realm realm) {

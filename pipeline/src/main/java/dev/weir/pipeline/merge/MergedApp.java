@@ -6,6 +6,7 @@ import dev.weir.pipeline.discover.Chunk;
 import dev.weir.pipeline.discover.ChunkGraph;
 import dev.weir.pipeline.discover.Unit;
 import dev.weir.pipeline.polyfill.Polyfills;
+import dev.weir.pipeline.polyfill.SplitPolyfills;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,13 +44,13 @@ public record MergedApp(
    * @param units all that get a legacy chunk
    * @param twinned the classic scripts of pages among them
    * @param ofPages null if no page runs anything
-   * @param polyfillsOnly for a browser that can parse the modern build; null if none needs any
+   * @param split the same, for browsers with modules
    */
   public record Legacy(
       Set<Unit> units,
       Set<Unit> twinned,
       @Nullable Polyfills ofPages,
       Map<Unit, Polyfills> ofWorkers,
-      @Nullable Polyfills polyfillsOnly,
+      SplitPolyfills split,
       BrowserNeeds needs) {}
 }

@@ -5,9 +5,13 @@ import dev.weir.compiler.chunk.Syntax;
 import dev.weir.pipeline.discover.AppSettings;
 import dev.weir.pipeline.discover.ChunkGraph;
 import dev.weir.pipeline.discover.Form;
+import dev.weir.pipeline.discover.Link;
+import dev.weir.pipeline.discover.ModernChunks;
 import dev.weir.pipeline.discover.Unit;
+import dev.weir.pipeline.polyfill.Requirements;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +36,14 @@ record ModernNeeds(
           Syntax.REGEX_LOOKBEHIND,
           Syntax.REGEX_INDICES);
 
-  BrowserNeeds find() {
+  /**
+   * The needs that the gate tests itself, and those that bear on polyfills.
+   *
+   * @param workers all that runs in one
+   */
+  record Found(BrowserNeeds needs, Requirements required, Realm workers) {}
+
+  Found find() {
     List<Unit> roots = graph.pageScripts();
     roots.removeIf(script -> graph.site().isOnlyForOldBrowsers(script.path()));
     // A polyfill of the app's own helps only what runs after it, so each group is checked in turn.
@@ -50,19 +61,38 @@ record ModernNeeds(
     Set<Unit> workers = graph.unlinked().allWorkers();
     all.workerLinks().forEach(link -> workers.addAll(graph.targets(link)));
     Set<String> inWorkers = new TreeSet<>();
-    Set<Unit> units = new LinkedHashSet<>(all.units());
+    Set<Unit> workerUnits = new LinkedHashSet<>();
     for (Unit worker : workers) {
       Realm realm = Realm.ofWorker(graph, worker);
       inWorkers.addAll(checks(realm, true));
-      units.addAll(realm.units());
+      workerUnits.addAll(realm.units());
     }
     builtIns.removeAll(inWorkers);
-    return new BrowserNeeds(
-        syntaxOf(units),
-        List.copyOf(builtIns),
-        List.copyOf(inWorkers),
-        workers.stream().anyMatch(worker -> worker.form() == Form.MODULE),
-        graph.units(Form.PAGE_SCRIPT).stream().anyMatch(Unit::imports));
+    Set<Unit> units = new LinkedHashSet<>(all.units());
+    units.addAll(workerUnits);
+    Set<Syntax> syntax = syntaxOf(units);
+    boolean sharedAwait = syntax.contains(Syntax.TOP_LEVEL_AWAIT) && sharesAwait(units);
+    return new Found(
+        new BrowserNeeds(
+            syntax,
+            workers.stream().anyMatch(worker -> worker.form() == Form.MODULE),
+            graph.units(Form.PAGE_SCRIPT).stream().anyMatch(Unit::imports)),
+        new Requirements(syntax, List.copyOf(builtIns), List.copyOf(inWorkers), sharedAwait),
+        new Realm(workerUnits));
+  }
+
+  /** Whether a module that awaits, or imports one that does, is reached in more than one way. */
+  private boolean sharesAwait(Set<Unit> units) {
+    Set<Unit> waiting = ModernChunks.waiting(graph);
+    Set<Unit> reached = new HashSet<>(graph.entries());
+    return units.stream()
+        .flatMap(
+            unit ->
+                unit.links().stream()
+                    .filter(Link::isImport)
+                    .flatMap(link -> graph.targets(link).stream())
+                    .distinct())
+        .anyMatch(target -> waiting.contains(target) && !reached.add(target));
   }
 
   private Set<Syntax> syntaxOf(Set<Unit> units) {

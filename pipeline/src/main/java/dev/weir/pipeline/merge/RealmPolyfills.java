@@ -11,6 +11,7 @@ import dev.weir.pipeline.polyfill.Host;
 import dev.weir.pipeline.polyfill.PolyfillMerge;
 import dev.weir.pipeline.polyfill.PolyfillSettings;
 import dev.weir.pipeline.polyfill.Polyfills;
+import dev.weir.pipeline.polyfill.SplitPolyfills;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,8 +25,17 @@ record RealmPolyfills(
     PolyfillMerge merge, PolyfillSettings settings, ChunkGraph graph, Consumer<Problem> warnings) {
 
   Polyfills legacy(Host host, Realm realm) {
+    return merge(host, legacyNeeds(realm));
+  }
+
+  SplitPolyfills split(Host host, Realm pages, ModernNeeds.Found found) {
+    return merge.split(
+        host, legacyNeeds(pages), legacyNeeds(found.workers()), found.required(), settings);
+  }
+
+  private static List<ChunkNeeds> legacyNeeds(Realm realm) {
     // A script that is lowered in place carries its own helpers.
-    return merge(host, needs(realm, unit -> unit, unit -> unit.form() != Form.PAGE_SCRIPT));
+    return needs(realm, unit -> unit, unit -> unit.form() != Form.PAGE_SCRIPT);
   }
 
   /**

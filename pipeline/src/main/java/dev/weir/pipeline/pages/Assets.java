@@ -2,6 +2,7 @@ package dev.weir.pipeline.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weir.config.options.PageOptions;
 import dev.weir.pipeline.policy.Integrity;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,8 +13,16 @@ final class Assets {
   private final Map<String, byte[]> linked;
   private final Map<String, byte[]> own = new TreeMap<>();
 
-  Assets(Map<String, byte[]> linked) {
+  private final PageOptions.@Nullable SharedPolyfills shared;
+
+  Assets(Map<String, byte[]> linked, PageOptions.@Nullable SharedPolyfills shared) {
     this.linked = linked;
+    this.shared = shared;
+  }
+
+  /** Where pages find polyfills, if not in the app's folder. */
+  PageOptions.@Nullable SharedPolyfills shared() {
+    return shared;
   }
 
   static String name(String stem, String code) {

@@ -77,8 +77,6 @@ final class BuildSwitch {
     AddedTags tags = tagsLikeTheFirstFile();
     GateScripts code = GateScripts.of(plan, legacy, assets, tags, checked(legacy, held));
     PageOptions.Gate form = gateForm();
-    draft.gate =
-        new PageDraft.Gate(form, code.loaded(), !held.isEmpty() || legacy.needs().pageImports());
     for (PageScript script : held) {
       String twin = twinOf(script, legacy);
       if (twin != null) {
@@ -95,6 +93,8 @@ final class BuildSwitch {
     } else {
       place(gate, runsOf(held), gated, gatedHandlers);
     }
+    draft.gate =
+        new PageDraft.Gate(form, code.loaded(), !held.isEmpty() || legacy.needs().pageImports());
   }
 
   private void place(

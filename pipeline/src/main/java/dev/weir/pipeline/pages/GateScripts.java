@@ -1,7 +1,6 @@
 package dev.weir.pipeline.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.pipeline.link.SitePlan;
@@ -10,8 +9,8 @@ import dev.weir.pipeline.policy.Integrity;
 import dev.weir.pipeline.script.BrowserScripts;
 import dev.weir.pipeline.script.Code;
 import dev.weir.pipeline.urls.Urls;
-import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,38 +20,27 @@ import java.util.stream.Stream;
 
 /** Writes the scripts of an app's gate for one page. Pages that are alike get the same files. */
 final class GateScripts {
-  /** Throwing from the getter keeps the worker from being made. Trusted Types came later. */
-  private static final String MODULE_WORKERS =
-      "(self.trustedTypes||function(){try{new Worker(\"\",{get type(){throw h}})}catch(e){return e===h}}())";
-
-  private final SitePlan plan;
   private final SitePlan.Legacy legacy;
   private final Assets assets;
   private final AddedTags tags;
   private final String name;
   private final String sample;
-  private final List<String> legacyFiles;
-  private final List<String> polyfillFiles = new ArrayList<>();
+  private final GatePlan plan;
+  private final Set<String> ownFiles = new LinkedHashSet<>();
 
   private GateScripts(
-      SitePlan plan,
       SitePlan.Legacy legacy,
       Assets assets,
       AddedTags tags,
       String name,
-      String sample) {
-    this.plan = plan;
+      String sample,
+      GatePlan plan) {
     this.legacy = legacy;
     this.assets = assets;
     this.tags = tags;
     this.name = name;
     this.sample = sample;
-    legacyFiles = new ArrayList<>(legacy.polyfills());
-    if (legacy.polyfillsOnly().length > 0) {
-      String code =
-          BrowserScripts.text("gate/leave.js") + new String(legacy.polyfillsOnly(), UTF_8);
-      polyfillFiles.add(assets.add(legacy.folder(), "weir-polyfills", code));
-    }
+    this.plan = plan;
   }
 
   /**
@@ -69,20 +57,28 @@ final class GateScripts {
       syntax.add(Syntax.OPTIONAL_CHAINING);
     }
     String sample = plan.modernBuild() ? SyntaxSample.of(syntax) : "";
-    GateScripts gate = new GateScripts(plan, legacy, assets, tags, nameOf(legacy), sample);
+    String name = nameOf(legacy);
     String start =
         BrowserScripts.call(
             "gate/start.js",
-            Code.string(gate.name),
-            Code.object(gate.integrities(checked)),
-            String.valueOf(legacy.needs().pageImports()));
-    gate.legacyFiles.add(assets.add(legacy.folder(), "weir-start-legacy", start));
-    return gate;
+            Code.string(name),
+            Code.object(integrities(checked, legacy, tags)),
+            String.valueOf(legacy.needs().pageImports()),
+            legacy.twins().isEmpty() ? "0" : BrowserScripts.text("gate/twins.js"));
+    List<String> starter = List.of(assets.add(legacy.folder(), "weir-start-legacy", start));
+    return new GateScripts(
+        legacy, assets, tags, name, sample, new GatePlan(plan, legacy, assets, tags, starter));
   }
 
   /** A gate that only loads polyfills, for a script that runs before the public path is known. */
   static GateScripts early(SitePlan plan, SitePlan.Legacy legacy, Assets assets, AddedTags tags) {
-    return new GateScripts(plan, legacy, assets, tags, nameOf(legacy) + "_early", "");
+    return new GateScripts(
+        legacy,
+        assets,
+        tags,
+        nameOf(legacy) + "_early",
+        "",
+        new GatePlan(plan, legacy, assets, tags, List.of()));
   }
 
   /** The global that tells this app's gate and tags from those of another on the same page. */
@@ -98,20 +94,31 @@ final class GateScripts {
     return !sample.isEmpty();
   }
 
-  /** The files that the gate may load. */
+  /** The files that the gate may load, once its tags have been made. */
   List<String> loaded() {
-    return Stream.concat(legacyFiles.stream(), polyfillFiles.stream()).toList();
+    return Stream.concat(plan.files().stream(), ownFiles.stream()).toList();
   }
 
   String gate(boolean byHash) {
-    String loader = byHash ? BrowserScripts.text("gate/load-by-hash.js") : "0";
-    return BrowserScripts.call("gate/gate.js", Code.string(name), plan(sample), loader);
+    String chooser =
+        BrowserScripts.call("gate/choose.js", Code.string(name), plan.whole(), Code.string(sample));
+    return BrowserScripts.call(
+        "gate/gate.js",
+        Code.string(name),
+        plan.current(),
+        hasTest() ? "1" : "0",
+        "[" + add("weir-choose", chooser) + "]",
+        plan.oldest(),
+        byHash ? BrowserScripts.text("gate/load-by-hash.js") : "0");
   }
 
   /** The gate for tags that the page's own function adds. */
   String lateGate() {
-    String test = hasTest() ? file(assets.add(folder(), "weir-syntax", test())) : "0";
-    return BrowserScripts.call("gate/late-gate.js", Code.string(name), plan(""), test);
+    return BrowserScripts.call(
+        "gate/late-gate.js",
+        Code.string(name),
+        plan.whole(),
+        hasTest() ? add("weir-syntax", test()) : "0");
   }
 
   /** What a further tag of an inline gate runs. */
@@ -130,47 +137,19 @@ final class GateScripts {
     return sample + (needs.pageImports() ? importer : "") + "self." + name + "&&" + name + "(1)";
   }
 
-  private String plan(String testedInFrame) {
-    BrowserNeeds needs = legacy.needs();
-    List<String> conditions = new ArrayList<>();
-    if (!needs.workerBuiltIns().isEmpty()) {
-      conditions.add(Code.array(needs.workerBuiltIns()) + ".every(h)");
-    }
-    if (!tags.isInUtf8() && !needs.builtIns().isEmpty()) {
-      // Old WebKit reads modules in the page's encoding, and legacy chunks are ASCII.
-      conditions.add(Code.array(needs.builtIns()) + ".every(h)");
-    }
-    if (needs.moduleWorkers()) {
-      conditions.add(MODULE_WORKERS);
-    }
-    String runs =
-        !plan.modernBuild() ? "0" : conditions.isEmpty() ? "1" : String.join("&&", conditions);
-    return "{runs:function(h){return %s},sample:%s,builtIns:%s,polyfills:%s,legacy:%s}"
-        .formatted(
-            runs,
-            Code.string(testedInFrame),
-            Code.array(needs.builtIns()),
-            files(polyfillFiles),
-            files(legacyFiles));
+  private String add(String stem, String code) {
+    String path = assets.add(folder(), stem, code);
+    ownFiles.add(path);
+    return plan.file(path);
   }
 
-  private String files(List<String> files) {
-    return files.stream().map(this::file).collect(joining(",", "[", "]"));
-  }
-
-  /** Its URL from the gate's folder and, if the page uses that, its integrity. */
-  private String file(String path) {
-    String url = Urls.relative(folder(), path).replaceFirst("^\\./", "");
-    String integrity = tags.integrityOf(path);
-    return Code.array(integrity.isEmpty() ? List.of(url) : List.of(url, integrity));
-  }
-
-  private Map<String, String> integrities(Set<String> checked) {
+  private static Map<String, String> integrities(
+      Set<String> checked, SitePlan.Legacy legacy, AddedTags tags) {
     Map<String, String> values = new TreeMap<>();
     for (String path : checked) {
       String integrity = tags.integrityOf(path);
       if (!integrity.isEmpty()) {
-        values.put(Urls.relative(folder(), path), Code.string(integrity));
+        values.put(Urls.relative(legacy.folder(), path), Code.string(integrity));
       }
     }
     return values;

@@ -50,7 +50,7 @@ final class SiteWriter {
     reader = site::bytesOf;
     options = site.options();
     urls = site.urls();
-    assets = new Assets(plan.written());
+    assets = new Assets(plan.written(), options.sharedPolyfills());
     checkedEntries = new CheckedEntries(assets, urls, reader);
     warnings = new LinkedHashSet<>(site.warnings());
   }

@@ -3,56 +3,43 @@ package dev.weir.pipeline.polyfill;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weir.compiler.ChunkCompiler;
-import dev.weir.compiler.chunk.Use;
+import dev.weir.compiler.chunk.Needs;
 import dev.weir.pipeline.polyfill.Merged.Piece;
 import dev.weir.pipeline.script.BrowserScripts;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Puts a polyfill chunk together: core-js, the helpers, the user's packages, then the loader. */
-final class Assembly {
-  /** The one DOM feature that weir supplies itself, because Vite's own code relies on it. */
-  static final String EVENT_CONSTRUCTOR = "new Event";
+/** The sections of a realm's polyfills. They run in the order of the methods here. */
+record Assembly(
+    Host host,
+    Demand demand,
+    PackageScript packages,
+    PolyfillSettings settings,
+    CoreJsFiles files,
+    Selection selection) {
 
-  private final StringBuilder code = new StringBuilder();
-  private final List<Piece> pieces = new ArrayList<>();
-
-  private Assembly() {}
-
-  static Merged of(
+  static Assembly of(
       Host host,
       Demand demand,
       PackageScript packages,
       PolyfillSettings settings,
       CoreJsFiles files) {
-    Selection selection = new Selection(host, demand, packages, settings);
-    Assembly chunk = new Assembly();
-    chunk.addCoreJs(selection, settings, files);
-    if (host.hasDocument()
-        && settings.suppliesBuiltIns(host)
-        && demand.uses(Use.Kind.PLAIN).contains(EVENT_CONSTRUCTOR)) {
-      chunk.addEventConstructor(settings.browsers(host).lackingFeature("api.Event.Event"));
-    }
-    if (!demand.helpers().isEmpty()) {
-      String script = ChunkCompiler.helperScript(demand.helpers());
-      chunk.add("helpers", script + "\n;", List.of(), List.copyOf(demand.helpers()));
-    }
-    chunk.code.append(packages.code());
-    chunk.pieces.addAll(packages.pieces());
-    if (host.loadsModules()) {
-      chunk.addLoader(host, settings);
-    }
-    return new Merged(
-        chunk.code.toString().getBytes(UTF_8),
-        chunk.pieces,
-        new Gaps(host, demand, selection, packages, settings).find());
+    return new Assembly(
+        host, demand, packages, settings, files, new Selection(host, demand, packages, settings));
   }
 
-  private void addCoreJs(Selection selection, PolyfillSettings settings, CoreJsFiles files) {
+  /** All of them in one file. */
+  Merged whole() {
+    Merged all =
+        Merged.join(coreJs(selection.modules()), webApis(), helpers(), ownPackages(), loader());
+    return new Merged(
+        all.code(), all.pieces(), new Gaps(host, demand, selection, packages, settings).find());
+  }
+
+  Merged coreJs(List<String> modules) {
     CoreJsScript script =
-        CoreJsScript.of(
-            selection.modules(), files, settings.coreJs().coreJsVersion(), settings.polyfills());
-    code.append(script.code());
+        CoreJsScript.of(modules, files, settings.coreJs().coreJsVersion(), settings.polyfills());
+    List<Piece> pieces = new ArrayList<>();
     script
         .bytes()
         .forEach(
@@ -63,16 +50,30 @@ final class Assembly {
                         bytes,
                         selection.browsersNeeding(module),
                         selection.reasons(module))));
+    return new Merged(script.code().getBytes(UTF_8), pieces, List.of());
   }
 
-  private void addEventConstructor(List<String> lacking) {
-    if (!lacking.isEmpty()) {
-      String script = BrowserScripts.text("polyfills/event-constructor.js");
-      add("Event constructor", script, lacking, List.of(EVENT_CONSTRUCTOR));
+  private Merged webApis() {
+    return selection.web().script(_ -> true);
+  }
+
+  Merged helpers() {
+    return demand.helpers().isEmpty()
+        ? Merged.NONE
+        : Merged.of(
+            "helpers",
+            ChunkCompiler.helperScript(demand.helpers()) + "\n;",
+            List.copyOf(demand.helpers()));
+  }
+
+  Merged ownPackages() {
+    return new Merged(packages.code().getBytes(UTF_8), packages.pieces(), List.of());
+  }
+
+  Merged loader() {
+    if (!host.loadsModules()) {
+      return Merged.NONE;
     }
-  }
-
-  private void addLoader(Host host, PolyfillSettings settings) {
     boolean inWorker = host == Host.MODULE_WORKER;
     // A worker cannot see the SystemJS that the page brings.
     String script =
@@ -80,14 +81,11 @@ final class Assembly {
                 ? Scripts.resource("systemjs.js")
                 : "")
             + BrowserScripts.text("loader/trusted-urls.js")
-            + BrowserScripts.text("loader/top-level-await.js")
+            + (demand.helperUses().contains(Needs.TOP_LEVEL_AWAIT)
+                ? BrowserScripts.text("loader/top-level-await.js")
+                : "")
             + BrowserScripts.text("loader/loader.js")
             + (inWorker ? BrowserScripts.text("loader/start-worker.js") : "");
-    add(Selection.LOADER, script, List.of(), List.of());
-  }
-
-  private void add(String name, String script, List<String> browsers, List<String> reasons) {
-    code.append(script);
-    pieces.add(new Piece(name, script.getBytes(UTF_8).length, browsers, reasons));
+    return Merged.of(Selection.LOADER, script, List.of());
   }
 }

@@ -16,6 +16,7 @@ final class Demand {
   private final Map<Use.Kind, Map<String, List<String>>> uses = new EnumMap<>(Use.Kind.class);
   private final Map<String, List<String>> helpers = new HashMap<>();
   private final Map<String, List<String>> helperUses = new HashMap<>();
+  private final Map<String, Map<String, Use>> firstUses = new HashMap<>();
   private final Map<String, Polyfills.Cause> causes = new HashMap<>();
 
   Demand(List<ChunkNeeds> chunks) {
@@ -23,6 +24,7 @@ final class Demand {
     for (ChunkNeeds chunk : chunks) {
       for (Use use : chunk.uses()) {
         add(byName(use.kind()), use.name(), chunk);
+        firstUses.computeIfAbsent(use.name(), _ -> new HashMap<>()).putIfAbsent(chunk.path(), use);
       }
       for (String helper : chunk.helpers()) {
         add(helpers, helper, chunk);
@@ -69,7 +71,16 @@ final class Demand {
   }
 
   Polyfills.Cause cause(String reason) {
-    return causes.computeIfAbsent(reason, _ -> new Polyfills.Cause(reason, chunksWith(reason)));
+    return causes.computeIfAbsent(
+        reason,
+        _ -> {
+          List<String> paths = chunksWith(reason);
+          Map<String, Use> first = firstUses.getOrDefault(reason, Map.of());
+          return new Polyfills.Cause(
+              reason,
+              paths,
+              paths.stream().map(first::get).map(use -> use == null ? -1 : use.offset()).toList());
+        });
   }
 
   /** Puts a message at the first place that relies on the name or, failing that, mentions it. */

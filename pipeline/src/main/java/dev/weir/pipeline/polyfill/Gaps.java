@@ -41,8 +41,7 @@ final class Gaps {
   List<Gap> find() {
     List<Gap> gaps = new ArrayList<>();
     // Where there is a legacy build, its warnings cover the browsers of the modern one.
-    if ((host.isModern() || host == Host.POLYFILLS_ONLY)
-        && settings.options().renderLegacyChunks()) {
+    if (host.isModern() && settings.options().renderLegacyChunks()) {
       return gaps;
     }
     selection.excluded().forEach((module, uses) -> exclusion(module, uses).ifPresent(gaps::add));
@@ -77,10 +76,8 @@ final class Gaps {
     if (defined.contains(builtIn.name())
         || (builtIn.name().startsWith(BuiltIn.NEW) && defined.contains(builtIn.owner()))
         || selection.supplies(builtIn)
+        || selection.web().supplies(builtIn)
         || packages.supplies(builtIn)) {
-      return true;
-    }
-    if (builtIn.name().equals(Assembly.EVENT_CONSTRUCTOR)) {
       return true;
     }
     String module = builtIn.mainModule();

@@ -6,8 +6,6 @@ public enum Host {
   PAGE,
   /** A page that has only classic scripts, and so needs no module loader. */
   PAGE_SCRIPT,
-  /** A page's modern build, in a browser that has its syntax but lacks a built-in. */
-  POLYFILLS_ONLY,
   /** The legacy stand-in for a module worker. */
   MODULE_WORKER,
   CLASSIC_WORKER,
@@ -20,7 +18,7 @@ public enum Host {
 
   /** Additional polyfills are mostly for the DOM, and would throw in a worker. */
   boolean hasDocument() {
-    return this == PAGE || this == PAGE_SCRIPT || this == POLYFILLS_ONLY || this == MODERN_PAGE;
+    return this == PAGE || this == PAGE_SCRIPT || this == MODERN_PAGE;
   }
 
   boolean loadsModules() {

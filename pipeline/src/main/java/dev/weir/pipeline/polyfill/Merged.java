@@ -1,12 +1,33 @@
 package dev.weir.pipeline.polyfill;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.weir.pipeline.lookup.Packed;
 import dev.weir.pipeline.polyfill.Gaps.Gap;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A polyfill chunk as it is cached. It names no chunk, so apps with the same needs share it. */
 @SuppressWarnings("ArrayRecordComponent") // The bytes go to disk as they are.
 record Merged(byte[] code, List<Piece> pieces, List<Gap> gaps) {
+
+  static final Merged NONE = new Merged(new byte[0], List.of(), List.of());
+
+  static Merged of(String name, String script, List<String> reasons) {
+    byte[] code = script.getBytes(UTF_8);
+    return new Merged(code, List.of(new Piece(name, code.length, List.of(), reasons)), List.of());
+  }
+
+  static Merged join(Merged... sections) {
+    ByteArrayOutputStream code = new ByteArrayOutputStream();
+    List<Piece> pieces = new ArrayList<>();
+    for (Merged section : sections) {
+      code.writeBytes(section.code);
+      pieces.addAll(section.pieces);
+    }
+    return new Merged(code.toByteArray(), pieces, List.of());
+  }
 
   /** A {@link Polyfills.Part} whose causes are bare names. */
   record Piece(String name, int bytes, List<String> browsers, List<String> reasons) {}

@@ -21,6 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class PolyfillMerge {
   private final Memo<Merged> chunks;
   private final Memo<List<String>> checks;
+  private final Memo<SplitPolyfills> splits;
   private final Memo<PackageFile> packageFiles;
   private final Map<String, CoreJsFiles> coreJsReleases = new ConcurrentHashMap<>();
   private final Map<List<Object>, PackageScript> packageScripts = new ConcurrentHashMap<>();
@@ -33,6 +34,7 @@ public final class PolyfillMerge {
             "checks",
             list -> new Packed.Writer().texts(list).toBytes(),
             Packed.Reader::texts);
+    splits = new Memo<>(store, "split polyfills", SplitPolyfills::encode, SplitPolyfills::decode);
     packageFiles = new Memo<>(store, "package file", PackageFile::encode, PackageFile::decode);
   }
 
@@ -46,12 +48,41 @@ public final class PolyfillMerge {
     PackageScript packages = packages(host, demand, settings);
     return chunks
         .get(
-            () -> Assembly.of(host, demand, packages, settings, coreJsFiles(settings.coreJs())),
+            () ->
+                Assembly.of(host, demand, packages, settings, coreJsFiles(settings.coreJs()))
+                    .whole(),
             host.name(),
             settings.fingerprint(),
             demand.fingerprint(),
             packages.fingerprint())
         .forApp(demand);
+  }
+
+  /**
+   * The polyfills that {@link #merge} gives a page, in files for browsers with modules to choose
+   * from.
+   */
+  public SplitPolyfills split(
+      Host host,
+      List<ChunkNeeds> ofPages,
+      List<ChunkNeeds> ofWorkers,
+      Requirements required,
+      PolyfillSettings settings) {
+    Demand demand = new Demand(ofPages);
+    Demand workers = new Demand(ofWorkers);
+    PackageScript packages = packages(host, demand, settings);
+    return splits.get(
+        () ->
+            Splitting.of(
+                Assembly.of(host, demand, packages, settings, coreJsFiles(settings.coreJs())),
+                new Selection(Host.CLASSIC_WORKER, workers, PackageScript.NONE, settings),
+                required),
+        host.name(),
+        settings.fingerprint(),
+        demand.fingerprint(),
+        workers.fingerprint(),
+        packages.fingerprint(),
+        required.fingerprint());
   }
 
   /**

@@ -40,7 +40,9 @@ public final class PolyfillSettings {
     this.targets = targets;
     Packed.Writer out =
         new Packed.Writer().bytes(encode(options.polyfills())).flag(options.renderLegacyChunks());
-    out.text(targets.legacy().toString()).text(targets.modernPolyfills().toString());
+    out.flag(options.renderModernChunks())
+        .text(targets.legacy().toString())
+        .text(targets.modernPolyfills().toString());
     out.texts(targets.includedModules())
         .texts(targets.excludedModules())
         .text(targets.coreJs().toString());
@@ -67,6 +69,10 @@ public final class PolyfillSettings {
                 .list(
                     custom.getValue().packages(),
                     it -> out.text(it.packageName()).textMap(it.definitions())));
+    out.flag(options.webApis().byUse())
+        .list(
+            options.webApis().named().entrySet(),
+            named -> out.text(named.getKey()).flag(named.getValue()));
     return out.toBytes();
   }
 
@@ -188,6 +194,21 @@ public final class PolyfillSettings {
   boolean suppliesBuiltIns(Host host) {
     Choice choice = choice(host);
     return choice.detect() ? polyfills().useBuiltIns() != UseBuiltIns.OFF : !choice.isOff();
+  }
+
+  /** With a legacy build, the gate sees to browsers that run the modern one. */
+  boolean suppliesWebApis(Host host) {
+    return polyfills().webApis().byUse()
+        && detectsUses(host)
+        && host.isModern() != options.renderLegacyChunks();
+  }
+
+  /** Whether chunks can leave a regular expression to the polyfills. */
+  public boolean suppliesPatterns() {
+    return suppliesWebApis(options.renderLegacyChunks() ? Host.PAGE : Host.MODERN_PAGE)
+        && polyfills().webApis().named().entrySet().stream()
+            .noneMatch(
+                named -> !named.getValue() && WebFeatures.named(named.getKey()).isAboutPatterns());
   }
 
   boolean detectsUses(Host host) {

@@ -24,8 +24,9 @@ public record Polyfills(byte[] code, List<Part> parts, List<Notice> notices) {
    *
    * @param reason the name of a use, of a helper or of an option
    * @param chunks those that have the use or call the helper
+   * @param offsets of the first use in each of them, or -1 where it has no place
    */
-  public record Cause(String reason, List<String> chunks) {}
+  public record Cause(String reason, List<String> chunks, List<Integer> offsets) {}
 
   /** A use that will fail in some targets, at an offset in a chunk's source. */
   public record Notice(String chunk, int offset, String message) {}

@@ -4,7 +4,6 @@ import dev.weir.compiler.builtins.BuiltIn;
 import dev.weir.compiler.builtins.Candidates;
 import dev.weir.compiler.builtins.EntryPoints;
 import dev.weir.compiler.chunk.Use;
-import dev.weir.config.support.Targets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,15 +17,25 @@ import java.util.TreeSet;
 final class Selection {
   static final String LOADER = "SystemJS";
 
-  /** Older browsers always get the legacy build. */
-  private static final Targets FIRST_WITH_MODULES =
-      new Targets(
-          List.of(),
-          new TreeMap<>(Map.of("chrome", "61", "edge", "16", "firefox", "60", "safari", "11")));
+  private static final List<String> FOR_LOADER = List.of("es.array.iterator", "es.promise");
+
+  /** What core-js's entry points bring along, though these built-ins work without it. */
+  private static final Map<String, Set<String>> COMPANIONS =
+      Map.of(
+          "JSON.stringify", Set.of("es.date.to-iso-string", "es.date.to-json"),
+          "Promise", Set.of("es.aggregate-error"),
+          "Symbol", Set.of("es.array.concat"),
+          "URL",
+              Set.of(
+                  "web.url-search-params.delete",
+                  "web.url-search-params.has",
+                  "web.url-search-params.size"));
 
   private final Host host;
   private final PolyfillSettings settings;
   private final Candidates candidates;
+  private final WebSelection web;
+  private final boolean hasIterators;
   private final Set<String> available;
   private final NewerModules newer;
   private final Set<String> forced = new HashSet<>();
@@ -44,6 +53,20 @@ final class Selection {
     Set<String> named = new HashSet<>(uses);
     packages.uses().values().forEach(named::addAll);
     candidates = new Candidates(named);
+    hasIterators =
+        named.stream()
+            .anyMatch(
+                use -> use.equals(Candidates.ITERATOR_PASSED_ON) || use.startsWith("Iterator"));
+    web = new WebSelection(host, demand, packages, settings);
+    web.polyfills()
+        .forEach(
+            (polyfill, features) ->
+                polyfill
+                    .builtIns()
+                    .forEach(
+                        use ->
+                            features.forEach(
+                                it -> web.reasons(it).forEach(reason -> addUse(use, reason)))));
 
     if (settings.detectsUses(host)) {
       uses.forEach(use -> addUse(use, use));
@@ -55,7 +78,10 @@ final class Selection {
         demand.helperUses().forEach(use -> addUse(use, use));
       }
       if (host.loadsModules()) {
-        addUse("Promise", LOADER);
+        FOR_LOADER.forEach(module -> addIfNeeded(module, LOADER));
+        if (forced.contains(Configurator.key("Promise"))) {
+          add("es.promise", LOADER);
+        }
       }
       settings.includedModules().forEach(module -> add(module, "include"));
     }
@@ -95,6 +121,21 @@ final class Selection {
         module, _ -> settings.coreJs().needing(module, settings.browsers(host)));
   }
 
+  /** Whether an option asks for a chosen module, where no use does. */
+  boolean isAskedFor(String module) {
+    return !forced.isEmpty()
+        || reasons(module).stream()
+            .anyMatch(
+                reason ->
+                    reason.equals("include")
+                        || reason.equals(PolyfillSettings.choiceOption(host))
+                        || reason.equals(PolyfillSettings.additionalOption(host)));
+  }
+
+  WebSelection web() {
+    return web;
+  }
+
   Candidates candidates() {
     return candidates;
   }
@@ -106,22 +147,29 @@ final class Selection {
 
   private void addUse(String use, String reason) {
     for (BuiltIn builtIn : candidates.of(use)) {
+      if (Candidates.isVague(use) && builtIn.owner().equals("Iterator") && !hasIterators) {
+        continue;
+      }
       List<String> modules =
           newer.hasPromoted(builtIn)
               ? NewerModules.promoted(builtIn)
               : builtIn.modules(settings.polyfills().proposals());
-      modules.forEach(module -> addIfNeeded(module, reason));
+      modules.stream()
+          .filter(module -> !onlyComesAlong(module, builtIn))
+          .forEach(module -> addIfNeeded(module, reason));
       if (!forced.isEmpty() && forced.contains(Configurator.key(builtIn.name()))) {
         add(builtIn.mainModule(), reason);
       }
     }
   }
 
+  private static boolean onlyComesAlong(String module, BuiltIn builtIn) {
+    return !module.equals(builtIn.mainModule())
+        && COMPANIONS.getOrDefault(builtIn.name(), Set.of()).contains(module);
+  }
+
   private void addIfNeeded(String module, String reason) {
-    if (available.contains(module)
-        && !browsersNeeding(module).isEmpty()
-        && (host != Host.POLYFILLS_ONLY
-            || !settings.coreJs().needing(module, FIRST_WITH_MODULES).isEmpty())) {
+    if (available.contains(module) && !browsersNeeding(module).isEmpty()) {
       add(module, reason);
     }
   }

@@ -1,5 +1,6 @@
 package dev.weir.pipeline.publish;
 
+import dev.weir.config.options.PageOptions;
 import dev.weir.event.BuildEvent;
 import dev.weir.event.BuildException;
 import dev.weir.event.Problem;
@@ -10,7 +11,11 @@ import dev.weir.pipeline.discover.InputFolder;
 import dev.weir.pipeline.discover.OutputFolders;
 import dev.weir.pipeline.disk.Content;
 import dev.weir.pipeline.disk.Publication;
+import dev.weir.pipeline.disk.SharedFolder;
+import dev.weir.pipeline.link.LinkedApp;
+import dev.weir.pipeline.link.SitePlan;
 import dev.weir.pipeline.pages.FinishedApp;
+import dev.weir.pipeline.urls.Urls;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,13 +23,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An app whose files wait on disk to be renamed into place. It holds none of their bytes. */
+/**
+ * An app whose files wait on disk to be renamed into place. It holds only the bytes of those that
+ * apps share.
+ */
 public final class StagedApp {
   private final App app;
   private final @Nullable Publication publication;
   private final Totals totals;
   private final List<String> cspHashes;
   private final List<Runnable> checks = new ArrayList<>();
+  private final List<Runnable> sharing = new ArrayList<>();
 
   /** Stages an app. With no publication, nothing is written. */
   public StagedApp(FinishedApp finished, @Nullable Publication publication) {
@@ -39,6 +48,7 @@ public final class StagedApp {
           stageCopies(finished, publication);
         }
         publication.seal();
+        noteSharedFiles(finished.linked());
       } catch (RuntimeException e) {
         publication.close(); // A full disk needs its room back.
         throw e;
@@ -49,6 +59,25 @@ public final class StagedApp {
   /** Fails if a file that is about to be replaced is no longer the one that was read. */
   public void check() {
     checks.forEach(Runnable::run);
+  }
+
+  /** Writes the polyfills that apps share, which must be there before any page names them. */
+  public void share() {
+    sharing.forEach(Runnable::run);
+  }
+
+  private void noteSharedFiles(LinkedApp linked) {
+    PageOptions.SharedPolyfills shared = app.settings().options().pages().sharedPolyfills();
+    LinkedApp.Pages pages = linked.pages();
+    SitePlan.Legacy legacy = pages == null ? null : pages.plan().legacy();
+    if (shared != null && legacy != null) {
+      legacy
+          .choices()
+          .shareable()
+          .forEach(
+              (path, bytes) ->
+                  sharing.add(() -> SharedFolder.add(shared.dir(), Urls.name(path), bytes)));
+    }
   }
 
   public BuildEvent.AppBuilt commit() {

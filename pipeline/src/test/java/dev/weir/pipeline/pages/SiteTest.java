@@ -10,9 +10,11 @@ import dev.weir.config.reader.Configuration;
 import dev.weir.pipeline.html.InlineSource;
 import dev.weir.pipeline.html.PageException;
 import dev.weir.pipeline.html.PageWarning;
+import dev.weir.pipeline.link.Choices;
 import dev.weir.pipeline.link.SitePlan;
 import dev.weir.pipeline.manifest.JsonTree;
 import dev.weir.pipeline.merge.BrowserNeeds;
+import dev.weir.pipeline.polyfill.SplitPolyfills;
 import dev.weir.pipeline.site.Site;
 import dev.weir.pipeline.urls.Resolved;
 import java.nio.charset.Charset;
@@ -63,7 +65,17 @@ class SiteTest {
     Stream.concat(site.entries().stream(), site.inlineSources().stream().map(InlineSource::name))
         .forEach(name -> legacy.put(name, name.replace(".js", "-legacy.js")));
     legacy.put("assets/other.js", "assets/other-legacy.js");
-    BrowserNeeds needs = new BrowserNeeds(Set.of(), List.of(), List.of(), false, false);
+    BrowserNeeds needs = new BrowserNeeds(Set.of(), false, false);
+    SplitPolyfills.File none = new SplitPolyfills.File("", new byte[0], List.of(), List.of());
+    SplitPolyfills split =
+        new SplitPolyfills(
+            List.of(none),
+            -1,
+            List.of(),
+            none,
+            none,
+            new SplitPolyfills.Conditions(List.of(), List.of()),
+            List.of());
     SitePlan.Legacy build =
         new SitePlan.Legacy(
             "",
@@ -71,7 +83,7 @@ class SiteTest {
             Map.of(),
             Map.of(),
             List.of("polyfills-legacy.js"),
-            new byte[0],
+            new Choices(split, Map.of()),
             Set.of(),
             needs);
     return SiteWriter.write(site, new SitePlan(true, build, List.of(), Map.of(), Map.of()));

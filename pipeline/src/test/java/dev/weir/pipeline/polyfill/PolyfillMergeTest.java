@@ -60,7 +60,8 @@ class PolyfillMergeTest {
             part -> {
               assertThat(part.browsers()).containsExactly("ie 11");
               assertThat(part.causes())
-                  .containsExactly(new Polyfills.Cause("Object.hasOwn", List.of("chunk1.js")));
+                  .containsExactly(
+                      new Polyfills.Cause("Object.hasOwn", List.of("chunk1.js"), List.of(0)));
             });
     assertThat(polyfills.parts().stream().mapToInt(Polyfills.Part::bytes).sum())
         .isBetween(polyfills.code().length - 1000, polyfills.code().length);

@@ -109,6 +109,6 @@ final class Project {
     return ChunkCompiler.compile(
         source,
         ChunkSettings.standAlone(Role.DETECT, format, lowering, Layout.COMPACT)
-            .with(new ChunkSettings.Rewrites(null, imports)));
+            .with(new ChunkSettings.Rewrites(null, imports, false)));
   }
 }

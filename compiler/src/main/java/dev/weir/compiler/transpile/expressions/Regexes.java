@@ -11,28 +11,38 @@ import static dev.weir.compiler.syntax.Ast.wrap;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.ChunkException;
+import dev.weir.compiler.chunk.PatternUses;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.regex.LoweredRegex;
 import dev.weir.compiler.regex.RegexLowering;
 import dev.weir.compiler.regex.RegexSyntaxException;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.transpile.tools.Context;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Puts rewritten regular expressions into the tree.
  *
  * <pre>
  * /(?&lt;a&gt;.)/s             namedGroups(/([^])/, ["a", 1])
+ * /(?&lt;=a)b/              new RegExp("(?&lt;=a)b", ""), for the fallback to run
  * /a/y                   new RegExp("a", "y")
  * RegExp("\\p{AHex}", "u")   RegExp("[0-9A-Fa-f]", "")
  * </pre>
  */
 public final class Regexes {
-  private final Context context;
+  private static final Set<String> ONLY_MATCHING =
+      Set.of("exec", "match", "matchAll", "replace", "replaceAll", "search", "split", "test");
 
-  public Regexes(Context context) {
+  private final Context context;
+  private final boolean fallback;
+
+  /** With {@code fallback}, polyfills give {@code RegExp} all that the targets lack. */
+  public Regexes(Context context, boolean fallback) {
+    this.fallback = fallback;
     this.context = context;
   }
 
@@ -48,17 +58,52 @@ public final class Regexes {
       throw new ChunkException(offset(literal) + 1 + e.offset(), String.valueOf(e.getMessage()));
     }
     Node value = literal;
-    if (regex.constructed()) {
+    boolean atRunTime =
+        isLeftToRunTime(regex)
+            || (fallback
+                && context.program.reusesPatterns
+                && changes(regex, literal)
+                && mayBeReused(literal));
+    if (atRunTime || regex.constructed()) {
       Node construction = node(Token.NEW, takeChildren(literal));
       construction.addChildToFront(context.global("RegExp"));
       value = replace(literal, construction);
     }
-    apply(regex, value);
+    if (atRunTime) {
+      leaveToRunTime(regex, value);
+    } else {
+      apply(regex, value);
+    }
+  }
+
+  /** What cannot be lowered gets a warning, unless there is a fallback. */
+  private boolean isLeftToRunTime(LoweredRegex regex) {
+    return fallback && !regex.warnings().isEmpty();
+  }
+
+  private static boolean changes(LoweredRegex regex, Node literal) {
+    return !regex.pattern().equals(literal.getFirstChild().getString())
+        || !regex.flags().equals(literal.getLastChild().getString());
+  }
+
+  /** A lowered literal's {@code source} would mean something else in another pattern. */
+  private static boolean mayBeReused(Node literal) {
+    Node parent = literal.getParent();
+    Node method =
+        parent.isCall() && parent.getSecondChild() == literal ? parent.getFirstChild() : parent;
+    return !method.isGetProp() || !ONLY_MATCHING.contains(method.getString());
+  }
+
+  private void leaveToRunTime(LoweredRegex regex, Node call) {
+    context.program.syntax.addAll(regex.syntax());
+    context.builtIns.add(PatternUses.AT_RUN_TIME);
+    context.builtIns.addAll(PatternUses.inText(call.getSecondChild().getString()));
+    context.builtIns.addAll(PatternUses.inFlags(call.getLastChild().getString()));
   }
 
   /**
-   * No polyfill gives {@code RegExp} the Unicode flags, and bundlers turn literals into such calls
-   * for older targets. A call inside {@code try} is left alone: it asks whether the engine can.
+   * Bundlers turn literals with Unicode flags into calls of {@code RegExp} for older targets. A
+   * call inside {@code try} is left alone: it asks whether the engine can.
    */
   public void call(Node call) {
     if (!call.hasXChildren(3)
@@ -68,34 +113,29 @@ public final class Regexes {
     }
     String flags = call.getLastChild().getString();
     boolean sets = flags.contains("v");
-    if ((!sets && !flags.contains("u")) || isGuarded(call)) {
+    if ((!sets && !flags.contains("u")) || Shapes.isTried(call)) {
       return;
     }
     Node pattern = call.getSecondChild();
     if (pattern.isStringLit()) {
       try {
-        apply(RegexLowering.lower(pattern.getString(), flags, context.lowered), call);
+        LoweredRegex regex = RegexLowering.lower(pattern.getString(), flags, context.lowered);
+        if (isLeftToRunTime(regex) || (fallback && context.program.reusesPatterns)) {
+          leaveToRunTime(regex, call);
+        } else {
+          apply(regex, call);
+        }
       } catch (RegexSyntaxException e) {
         context.program.warn(call, e.getMessage() + "; this throws if it runs");
       }
-    } else if (context.lowers(sets ? Syntax.REGEX_UNICODE_SETS : Syntax.REGEX_UNICODE)) {
+    } else if (!fallback
+        && context.lowers(sets ? Syntax.REGEX_UNICODE_SETS : Syntax.REGEX_UNICODE)) {
       context.program.warn(
           call,
           "a pattern built at run time cannot be lowered: this throws if it runs in a target without the "
               + (sets ? "v" : "u")
               + " flag; write it as a literal");
     }
-  }
-
-  private static boolean isGuarded(Node call) {
-    for (Node around = call;
-        around.hasParent() && !around.isFunction();
-        around = around.getParent()) {
-      if (around.getParent().isTry() && around.getPrevious() == null) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The value's last two children are the pattern and the flags. */

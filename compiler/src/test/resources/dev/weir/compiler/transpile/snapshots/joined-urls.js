@@ -1,0 +1,1 @@
+f(new URL("a.png", import.meta.url).href)
