@@ -6,7 +6,6 @@
   var ownUrl = (ownScript && (ownScript.src || ownScript.getAttribute("data-weir-src"))) || location.href;
   var orderWaiting = self.__weirAwait;
   var legacyUrls = {};
-  var integrities = {};
 
   function findOwnScript() {
     var scripts = document.querySelectorAll('script[src*="polyfills-legacy"]');
@@ -40,12 +39,9 @@
     return steps.join("/");
   }
 
-  self.__weirFiles = function (legacyChunks, hashes) {
+  self.__weirFiles = function (legacyChunks) {
     Object.keys(legacyChunks).forEach(function (path) {
       legacyUrls[beside(fileOf(ownUrl), path)] = beside(withoutQuery(ownUrl), legacyChunks[path]);
-    });
-    Object.keys(hashes).forEach(function (path) {
-      integrities[beside(fileOf(ownUrl), path)] = hashes[path];
     });
   };
 
@@ -98,9 +94,7 @@
       // SystemJS takes the URL for a string.
       if (trusted !== url) trusted.indexOf = url.indexOf.bind(url);
       var script = createScript.call(this, trusted);
-      var integrity = integrities[fileOf(url)];
       if (nonce) script.setAttribute("nonce", nonce);
-      if (integrity) script.setAttribute("integrity", integrity);
       if (url.indexOf("file:") === 0) script.removeAttribute("crossorigin");
       return script;
     };

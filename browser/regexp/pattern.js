@@ -23,10 +23,15 @@ export function Pattern(source, flags, program) {
   Object.keys(FLAGS).forEach(function (flag) { define(pattern, FLAGS[flag], flags.indexOf(flag) >= 0) })
 }
 
+/** Goes past any setter that arrays inherit. */
+function put(list, key, value) {
+  return Object.defineProperty(list, key, { value: value, writable: true, enumerable: true, configurable: true })
+}
+
 function withGroups(list, names) {
-  list.groups = names ? Object.create(null) : undefined
-  for (var name in names) list.groups[name] = list[names[name].filter(function (number) { return list[number] !== undefined })[0]]
-  return list
+  var groups = names ? Object.create(null) : undefined
+  for (var name in names) put(groups, name, list[names[name].filter(function (number) { return list[number] !== undefined })[0]])
+  return put(list, 'groups', groups)
 }
 
 function resultOf(pattern, text, slots) {
@@ -36,7 +41,7 @@ function resultOf(pattern, text, slots) {
   match.index = slots[0]
   match.input = text
   withGroups(match, program.names)
-  if (pattern.hasIndices) match.indices = withGroups(bounds, program.names)
+  if (pattern.hasIndices) put(match, 'indices', withGroups(bounds, program.names))
   return match
 }
 

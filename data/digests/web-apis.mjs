@@ -1,4 +1,5 @@
 // The polyfills of web-apis.mjs as ES5 statements, and the table by which weir chooses them.
+import { parse } from 'acorn'
 import { minify_sync as minify } from 'terser'
 import { FAULTS, ONLY_IN_LEGACY, POLYFILLS, supportId } from '../web-apis.mjs'
 import { minified } from './browser-scripts.mjs'
@@ -6,7 +7,7 @@ import { minified } from './browser-scripts.mjs'
 const FOLDER = 'dev/weir/pipeline/polyfill/web'
 const CORE_WEB = '@mrhenry/core-web'
 
-const packageOf = (polyfill) => polyfill.web ? CORE_WEB : (polyfill.script ?? polyfill.exports)?.split('/')[0]
+const packageOf = (polyfill) => polyfill.web ? CORE_WEB : (polyfill.script ?? polyfill.exports)?.match(/^(@.+?\/)?[^/]+/)[0]
 
 /** Packages look for a module system, and may find the page's own. */
 const isolated = (code) => `(function(define,module,exports,require,global){${code}\n}).call(self,void 0,void 0,void 0,void 0,self);`
@@ -21,6 +22,8 @@ function codeOf(polyfill, read) {
 }
 
 function compact(code) {
+  // One newer token would stop the whole file of polyfills.
+  parse(code, { ecmaVersion: 5 })
   return minify(code, {
     ecma: 5,
     safari10: true,

@@ -2,13 +2,9 @@
 // Usage: CHECKOUT [FOLDER…], with folders below `test`; the default is `language`.
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { parse } from 'acorn'
-import { openSuite } from './suite.mjs'
-
-const WEIR = process.env.WEIR ?? fileURLToPath(new URL('../../weir', import.meta.url))
+import { WEIR, openSuite, scratchFolder } from './suite.mjs'
 
 /** The list has a reason on a line of its own, and its tests indented below it. */
 function expectedFailures() {
@@ -44,8 +40,7 @@ const suite = openSuite(checkout), tests = []
 for (const test of (folders.length ? folders : ['language']).flatMap(suite.tests)) {
   if (!await suite.failure(test, test.code)) tests.push(test)
 }
-const work = fs.mkdtempSync(path.join(os.tmpdir(), 'weir-test262-'))
-process.on('exit', () => fs.rmSync(work, { recursive: true, force: true }))
+const work = scratchFolder()
 const lowered = lower(tests, work), expected = expectedFailures()
 let passed = 0
 for (const [index, test] of tests.entries()) {

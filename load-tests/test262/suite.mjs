@@ -1,7 +1,17 @@
 // Reads tests from a checkout of tc39/test262, and runs code as one of them in this Node.
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
+import { fileURLToPath } from 'node:url'
 import vm from 'node:vm'
+
+export const WEIR = process.env.WEIR ?? fileURLToPath(new URL('../../weir', import.meta.url))
+
+export function scratchFolder() {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'weir-test262-'))
+  process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }))
+  return folder
+}
 
 // Tests leave rejected promises behind on purpose.
 process.on('unhandledRejection', () => {})

@@ -41,6 +41,27 @@ class ExplainCommandTest {
   }
 
   @Test
+  void tellsWhatATargetFetchesAndWhichLineCausedIt() {
+    assertThat(weir(0, "explain", out, "chrome 90"))
+        .containsPattern(
+            "chrome 90 fetches weir-polyfills-\\S+\n.* es.array.at .*\n +.at in lazy.js:1:\\d+")
+        .contains("chrome 90, for the modern build")
+        .doesNotContain("SystemJS");
+  }
+
+  @Test
+  void readsTheCausesOfTheFirstRelease() {
+    Folders.write(
+        Path.of(out),
+        ".weir/causes.json",
+        """
+        {"version":1,"builds":[],"chunks":["lazy.js"],"polyfills":{"p.js":{"causes":{".at":[0]},
+         "parts":[{"name":"es.array.at","bytes":9,"browsers":["ie 11"],"causes":[".at"]}]}}}""");
+
+    assertThat(weir(0, "explain", out)).contains("es.array.at  for ie 11", ".at in lazy.js");
+  }
+
+  @Test
   void explainsABuiltFolderWithoutItsOptions() {
     assertThat(weir(0, "explain", out))
         .containsPattern("[1-9]\\d* B  transform-classes  for ie 11\n +used in main.js")

@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
       "",
       "Also: jmh [JMH's options]    Times the hot stages.",
       "      test262 CHECKOUT       Runs test262's language tests, lowered to ES5.",
+      "      test262-regexp CHECKOUT  Its tests of lookbehind and indices, in PhantomJS.",
       "      faults [COUNT]         Kills weir and damages its cache, 100 times each."
     })
 public final class LoadTests {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Random;
 
 /** Seeded patterns, and texts that they have a fair chance to match. */
-final class RandomRegex {
+public final class RandomRegex {
   /** With the characters whose cases differ between the two rules of folding. */
   private static final List<String> LETTERS =
       List.of(
@@ -29,7 +29,7 @@ final class RandomRegex {
   private String flags = "";
   private int groups;
 
-  RandomRegex(long seed) {
+  public RandomRegex(long seed) {
     this.random = new Random(seed);
   }
 
@@ -37,7 +37,7 @@ final class RandomRegex {
     return List.of(text.split(" ", -1));
   }
 
-  String nextFlags() {
+  public String nextFlags() {
     flags =
         pick(List.of("", "i"))
             + pick(List.of("", "m"))
@@ -47,7 +47,7 @@ final class RandomRegex {
   }
 
   /** A valid pattern for the last flags. */
-  String pattern() {
+  public String pattern() {
     groups = 0;
     return random.nextInt(6) == 0
         ? "(?:(?<twin>" + sequence(1) + ")|(?<twin>" + sequence(1) + "))\\k<twin>"
@@ -55,7 +55,7 @@ final class RandomRegex {
   }
 
   /** Pieces of syntax in any order, which seldom make a valid pattern. */
-  String noise() {
+  public String noise() {
     StringBuilder out = new StringBuilder();
     for (int i = random.nextInt(1, 7); i > 0; i--) {
       out.append(pick(NOISE));
@@ -63,7 +63,7 @@ final class RandomRegex {
     return out.toString();
   }
 
-  List<String> subjects() {
+  public List<String> subjects() {
     List<String> subjects = new ArrayList<>();
     for (int length = 0; length < 16; length += 2) {
       StringBuilder text = new StringBuilder();

@@ -274,7 +274,7 @@ final class LegacyBuild {
                       UrlPaths.relative(draft.path(), chunk.path())));
           String loading = redirects.statement(draft) + last.get();
           String tail =
-              Loader.files(paths, Map.of())
+              Loader.files(paths)
                   + (loading.isEmpty()
                       ? ""
                       : BrowserScripts.text("loader/trusted-urls.js") + loading);

@@ -15,18 +15,15 @@ public final class Loader {
    *
    * @param legacyPaths for each modern chunk that may be imported by a computed name or through an
    *     import map, its legacy chunk
-   * @param integrity the {@code integrity} attribute of each legacy chunk that has one
    */
-  public static String files(Map<String, String> legacyPaths, Map<String, String> integrity) {
-    if (legacyPaths.isEmpty() && integrity.isEmpty()) {
+  public static String files(Map<String, String> legacyPaths) {
+    if (legacyPaths.isEmpty()) {
       return "";
     }
     Map<String, String> legacyUrls = new TreeMap<>();
     legacyPaths.forEach(
         (modern, legacy) -> legacyUrls.put(modern, Code.string(Urls.encode(legacy))));
-    Map<String, String> hashes = new TreeMap<>();
-    integrity.forEach((path, hash) -> hashes.put(path, Code.string(hash)));
-    return "__weirFiles(" + Code.object(legacyUrls) + "," + Code.object(hashes) + ");\n";
+    return "__weirFiles(" + Code.object(legacyUrls) + ");\n";
   }
 
   /** Runs a legacy chunk in a worker; its path is relative to the worker's. */

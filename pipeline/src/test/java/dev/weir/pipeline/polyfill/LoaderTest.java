@@ -57,7 +57,7 @@ class LoaderTest {
         "<meta http-equiv=Content-Security-Policy content=\"script-src 'nonce-n0'%s\">"
             // PhantomJS knows no nonces, and the others ignore these sources beside one.
             .formatted(browser == Browser.PHANTOM ? " 'self' 'unsafe-inline'" : ""),
-        Loader.files(Map.of("../pages/é 100%.js", "../pages/old.js"), Map.of()),
+        Loader.files(Map.of("../pages/é 100%.js", "../pages/old.js")),
         main,
         "");
     project
@@ -66,18 +66,6 @@ class LoaderTest {
     Visit visit = browser.visit(project.folder);
     assertThat(visit.errors()).isEmpty();
     assertThat(visit.results()).containsExactly("[\"/pages/old.js?v=1\",1,\"/assets/x.css\"]");
-  }
-
-  @Test
-  void refusesAChunkWhoseIntegrityIsWrong() {
-    String wrong = "sha256-" + "A".repeat(43) + "=";
-    writePage(
-        "",
-        Loader.files(Map.of(), Map.of("lazy.js", wrong)),
-        "c.import('./lazy.js').then(function () { done('ran') }, function () { done('refused') })",
-        "");
-    project.write("assets/lazy.js", module(""));
-    assertThat(Browser.CHROMIUM_64.visit(project.folder).results()).containsExactly("\"refused\"");
   }
 
   @ParameterizedTest
