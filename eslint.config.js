@@ -27,8 +27,8 @@ export default [
   },
   {
     // These import each other, and are bundled into ES5.
-    files: ['browser/helpers/*.js', 'browser/{gate,web,regexp}/*.js', 'browser/loader/{redirect,top-level-await}.js'],
-    ignores: ['**/install.js'],
+    files: ['browser/helpers/*.js', 'browser/{gate,web,regexp}/*.js', 'browser/polyfills/unless.js', 'browser/loader/{redirect,top-level-await}.js'],
+    ignores: ['browser/helpers/install.js'],
     languageOptions: { ecmaVersion: 2015, sourceType: 'module', globals: { define: 'readonly', SuppressedError: 'readonly' } },
   },
   {
