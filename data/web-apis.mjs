@@ -109,7 +109,7 @@ export const POLYFILLS = [
       global('IntersectionObserver', { mdn: ['api.IntersectionObserverEntry.isIntersecting'], test: 'IntersectionObserverEntry.prototype.isIntersecting' })] },
   { file: 'dialog', pages: true, exports: 'dialog-polyfill/dist/dialog-polyfill.js', css: 'dialog-polyfill/dist/dialog-polyfill.css', own: 'web/dialog.js',
     differs: 'No top layer, and `.backdrop` stands for `::backdrop`.', features: [member('HTMLDialogElement', 'showModal', { name: 'dialog' })] },
-  { file: 'template', pages: true, script: '@webcomponents/template/template.js', differs: 'Its content is not inert while the page is parsed.', features: [
+  { file: 'template', pages: true, script: '@webcomponents/template/template.min.js', differs: 'Its content is not inert while the page is parsed.', features: [
     global('HTMLTemplateElement', { name: 'template', uses: ['template element', 'HTMLTemplateElement'] })] },
   { file: 'shadow-dom', pages: true, web: ['~shadydom'], needs: ['Event constructor', 'CustomEvent', 'MutationObserver'], builtIns: ['WeakMap', 'Map', 'Set', 'Array.from', 'Object.assign', 'Promise'],
     differs: 'Styles are not scoped.', features: [member('Element', 'attachShadow', { name: 'shadow DOM' })] },
