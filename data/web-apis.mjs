@@ -109,12 +109,12 @@ export const POLYFILLS = [
       global('IntersectionObserver', { mdn: ['api.IntersectionObserverEntry.isIntersecting'], test: 'IntersectionObserverEntry.prototype.isIntersecting' })] },
   { file: 'dialog', pages: true, exports: 'dialog-polyfill/dist/dialog-polyfill.js', css: 'dialog-polyfill/dist/dialog-polyfill.css', own: 'web/dialog.js',
     differs: 'No top layer, and `.backdrop` stands for `::backdrop`.', features: [member('HTMLDialogElement', 'showModal', { name: 'dialog' })] },
-  { file: 'template', pages: true, script: '@webcomponents/template/template.min.js', differs: 'Its content is not inert while the page is parsed.', features: [
+  { file: 'template', pages: true, script: '@webcomponents/template/template.min.js', differs: 'Its content is not inert while the page is parsed. In PhantomJS, `innerHTML` does not fill it.', features: [
     global('HTMLTemplateElement', { name: 'template', uses: ['template element', 'HTMLTemplateElement'] })] },
   { file: 'shadow-dom', pages: true, web: ['~shadydom'], needs: ['Event constructor', 'CustomEvent', 'MutationObserver'], builtIns: ['WeakMap', 'Map', 'Set', 'Array.from', 'Object.assign', 'Promise'],
-    differs: 'Styles are not scoped.', features: [member('Element', 'attachShadow', { name: 'shadow DOM' })] },
+    differs: 'Styles are not scoped. It fails in PhantomJS.', features: [member('Element', 'attachShadow', { name: 'shadow DOM' })] },
   { file: 'custom-elements', pages: true, web: ['~custom-elements'], needs: ['MutationObserver'], builtIns: ['Map', 'Set', 'Promise', 'Object.setPrototypeOf'],
-    differs: 'No customised built-in elements.', features: [{ name: 'custom elements', uses: ['customElements'], mdn: ['api.Window.customElements'], test: 'customElements' }] },
+    differs: 'No customised built-in elements. It fails in PhantomJS.', features: [{ name: 'custom elements', uses: ['customElements'], mdn: ['api.Window.customElements'], test: 'customElements' }] },
   { file: 'animations', pages: true, web: ['WebAnimations'], needs: ['requestAnimationFrame'], builtIns: ['Array.from', 'Array.prototype.fill'], differs: 'It animates inline styles, and has no `finished` promise.', features: [member('Element', 'animate')] },
   { file: 'event-source', web: ['EventSource'], features: [global('EventSource')] },
   { file: 'user-timing', pages: true, web: ['UserTiming'], features: [

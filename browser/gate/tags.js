@@ -41,6 +41,15 @@ export function urlOf(file, folder) {
   return (/^\/|:/.test(file[0]) ? '' : folder) + file[0]
 }
 
+/** Loads one of the gate's files while the parser waits. */
+export function writeScript(file, gateTag, policy, loadByHash) {
+  var url = urlOf(file, folderOf(gateTag)), script = draft(gateTag)
+  if (loadByHash) return loadByHash(url, policy)
+  script.setAttribute('src', url)
+  if (file[1]) script.setAttribute('integrity', file[1])
+  document.write(policy.createHTML(markupOf(script)))
+}
+
 /** IE 10 calls a page interactive while it is still being parsed. */
 export function isParsing() {
   return document.attachEvent ? document.readyState !== 'complete' : document.readyState === 'loading'

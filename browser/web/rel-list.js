@@ -3,7 +3,8 @@ function supports(kind) {
   return /^stylesheet$/i.test(kind)
 }
 
-if (document.createElement('link').relList) {
+// The polyfill of classList brings a relList of another class.
+if (self.DOMTokenList && document.createElement('link').relList instanceof DOMTokenList) {
   DOMTokenList.prototype.supports = supports
 } else {
   Object.defineProperty(HTMLLinkElement.prototype, 'relList', {

@@ -144,6 +144,8 @@ export interface AppOptions {
   gate?: 'file' | 'inline' | 'hashes'
   /** Lowers classic scripts under their own names, for all browsers, where they would get legacy twins. */
   lowerInPlace?: boolean
+  /** Gives style sheets legacy twins, for browsers that lack a feature of CSS that the site uses. */
+  css?: boolean
   /** A folder for the polyfills of several apps, and the URL at which it is served. */
   sharedPolyfills?: { dir: string, url: string }
   /** The entry chunks of a folder with no HTML and no manifest. */

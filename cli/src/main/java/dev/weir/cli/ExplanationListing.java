@@ -40,6 +40,11 @@ final class ExplanationListing {
     this.wanted = wanted;
     explanation.transforms(this::isWanted).forEach(this::addTransforms);
     explanation.polyfills().forEach(this::addPolyfills);
+    add(
+        "style",
+        "legacy",
+        "Lowered in the legacy style sheets",
+        explanation.styles().stream().filter(it -> isWanted(it.name())).toList());
     downloads = explanation.downloads().stream().filter(it -> isWanted(it.target())).toList();
     if (wanted != null) {
       downloads.forEach(
@@ -111,7 +116,11 @@ final class ExplanationListing {
       lines.add((lines.isEmpty() ? "" : "\n") + section.title());
       for (Part item : section.items()) {
         String browsers = item.browsers().isEmpty() ? "" : "  for " + some(item.browsers(), most);
-        lines.add(String.format(Locale.ROOT, "%,11d B  %s%s", item.bytes(), item.name(), browsers));
+        String size =
+            section.kind().equals("style")
+                ? " ".repeat(13)
+                : String.format(Locale.ROOT, "%,11d B", item.bytes());
+        lines.add(size + "  " + item.name() + browsers);
         List<String> causes = item.causes().stream().map(cause -> line(cause, most)).toList();
         causes.stream().limit(most).forEach(cause -> lines.add(" ".repeat(17) + cause));
         if (causes.size() > most) {

@@ -73,7 +73,14 @@ class ArchitectureTest {
       compiler.transpile.functions    .chunk .syntax .transpile.tools .transpile.expressions
       compiler.transpile.classes      .chunk .syntax .transpile.tools .transpile.functions
       compiler.transpile   .chunk .syntax .parse .print .data .transpile*
-      compiler             .chunk .syntax .parse .print .usage .rewrite .transpile
+      compiler             .chunk .syntax .parse .print .usage .rewrite .transpile .regex
+
+      compiler.css.syntax
+      compiler.css.sheet     .data
+      compiler.css.colour    .data .css.syntax
+      compiler.css.selector  .css.syntax .css.sheet
+      compiler.css.lower     .css*
+      compiler.css           .css*
 
       pipeline.urls
       pipeline.script      config.data
@@ -85,10 +92,11 @@ class ArchitectureTest {
       pipeline.lookup      storage compiler.chunk
       pipeline.polyfill    storage config* compiler compiler.chunk compiler.builtins .lookup .urls .script
       pipeline.explain     config* compiler compiler.chunk .polyfill
+      pipeline.styles      event storage config* compiler.css compiler.css.sheet compiler.sourcemap .urls .script .html .policy .site .lookup .explain
       pipeline.discover    event storage config* compiler compiler.chunk .disk .html .urls .site .lookup .polyfill
       pipeline.merge       event config.options compiler.chunk .urls .site .polyfill .discover
-      pipeline.link        event storage config* compiler.chunk compiler.sourcemap .urls .script .site .lookup .polyfill .explain .discover .merge
-      pipeline.pages       event config.options compiler.chunk .urls .script .html .policy .manifest .site .discover .merge .link
+      pipeline.link        event storage config* compiler.chunk compiler.sourcemap .urls .script .site .lookup .polyfill .explain .styles .discover .merge
+      pipeline.pages       event config.options compiler.chunk .urls .script .html .policy .manifest .site .polyfill .styles .discover .merge .link
       pipeline.publish     event config.options .urls .disk .discover .link .pages
       pipeline.watch       event .disk .discover
       pipeline             event storage config* compiler compiler.chunk pipeline*

@@ -6,16 +6,20 @@ import dev.weir.event.BuildEvent;
 import dev.weir.event.Problem;
 import dev.weir.pipeline.Observer.Stage;
 import dev.weir.pipeline.discover.App;
+import dev.weir.pipeline.discover.AppSettings;
 import dev.weir.pipeline.discover.OutputFolders;
 import dev.weir.pipeline.discover.Survey;
 import dev.weir.pipeline.link.AppLinker;
 import dev.weir.pipeline.lookup.ChunkLookup;
 import dev.weir.pipeline.lookup.Lookup;
 import dev.weir.pipeline.merge.AppMerge;
+import dev.weir.pipeline.merge.MergedApp;
 import dev.weir.pipeline.pages.FinishedApp;
 import dev.weir.pipeline.publish.Claims;
 import dev.weir.pipeline.publish.StagedApp;
 import dev.weir.pipeline.publish.StaleTwins;
+import dev.weir.pipeline.styles.LegacySheets;
+import dev.weir.pipeline.styles.StylePlan;
 import dev.weir.storage.Store;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -128,7 +132,13 @@ final class Build {
                   case Survey.OfSite site ->
                       AppFlow.of(threads, site)
                           .then(Stage.POLYFILL_MERGE, it -> AppMerge.merge(it, engine.polyfills))
-                          .then(Stage.LINK, merged -> AppLinker.link(merged, store));
+                          .thenFlow(
+                              merged ->
+                                  AppFlow.of(threads, merged)
+                                      .then(Stage.COMPILE, this::lowerSheets)
+                                      .then(
+                                          Stage.LINK,
+                                          styles -> AppLinker.link(merged, styles, store)));
                   case Survey.OfFiles files ->
                       AppFlow.of(threads, files).then(Stage.LINK, it -> AppLinker.link(it, store));
                 })
@@ -144,6 +154,16 @@ final class Build {
   private Survey discover(App app) {
     claims.requireLocked(app);
     return Survey.of(app, outputs);
+  }
+
+  private StylePlan lowerSheets(MergedApp merged) {
+    AppSettings settings = merged.app().settings();
+    return LegacySheets.of(
+        merged.graph().site(),
+        merged.graph().folder().root(),
+        settings.options(),
+        settings.targets().legacy(),
+        engine.sheets);
   }
 
   private static Job job(Lookup lookup) {

@@ -75,6 +75,14 @@ public final class BuiltApp {
     return places().polyfills();
   }
 
+  /** What is lowered in the style sheets. */
+  public List<Part> styles() {
+    LinkedApp.Pages pages = app.linked().pages();
+    return pages == null
+        ? List.of()
+        : pages.plan().styles().causes().stream().map(Part::of).toList();
+  }
+
   public List<Download> downloads() {
     LinkedApp.Pages pages = app.linked().pages();
     return pages == null ? List.of() : places().downloads(pages.downloads());

@@ -6,6 +6,7 @@ import dev.weir.event.Problem;
 import dev.weir.pipeline.discover.App;
 import dev.weir.pipeline.lookup.ChunkLookup;
 import dev.weir.pipeline.polyfill.PolyfillMerge;
+import dev.weir.pipeline.styles.SheetCache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -20,6 +21,7 @@ final class Engine implements AutoCloseable {
   final Threads threads;
   final ChunkLookup lookup;
   final PolyfillMerge polyfills;
+  final SheetCache sheets;
   final ByteBudget budget = new ByteBudget(Heap.budget());
 
   private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
@@ -32,6 +34,7 @@ final class Engine implements AutoCloseable {
     threads = new Threads(run.threads(), request.observer());
     lookup = new ChunkLookup(backend.store());
     polyfills = new PolyfillMerge(backend.store());
+    sheets = new SheetCache(backend.store());
   }
 
   /**

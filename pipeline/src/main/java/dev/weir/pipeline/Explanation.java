@@ -103,6 +103,11 @@ public final class Explanation {
     return places.polyfills();
   }
 
+  /** What is lowered in the style sheets. */
+  public List<Part> styles() {
+    return reasons.styles().stream().map(Part::of).toList();
+  }
+
   public List<Download> downloads() {
     return places.downloads(reasons.downloads());
   }

@@ -1,5 +1,6 @@
 package dev.weir.pipeline;
 
+import dev.weir.pipeline.explain.Reasons;
 import java.util.List;
 
 /**
@@ -9,6 +10,14 @@ import java.util.List;
  * @param browsers the targets that need it, where that decided
  */
 public record Part(String name, long bytes, List<String> browsers, List<Cause> causes) {
+
+  /** Features of CSS are lowered together, so none has bytes of its own. */
+  static Part of(Reasons.Style style) {
+    List<String> files =
+        style.places().stream().map(place -> place.replaceFirst(":\\d+:\\d+$", "")).toList();
+    return new Part(
+        style.name(), 0, style.browsers(), List.of(new Cause("used", files, style.places())));
+  }
 
   /**
    * Why a part is there.

@@ -10,7 +10,8 @@ import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 
 /** What the report keeps of an app: its sizes and their causes, and none of its bytes. */
-record AppFigures(List<File> files, List<Part> polyfills, List<TargetCost> targets) {
+record AppFigures(
+    List<File> files, List<Part> polyfills, List<TargetCost> targets, List<Part> styles) {
 
   enum Kind {
     CACHED,
@@ -62,7 +63,7 @@ record AppFigures(List<File> files, List<Part> polyfills, List<TargetCost> targe
       parts.addAll(file.getValue());
     }
     files.sort(Comparator.comparing(File::path));
-    return new AppFigures(files, parts, TargetCost.of(app, standAlone, audience));
+    return new AppFigures(files, parts, TargetCost.of(app, standAlone, audience), app.styles());
   }
 
   static byte @Nullable [] legacyBytes(BuiltApp app, boolean standAlone, BuiltApp.Chunk chunk) {

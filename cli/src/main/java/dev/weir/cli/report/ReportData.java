@@ -74,6 +74,11 @@ record ReportData(
       write(json, part);
     }
     json.writeEndArray();
+    json.writeArrayFieldStart("styles");
+    for (Part part : app.styles()) {
+      write(json, part);
+    }
+    json.writeEndArray();
     json.writeArrayFieldStart("targets");
     for (TargetCost target : app.targets()) {
       write(json, target);

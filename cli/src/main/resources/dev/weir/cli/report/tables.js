@@ -86,6 +86,11 @@
       } },
       { title: "For", value: field("browsers"), className: "dim" }
     ], 1, "None is needed."),
+    styles: new Table("styles", [
+      { title: "Feature", value: field("name") },
+      { title: "Found", show: showCauses, value: function (style) { return style.causes[0].chunks.join(" "); } },
+      { title: "For", value: field("browsers"), className: "dim" }
+    ], 0, "Nothing is lowered."),
     chunks: new Table("chunks", [
       { title: "Chunk", value: field("path") },
       size("Modern", function (file) { return file.modern[0]; }), size("gzipped", function (file) { return file.modern[1]; }),
@@ -158,6 +163,7 @@
     tables.targets.show(withShares(targets, cost));
     tables.problems.show(problems);
     tables.polyfills.show(merged(apps.flatMap(field("polyfills")), ["bytes", "causes"]));
+    tables.styles.show(merged(apps.flatMap(field("styles")), ["causes"]));
     tables.chunks.show(files);
   }
 

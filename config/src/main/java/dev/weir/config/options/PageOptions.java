@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param base the URL at which the folder is served; unset means that it is inferred
  * @param entries entry chunks, relative to the app's folder, for an app with no pages
  * @param lowerInPlace whether classic scripts are lowered for all browsers, and get no twins
+ * @param css whether style sheets get legacy twins
  */
 public record PageOptions(
     @Nullable String base,
@@ -20,7 +21,8 @@ public record PageOptions(
     @Nullable PassThrough passThrough,
     Gate gate,
     boolean lowerInPlace,
-    @Nullable SharedPolyfills sharedPolyfills) {
+    @Nullable SharedPolyfills sharedPolyfills,
+    boolean css) {
 
   /**
    * Where the polyfills of several apps lie together.

@@ -52,6 +52,7 @@ final class OptionNames {
           "gate",
           "lowerInPlace",
           "sharedPolyfills",
+          "css",
           "entries",
           "passThrough");
 

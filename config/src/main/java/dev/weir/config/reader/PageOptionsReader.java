@@ -25,7 +25,8 @@ final class PageOptionsReader {
         passThrough(top.get("passThrough")),
         gate(top),
         top.flag("lowerInPlace", false),
-        sharedPolyfills(top.get("sharedPolyfills")));
+        sharedPolyfills(top.get("sharedPolyfills")),
+        top.flag("css", true));
   }
 
   private static PageOptions.@Nullable SharedPolyfills sharedPolyfills(@Nullable Json value) {

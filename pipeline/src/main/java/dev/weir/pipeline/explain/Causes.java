@@ -29,7 +29,8 @@ public final class Causes {
       AppTargets targets,
       Map<String, Set<Syntax>> syntax,
       Map<String, Polyfills> polyfills,
-      List<Reasons.Download> downloads) {
+      List<Reasons.Download> downloads,
+      List<Reasons.Style> styles) {
     List<Build> builds = new ArrayList<>();
     if (options.renderLegacyChunks()) {
       builds.add(build(true, targets.legacy(), targets.legacyTransforms(), options, syntax));
@@ -40,7 +41,7 @@ public final class Causes {
     }
     Map<String, List<Polyfills.Part>> parts = new LinkedHashMap<>();
     polyfills.forEach((path, file) -> parts.put(path, file.parts()));
-    return new Reasons(builds, parts, downloads);
+    return new Reasons(builds, parts, downloads, styles);
   }
 
   private static Build build(

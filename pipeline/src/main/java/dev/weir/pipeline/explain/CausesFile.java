@@ -68,6 +68,15 @@ public final class CausesFile {
       writeDownload(download);
     }
     out.writeEndArray();
+    out.writeArrayFieldStart("styles");
+    for (Reasons.Style style : explanation.styles()) {
+      out.writeStartObject();
+      out.writeStringField("name", style.name());
+      writeStrings("browsers", style.browsers());
+      writeStrings("places", style.places());
+      out.writeEndObject();
+    }
+    out.writeEndArray();
     writeStrings("chunks", chunkNumbers.keySet());
     out.writeEndObject();
   }
@@ -173,7 +182,15 @@ public final class CausesFile {
     return new Reasons(
         field(file, "builds").oneOrMany().stream().map(build -> readBuild(build, chunks)).toList(),
         polyfills,
-        optional(file, "downloads").stream().map(CausesFile::readDownload).toList());
+        optional(file, "downloads").stream().map(CausesFile::readDownload).toList(),
+        optional(file, "styles").stream()
+            .map(
+                it ->
+                    new Reasons.Style(
+                        field(it, "name").string("name"),
+                        strings(it, "browsers"),
+                        strings(it, "places")))
+            .toList());
   }
 
   private static Reasons.Download readDownload(Json download) {

@@ -12,7 +12,13 @@ import java.util.Map;
  * @param polyfills the parts of each file that holds some
  */
 public record Reasons(
-    List<Build> builds, Map<String, List<Polyfills.Part>> polyfills, List<Download> downloads) {
+    List<Build> builds,
+    Map<String, List<Polyfills.Part>> polyfills,
+    List<Download> downloads,
+    List<Style> styles) {
+
+  /** A feature of CSS that is lowered, with its first place in each sheet. */
+  public record Style(String name, List<String> browsers, List<String> places) {}
 
   /** The polyfills that one target fetches, and whether it then runs the legacy build. */
   public record Download(String target, boolean legacy, List<File> files) {}

@@ -17,6 +17,7 @@ import dev.weir.pipeline.explain.Reasons;
 import dev.weir.pipeline.merge.MergedApp;
 import dev.weir.pipeline.merge.Realm;
 import dev.weir.pipeline.site.Site;
+import dev.weir.pipeline.styles.StylePlan;
 import dev.weir.pipeline.urls.Resolved;
 import dev.weir.pipeline.urls.UrlPaths;
 import dev.weir.pipeline.urls.Urls;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class AppLinker {
   private AppLinker() {}
 
-  public static LinkedApp link(MergedApp app, Store store) {
+  public static LinkedApp link(MergedApp app, StylePlan styles, Store store) {
     ChunkGraph graph = app.graph();
     AppSettings settings = app.app().settings();
     ChunkMaps maps =
@@ -63,7 +64,8 @@ public final class AppLinker {
             legacy == null ? null : legacy.plan(),
             modern.pagePolyfills(),
             scripts.files(),
-            changes.inlineCode());
+            changes.inlineCode(),
+            styles);
     List<Reasons.Download> downloads =
         legacy == null
             ? List.of()
@@ -75,7 +77,8 @@ public final class AppLinker {
         Output.all(
             List.of(
                 scripts,
-                causes(settings, inUse, scripts, downloads),
+                Output.warnings(styles.warnings()),
+                causes(settings, inUse, scripts, downloads, styles),
                 debug(graph.folder(), settings, scripts))),
         plan.legacyChunks(),
         legacy == null ? 0 : legacy.bytes(),
@@ -113,14 +116,23 @@ public final class AppLinker {
   }
 
   private static Output causes(
-      AppSettings settings, Set<Unit> inUse, Output scripts, List<Reasons.Download> downloads) {
+      AppSettings settings,
+      Set<Unit> inUse,
+      Output scripts,
+      List<Reasons.Download> downloads,
+      StylePlan styles) {
     Map<String, Set<Syntax>> syntax = new TreeMap<>();
     inUse.forEach(unit -> syntax.put(unit.path(), unit.facts().needs().syntax()));
     return Output.file(
         CausesFile.PATH,
         CausesFile.write(
             Causes.of(
-                settings.options(), settings.targets(), syntax, scripts.polyfills(), downloads)));
+                settings.options(),
+                settings.targets(),
+                syntax,
+                scripts.polyfills(),
+                downloads,
+                styles.causes())));
   }
 
   private static Output debug(InputFolder folder, AppSettings settings, Output scripts) {

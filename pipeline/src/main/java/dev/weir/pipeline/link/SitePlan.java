@@ -1,6 +1,7 @@
 package dev.weir.pipeline.link;
 
 import dev.weir.pipeline.merge.BrowserNeeds;
+import dev.weir.pipeline.styles.StylePlan;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +21,8 @@ public record SitePlan(
     @Nullable Legacy legacy,
     List<String> modernPolyfills,
     Map<String, byte[]> written,
-    Map<String, String> inlineCode) {
+    Map<String, String> inlineCode,
+    StylePlan styles) {
 
   /**
    * The legacy build.

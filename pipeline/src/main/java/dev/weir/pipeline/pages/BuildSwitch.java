@@ -29,6 +29,10 @@ final class BuildSwitch {
   private final AppUrls urls;
   private final Assets assets;
   private final List<PageScript> scripts;
+  private final StyleSwitch styles;
+
+  /** Whether the page is yet to get a gate for its style sheets. */
+  private boolean unstyled;
 
   BuildSwitch(PageDraft draft, SitePlan plan, PageOptions options, AppUrls urls, Assets assets) {
     this.draft = draft;
@@ -37,6 +41,11 @@ final class BuildSwitch {
     this.urls = urls;
     this.assets = assets;
     scripts = PageScript.in(draft, urls, options);
+    styles = new StyleSwitch(draft, plan.styles(), urls);
+    unstyled =
+        !styles.tags().isEmpty()
+            || (styles.hasFiles()
+                && scripts.stream().anyMatch(it -> it.url() != null || it.isModule()));
   }
 
   /**
@@ -58,6 +67,9 @@ final class BuildSwitch {
     if (legacy != null) {
       addGate(legacy, gatedHandlers);
     }
+    if (unstyled) {
+      addGateForStyles();
+    }
     if (polyfilled) {
       polyfills.pinImports(entries.getFirst().tag());
     }
@@ -77,6 +89,11 @@ final class BuildSwitch {
     AddedTags tags = tagsLikeTheFirstFile();
     GateScripts code = GateScripts.of(plan, legacy, assets, tags, checked(legacy, held));
     PageOptions.Gate form = gateForm();
+    boolean choosesStyles = unstyled && !PathTiming.waits(options);
+    if (choosesStyles) {
+      code.choose(styles, tags);
+      unstyled = false;
+    }
     for (PageScript script : held) {
       String twin = twinOf(script, legacy);
       if (twin != null) {
@@ -91,14 +108,24 @@ final class BuildSwitch {
     if (PathTiming.unordered(options)) {
       gate.holdForLateGate(held, plan.modernBuild());
     } else {
-      place(gate, runsOf(held), gated, gatedHandlers);
+      place(gate, runsOf(held), gated, gatedHandlers, choosesStyles);
+    }
+    if (choosesStyles && !styles.blocking().isEmpty()) {
+      draft.tags().stream()
+          .filter(tag -> tag.has("data-weir-gate"))
+          .findFirst()
+          .ifPresent(tag -> tag.with("data-weir-sheets", styles.blocking()));
     }
     draft.gate =
         new PageDraft.Gate(form, code.loaded(), !held.isEmpty() || legacy.needs().pageImports());
   }
 
   private void place(
-      GateTags gate, List<List<PageScript>> runs, List<PageScript> gated, List<Tag> handlers) {
+      GateTags gate,
+      List<List<PageScript>> runs,
+      List<PageScript> gated,
+      List<Tag> handlers,
+      boolean choosesStyles) {
     SortedMap<Integer, Runnable> steps = new TreeMap<>();
     // A gate that waits for the public path stands as late as it can.
     Stream<PageScript> first = PathTiming.waits(options) ? Stream.empty() : firstScript().stream();
@@ -112,6 +139,10 @@ final class BuildSwitch {
       steps.put(
           run.getFirst().element().start(),
           plan.modernBuild() ? () -> gate.hold(run) : () -> gate.holdAlways(run));
+    }
+    Tag sheet = choosesStyles ? firstSheet().orElse(null) : null;
+    if (sheet != null && steps.headMap(startOf(sheet)).isEmpty()) {
+      steps.put(startOf(sheet), () -> gate.ensure(sheet.before, startOf(sheet)));
     }
     if (!handlers.isEmpty()) {
       Tag handler = handlers.getFirst();
@@ -136,8 +167,44 @@ final class BuildSwitch {
     steps.values().forEach(Runnable::run);
   }
 
-  /** The first that comes after the page's charset, base and policy. */
+  private void addGateForStyles() {
+    Optional<Tag> first =
+        Stream.concat(firstSheet().stream(), firstScript().map(PageScript::tag).stream())
+            .min(Comparator.comparingInt(BuildSwitch::startOf));
+    // Tags that wait for the public path keep their order, so the gate can wait with the sheets.
+    Tag model =
+        styles.tags().stream().filter(tag -> tag.name.equals("link")).findFirst().orElse(null);
+    AppUrls.Spelling url = model == null ? null : urls.spell(draft.page, model.url());
+    AddedTags tags =
+        model == null || url == null
+            ? tagsLikeTheFirstFile()
+            : new AddedTags(draft, model, url, assets, options.inlineScripts());
+    List<Tag> place = new ArrayList<>();
+    styles.addOwnGate(place, tags, assets, gateForm());
+    Tag governing =
+        draft.originals.stream().filter(tag -> startOf(tag) == settled()).findFirst().orElse(null);
+    first
+        .map(tag -> tag.before)
+        .orElse(governing == null ? draft.last : governing.after)
+        .addAll(0, place);
+  }
+
+  private static int startOf(Tag tag) {
+    return Objects.requireNonNull(tag.original).start();
+  }
+
+  private Optional<Tag> firstSheet() {
+    int after = settled();
+    return styles.tags().stream().filter(tag -> startOf(tag) > after).findFirst();
+  }
+
   private Optional<PageScript> firstScript() {
+    int after = settled();
+    return scripts.stream().filter(script -> script.element().start() > after).findFirst();
+  }
+
+  /** Where the last of the page's charset, base and policy stands. The gate comes after them. */
+  private int settled() {
     int settled = -1;
     for (Tag tag : draft.originals) {
       boolean governs =
@@ -147,8 +214,7 @@ final class BuildSwitch {
         settled = tag.original.start();
       }
     }
-    int after = settled;
-    return scripts.stream().filter(script -> script.element().start() > after).findFirst();
+    return settled;
   }
 
   /** The tags that have legacy files, and the deferred ones that must not overtake those. */

@@ -22,22 +22,16 @@ import java.util.stream.Stream;
 final class GateScripts {
   private final SitePlan.Legacy legacy;
   private final Assets assets;
-  private final AddedTags tags;
   private final String name;
   private final String sample;
   private final GatePlan plan;
+  private String styles = "0";
   private final Set<String> ownFiles = new LinkedHashSet<>();
 
   private GateScripts(
-      SitePlan.Legacy legacy,
-      Assets assets,
-      AddedTags tags,
-      String name,
-      String sample,
-      GatePlan plan) {
+      SitePlan.Legacy legacy, Assets assets, String name, String sample, GatePlan plan) {
     this.legacy = legacy;
     this.assets = assets;
-    this.tags = tags;
     this.name = name;
     this.sample = sample;
     this.plan = plan;
@@ -67,7 +61,7 @@ final class GateScripts {
             legacy.twins().isEmpty() ? "0" : BrowserScripts.text("gate/twins.js"));
     List<String> starter = List.of(assets.add(legacy.folder(), "weir-start-legacy", start));
     return new GateScripts(
-        legacy, assets, tags, name, sample, new GatePlan(plan, legacy, assets, tags, starter));
+        legacy, assets, name, sample, new GatePlan(plan, legacy, assets, tags, starter));
   }
 
   /** A gate that only loads polyfills, for a script that runs before the public path is known. */
@@ -75,10 +69,14 @@ final class GateScripts {
     return new GateScripts(
         legacy,
         assets,
-        tags,
         nameOf(legacy) + "_early",
         "",
         new GatePlan(plan, legacy, assets, tags, List.of()));
+  }
+
+  /** Has the gate choose the style sheets too. */
+  void choose(StyleSwitch sheets, AddedTags tags) {
+    styles = sheets.choice(name, folder(), tags, code -> add("weir-styles-legacy", code));
   }
 
   /** The global that tells this app's gate and tags from those of another on the same page. */
@@ -109,7 +107,8 @@ final class GateScripts {
         hasTest() ? "1" : "0",
         "[" + add("weir-choose", chooser) + "]",
         plan.oldest(),
-        byHash ? BrowserScripts.text("gate/load-by-hash.js") : "0");
+        byHash ? BrowserScripts.text("gate/load-by-hash.js") : "0",
+        styles);
   }
 
   /** The gate for tags that the page's own function adds. */

@@ -58,6 +58,7 @@ record PolicyUpdate(PageDraft draft, Set<Tag> tags, SitePlan plan, AppUrls urls,
         PageDraft.Gate gate = draft.gate;
         if (gate != null) {
           allowPaths(policy, gate);
+          allowSheets(policy);
           policy.first("trusted-types").ifPresent(it -> allowPolicies(policy, it));
           obstacles(policy, gate)
               .forEach(message -> warn.accept(draft.page.warning(meta, message)));
@@ -140,7 +141,8 @@ record PolicyUpdate(PageDraft draft, Set<Tag> tags, SitePlan plan, AppUrls urls,
   private void allowPaths(Policy policy, PageDraft.Gate gate) {
     Set<String> directives = new LinkedHashSet<>(policy.forScripts());
     policy.first("worker-src", "child-src").ifPresent(directives::add);
-    Map<String, List<String>> standIns = Objects.requireNonNull(plan.legacy()).standIns();
+    SitePlan.Legacy legacy = plan.legacy();
+    Map<String, List<String>> standIns = legacy == null ? Map.of() : legacy.standIns();
     for (String directive : directives) {
       List<String> listed = policy.sources(directive);
       Set<String> added = new LinkedHashSet<>();
@@ -161,6 +163,30 @@ record PolicyUpdate(PageDraft draft, Set<Tag> tags, SitePlan plan, AppUrls urls,
           url ->
               listed.stream().anyMatch(source -> source.endsWith("/") && url.startsWith(source)));
       policy.allow(directive, added);
+    }
+  }
+
+  /** Where a directive lists a style sheet by its path, it gains the legacy ones. */
+  private void allowSheets(Policy policy) {
+    for (String directive :
+        Stream.concat(
+                policy.first("style-src-elem").stream(),
+                policy.first("style-src", "default-src").stream())
+            .toList()) {
+      for (String source : policy.sources(directive)) {
+        plan.styles().sets().stream()
+            .flatMap(set -> set.paths().keySet().stream())
+            .map(file -> source.endsWith("/") ? "" : urls.rootIn(source, file))
+            .filter(root -> !root.isEmpty())
+            .forEach(
+                root ->
+                    policy.allow(
+                        directive,
+                        plan.styles().files().keySet().stream()
+                            .filter(Stylesheet::isStylesheet)
+                            .map(twin -> root + Urls.encode(twin))
+                            .toList()));
+      }
     }
   }
 

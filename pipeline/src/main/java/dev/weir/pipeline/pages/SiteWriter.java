@@ -30,14 +30,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Collects the files that a {@link SitePlan} changes. */
 final class SiteWriter {
   private final SitePlan plan;
   private final PageOptions options;
   private final AppUrls urls;
-  private final Function<String, byte[]> reader;
   private final Assets assets;
   private final CheckedEntries checkedEntries;
   private final List<PageDraft> drafts = new ArrayList<>();
@@ -47,29 +46,38 @@ final class SiteWriter {
 
   private SiteWriter(Site site, SitePlan plan) {
     this.plan = plan;
-    reader = site::bytesOf;
     options = site.options();
     urls = site.urls();
     assets = new Assets(plan.written(), options.sharedPolyfills());
-    checkedEntries = new CheckedEntries(assets, urls, reader);
+    checkedEntries = new CheckedEntries(assets, urls, site::bytesOf);
     warnings = new LinkedHashSet<>(site.warnings());
   }
 
   /** Rewrites the pages, style sheets and manifests. The warnings of reading them come with it. */
   static SiteOutput write(Site site, SitePlan plan) {
     SiteWriter writer = new SiteWriter(site, plan);
-    site.files().stream().filter(Stylesheet::isStylesheet).forEach(writer::stylesheet);
+    site.files().stream()
+        .filter(Stylesheet::isStylesheet)
+        .forEach(file -> writer.stylesheet(file, () -> site.bytesOf(file), true));
+    plan.styles().files().forEach(writer::legacySheet);
     site.pages().forEach(page -> writer.begin(new PageDraft(page, false), site.snippetsOf(page)));
     site.serverEntries().forEach(writer::serverTags);
     return writer.finish(site.manifests());
   }
 
-  private void stylesheet(String file) {
+  private void legacySheet(String file, byte[] bytes) {
+    assets.put(file, bytes);
+    if (Stylesheet.isStylesheet(file)) {
+      stylesheet(file, () -> bytes, false);
+    }
+  }
+
+  private void stylesheet(String file, Supplier<byte[]> bytes, boolean warns) {
     PublicPath path = options.publicPath();
     if (path == null) {
       return;
     }
-    SourceText source = SourceText.of(reader.apply(file));
+    SourceText source = SourceText.of(bytes.get());
     String message =
         "\""
             + path.placeholder()
@@ -79,7 +87,11 @@ final class SiteWriter {
             source,
             path.placeholder(),
             Urls.relative(file, ""),
-            position -> warnings.add(new PageWarning(file, source.line(position), message)));
+            position -> {
+              if (warns) {
+                warnings.add(new PageWarning(file, source.line(position), message));
+              }
+            });
     if (!css.equals(source.units())) {
       assets.put(file, source.toBytes(css));
     }

@@ -43,7 +43,7 @@ class ClassicScriptsTest {
         .file("main.js", "export const start = (...values) => done(values)")
         .build()
         .reportsEverywhere("['dark',3,'function',201,'before']");
-    assertThat(app.warnings()).singleElement().asString().contains("currentScript is missing");
+    assertThat(app.warnings()).isEmpty();
   }
 
   @Test

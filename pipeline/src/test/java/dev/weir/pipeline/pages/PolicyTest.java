@@ -300,7 +300,8 @@ class PolicyTest {
   @ParameterizedTest
   @CsvSource({
     "CHROMIUM_64, main-legacy",
-    "CHROMIUM_64, polyfills-legacy",
+    "CHROMIUM_64, weir-choose",
+    "CHROMIUM_64, weir-loader-legacy",
     "CHROMIUM_64, weir-start-legacy",
     "CHROMIUM, main",
     "CHROMIUM, weir-gate",

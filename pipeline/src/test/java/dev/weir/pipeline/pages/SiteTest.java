@@ -16,6 +16,7 @@ import dev.weir.pipeline.manifest.JsonTree;
 import dev.weir.pipeline.merge.BrowserNeeds;
 import dev.weir.pipeline.polyfill.SplitPolyfills;
 import dev.weir.pipeline.site.Site;
+import dev.weir.pipeline.styles.StylePlan;
 import dev.weir.pipeline.urls.Resolved;
 import java.nio.charset.Charset;
 import java.util.HashMap;
@@ -86,7 +87,8 @@ class SiteTest {
             new Choices(split, Map.of()),
             Set.of(),
             needs);
-    return SiteWriter.write(site, new SitePlan(true, build, List.of(), Map.of(), Map.of()));
+    return SiteWriter.write(
+        site, new SitePlan(true, build, List.of(), Map.of(), Map.of(), StylePlan.NONE));
   }
 
   private String rewrite(String page) {

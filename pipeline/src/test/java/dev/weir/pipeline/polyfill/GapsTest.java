@@ -24,8 +24,8 @@ class GapsTest {
       value = {
         "Proxy.revocable(a, b)       | Proxy is missing in ie 11; core-js cannot supply it",
         "BigInt(1)                   | BigInt is missing in chrome 64, ie 11;",
-        "window.fetch(a), fetch(b)   | fetch is missing in ie 11; test for it before use, or add",
-        "customElements.define(a, b) | customElements is missing in ie 11;",
+        "new BroadcastChannel(a)     | BroadcastChannel is missing in ie 11; test for it before use, or add",
+        "new window.SharedWorker(a)  | SharedWorker is missing in ie 11;",
         "new Intl.Segmenter()        | Intl.Segmenter is missing in chrome 64, ie 11;"
       })
   void warnsOnceOfWhatNothingSupplies(String code, String start) {

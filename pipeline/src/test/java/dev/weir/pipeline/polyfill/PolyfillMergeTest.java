@@ -61,7 +61,8 @@ class PolyfillMergeTest {
               assertThat(part.browsers()).containsExactly("ie 11");
               assertThat(part.causes())
                   .containsExactly(
-                      new Polyfills.Cause("Object.hasOwn", List.of("chunk1.js"), List.of(0)));
+                      new Polyfills.Cause(
+                          "Object.hasOwn", List.of("chunk1.js"), List.of("Object.".length())));
             });
     assertThat(polyfills.parts().stream().mapToInt(Polyfills.Part::bytes).sum())
         .isBetween(polyfills.code().length - 1000, polyfills.code().length);

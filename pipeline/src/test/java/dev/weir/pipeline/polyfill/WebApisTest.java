@@ -16,7 +16,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,17 +27,32 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Web APIs, in real browsers. */
 class WebApisTest {
-  private static final String CASE =
-      """
+  private static String caseOf(String name, String body) {
+    return """
       const p = document.querySelector('p');
-      (async () => {%s})().catch((error) => `threw ${error}`).then((value) => parent.note('%s', JSON.stringify(value)))""";
+      (async () => {%s})().catch((error) => `threw ${error}`).then((value) => parent.note('%s', JSON.stringify(value)))"""
+        .formatted(body, name);
+  }
+
+  private static String framesOf(List<Path> apps) {
+    return Folders.page(
+        "<script>var seen = []; function note(name, value) { if (seen.push(name + ' ' + value) === "
+            + apps.size()
+            + ") done(seen.sort()) }</script><body>"
+            + apps.stream()
+                .map(
+                    app ->
+                        "<iframe width=60 height=90 src="
+                            + app.getFileName()
+                            + "/index.html></iframe>")
+                .collect(Collectors.joining()));
+  }
 
   @TempDir Path root;
 
   @Test
   void eachGivesWhatACurrentBrowsersOwnDoes() {
     List<Path> apps = new ArrayList<>();
-    StringBuilder frames = new StringBuilder();
     for (String text : Digest.text("/dev/weir/pipeline/polyfill/web-apis.txt").split("\n== ", -1)) {
       String name = text.substring(0, text.indexOf('\n'));
       if (!name.contains(" ")) {
@@ -42,34 +60,31 @@ class WebApisTest {
             Folders.write(
                 root.resolve("dist/" + name),
                 "main.js",
-                CASE.formatted(text.substring(name.length()), name),
+                caseOf(name, text.substring(name.length())),
                 "index.html",
                 "<!doctype html><meta charset=utf-8><script type=module src=main.js></script><form><input name=a value=1><p style=width:20px></p></form>"));
-        frames
-            .append("<iframe width=60 height=90 src=")
-            .append(name)
-            .append("/index.html></iframe>");
       }
     }
-    String page =
-        Folders.page(
-            "<script>var seen = []; function note(name, value) { if (seen.push(name + ' ' + value) === "
-                + apps.size()
-                + ") done(seen.sort()) }</script><body>"
-                + frames);
     Outcome outcome =
         Outcome.build(Outcome.ES5.out(root.resolve("out")), apps.toArray(Path[]::new));
     List<String> expected =
-        Browser.CHROMIUM.visit(Folders.write(root.resolve("dist"), "index.html", page)).results();
+        Browser.CHROMIUM
+            .visit(Folders.write(root.resolve("dist"), "index.html", framesOf(apps)))
+            .results();
 
     assertThat(expected).singleElement().asString().doesNotContain("threw");
     assertThat(outcome.warnings()).isEmpty();
     for (Browser browser : Browser.values()) {
+      // PhantomJS's nodes have no accessors that the polyfills of components could replace.
+      Predicate<String> runs = name -> browser != Browser.PHANTOM || !name.startsWith("components");
+      String page =
+          framesOf(apps.stream().filter(app -> runs.test(app.getFileName().toString())).toList());
       Visit visit = browser.visit(Folders.write(root.resolve("out"), "index.html", page));
       assertThat(visit.errors()).as("%s", browser).isEmpty();
       assertThat(String.join("", visit.results()).split("\",\"", -1))
           .as("%s", browser)
-          .containsExactly(expected.getFirst().split("\",\"", -1));
+          .containsExactlyElementsOf(
+              Stream.of(expected.getFirst().split("\",\"", -1)).filter(runs).toList());
       assertThat(
               browser != Browser.CHROMIUM
                   || visit.requests().stream()

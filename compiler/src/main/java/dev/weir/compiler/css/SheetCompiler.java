@@ -1,0 +1,41 @@
+package dev.weir.compiler.css;
+
+import dev.weir.compiler.css.lower.SheetLowering;
+import dev.weir.compiler.css.sheet.LoweredSheet;
+import dev.weir.compiler.css.sheet.Placement;
+import dev.weir.compiler.css.sheet.SheetFacts;
+import dev.weir.compiler.css.sheet.SiteFacts;
+import dev.weir.compiler.css.syntax.SheetParser;
+import dev.weir.compiler.css.syntax.SheetPrinter;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The two steps of a style sheet. Between them the facts of all sheets are joined, because layers,
+ * weights and custom properties reach across a site. Each step is a pure function.
+ */
+public final class SheetCompiler {
+  private SheetCompiler() {}
+
+  /** Finds what a sheet has that the targets lack, and what it means for the others. */
+  public static SheetFacts scan(String css, Set<String> lacking) {
+    return new SheetLowering(SheetParser.parse(css), lacking, SiteFacts.NONE, Placement.of(""))
+        .facts();
+  }
+
+  /** Each rule of a sheet by itself, as {@code insertRule} takes them. */
+  public static List<String> rulesOf(String css) {
+    return SheetParser.parse(css).stream()
+        .map(rule -> new SheetPrinter(List.of(rule)).text().strip())
+        .toList();
+  }
+
+  /** Gives the sheet for the targets, and what could not be lowered in it. */
+  public static LoweredSheet lower(
+      String css, Set<String> lacking, SiteFacts site, Placement placement) {
+    SheetLowering lowering = new SheetLowering(SheetParser.parse(css), lacking, site, placement);
+    SheetPrinter printer = new SheetPrinter(lowering.hasChanged() ? lowering.rules() : List.of());
+    return new LoweredSheet(
+        lowering.hasChanged() ? printer.text() : null, printer.mappings(), lowering.facts().left());
+  }
+}

@@ -1,0 +1,5 @@
+/** Computes colours. */
+@NullMarked
+package dev.weir.compiler.css.colour;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package dev.weir.compiler.css.lower;
+
+import dev.weir.compiler.css.syntax.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The lowered declarations of a rule. */
+final class Block {
+  /** Whom declarations are for. */
+  enum Audience {
+    ALL,
+    RIGHT_TO_LEFT,
+    WITHOUT_COMPARISONS
+  }
+
+  /** A declaration. Its value lacks the {@code !important}. */
+  record Line(Audience audience, String name, String value, boolean important, int offset) {
+    Line as(String otherName, String otherValue) {
+      return new Line(audience, otherName, otherValue, important, offset);
+    }
+
+    Line to(Audience others) {
+      return new Line(others, name, value, important, offset);
+    }
+
+    Rule rule() {
+      return Rule.declaration(name, important ? value + "!important" : value, offset);
+    }
+  }
+
+  final List<Line> lines = new ArrayList<>();
+
+  /** Whether it is in a style rule, and not in a key frame or an at-rule. */
+  final boolean cascades;
+
+  Block(boolean cascades) {
+    this.cascades = cascades;
+  }
+
+  List<Rule> rules(Predicate<Line> wanted) {
+    return lines.stream().filter(wanted).map(Line::rule).toList();
+  }
+}

@@ -1,0 +1,109 @@
+package dev.weir.compiler.css.lower;
+
+import dev.weir.compiler.css.sheet.Feature;
+import dev.weir.compiler.css.sheet.SheetFacts;
+import dev.weir.compiler.css.sheet.SiteFacts;
+import dev.weir.compiler.css.sheet.Specificity;
+import dev.weir.compiler.css.sheet.Vocabulary;
+import dev.weir.compiler.css.syntax.Token;
+import dev.weir.compiler.css.syntax.Tokens;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** What the lowerings of one sheet are given, and what they note. */
+final class Context {
+  final Set<String> lacking;
+  final SiteFacts site;
+  final List<SheetFacts.Mention> order = new ArrayList<>();
+  private final Map<String, Integer> used = new TreeMap<>();
+  private final Map<String, Integer> left = new TreeMap<>();
+  private final Map<String, Set<String>> variables = new TreeMap<>();
+  private final Set<String> roles = new TreeSet<>();
+  private Specificity excess = Specificity.ZERO;
+  private int ids;
+
+  /** Of the rule or declaration at hand. */
+  int offset;
+
+  /** How many colours have had to stay as they are. */
+  int coloursLeft;
+
+  /** Whether the sheet differs for the sake of others. */
+  boolean adapted;
+
+  Context(Set<String> lacking, SiteFacts site) {
+    this.lacking = lacking;
+    this.site = site;
+  }
+
+  boolean lacks(Feature feature) {
+    return lacking.contains(feature.name());
+  }
+
+  /** Whether it is to be lowered, which is then noted. */
+  boolean lowers(Feature feature) {
+    return lowers(feature.name());
+  }
+
+  boolean lowers(String id) {
+    boolean lacks = lacking.contains(id);
+    if (lacks) {
+      used.putIfAbsent(id, offset);
+    }
+    return lacks;
+  }
+
+  void leave(Feature feature) {
+    if (lacks(feature)) {
+      left.putIfAbsent(feature.name(), offset);
+    }
+  }
+
+  void refuse() {
+    left.putIfAbsent(SheetFacts.TOO_COMPLEX, offset);
+  }
+
+  /** The names with a prefix by which the targets know something. */
+  List<String> aliasesOf(String id) {
+    return !lacking.contains(id)
+        ? List.of()
+        : Vocabulary.of(id).aliases().stream()
+            .filter(alias -> lacking.contains(id + " " + alias))
+            .toList();
+  }
+
+  void define(String variable, String value) {
+    variables.computeIfAbsent(variable, _ -> new LinkedHashSet<>()).add(value);
+  }
+
+  /** Gives a role to each custom property that the token reads. */
+  void cast(Token token, SheetFacts.Role role) {
+    Tokens.walk(
+        List.of(token),
+        it -> {
+          if (it.isCall("var")) {
+            roles.add(role + " " + Variables.nameOf(it));
+          }
+        });
+  }
+
+  void weigh(Specificity wanted, Specificity lowered) {
+    excess = excess.atLeast(lowered.minus(wanted));
+    ids = Math.max(ids, wanted.ids());
+  }
+
+  boolean hasChanged() {
+    return adapted || !used.isEmpty();
+  }
+
+  SheetFacts facts() {
+    Map<String, List<String>> values = new TreeMap<>();
+    variables.forEach((name, own) -> values.put(name, List.copyOf(own)));
+    return new SheetFacts(used, left, order, excess, ids, values, List.copyOf(roles));
+  }
+}

@@ -1,0 +1,146 @@
+package dev.weir.compiler.css.lower;
+
+import dev.weir.compiler.css.selector.Expansion;
+import dev.weir.compiler.css.selector.Selector;
+import dev.weir.compiler.css.selector.Simple;
+import dev.weir.compiler.css.sheet.Feature;
+import dev.weir.compiler.css.sheet.Specificity;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * Lowers the selectors of a rule. All of a site are padded alike, so that they keep their order in
+ * the cascade. One that a browser may not know gets a rule of its own, since it would take the
+ * others with it.
+ */
+final class Selectors {
+  private static final Simple FOCUS = new Simple(":focus", Simple.Kind.CLASS, ":focus", List.of());
+  private static final Simple MIRRORED = new Simple("[dir=rtl]", Simple.Kind.CLASS, "", List.of());
+
+  /** A lowered selector, and how much it weighs less than the original. */
+  private record Plain(Selector selector, Specificity shortfall) {}
+
+  private final Context context;
+  private final Map<String, List<Plain>> groups = new LinkedHashMap<>();
+  private boolean changed;
+
+  Selectors(List<Selector> list, Context context) {
+    this.context = context;
+    for (Selector selector : list) {
+      Specificity wanted = selector.specificity();
+      boolean expands = hasLists(selector) && context.lowers(Feature.SELECTOR_LISTS);
+      Expansion expansion = new Expansion();
+      for (Selector plain : expands ? expansion.of(selector) : List.of(selector)) {
+        context.weigh(wanted, plain.specificity());
+        add(new Plain(plain, wanted.minus(plain.specificity())), expands);
+      }
+      if (!expansion.isExact()) {
+        context.leave(Feature.SELECTOR_LISTS);
+      }
+      changed |= expands;
+    }
+    if (groups.size() > 1) {
+      // Each key begins with the unknown names.
+      groups
+          .keySet()
+          .forEach(
+              key -> Stream.of(key.split(" ", -1)).forEach(id -> changed |= context.lowers(id)));
+    }
+  }
+
+  /** Whether the text that they were read from would not do. */
+  boolean hasChanged() {
+    return changed;
+  }
+
+  List<String> lists(Specificity weight, boolean mirrored) {
+    List<String> lists = new ArrayList<>();
+    for (List<Plain> group : groups.values()) {
+      Set<String> texts = new LinkedHashSet<>();
+      for (Plain plain : group) {
+        String padding = weight.plus(plain.shortfall()).padding();
+        if (mirrored) {
+          Simple within =
+              Simple.list(
+                  ":is",
+                  List.of(
+                      Selector.of(MIRRORED), new Selector(Selector.of(MIRRORED), ' ', List.of())));
+          List<Simple> compound = new ArrayList<>(plain.selector().compound());
+          compound.addFirst(within);
+          new Expansion()
+              .of(new Selector(plain.selector().context(), plain.selector().combinator(), compound))
+              .forEach(it -> texts.add(it.padded(padding)));
+        } else {
+          texts.add(plain.selector().padded(padding));
+        }
+      }
+      lists.add(String.join(",", texts));
+    }
+    return lists;
+  }
+
+  private boolean hasLists(Selector selector) {
+    List<Simple> lists = new ArrayList<>();
+    selector.walk(lists::add);
+    lists.removeIf(simple -> simple.kind() != Simple.Kind.LIST);
+    if (lists.stream().anyMatch(list -> list.pseudo().equals(":has"))) {
+      context.leave(Feature.HAS);
+    }
+    return lists.stream().anyMatch(list -> !list.pseudo().equals(":has") && !isOldDenial(list));
+  }
+
+  private static boolean isOldDenial(Simple list) {
+    if (!list.pseudo().equals(":not") || list.arguments().size() != 1) {
+      return false;
+    }
+    Selector only = list.arguments().getFirst();
+    return only.context() == null
+        && only.compound().size() == 1
+        && only.compound().getFirst().kind() != Simple.Kind.LIST;
+  }
+
+  private void add(Plain given, boolean forgiven) {
+    Set<String> unknown = new TreeSet<>();
+    given
+        .selector()
+        .walk(
+            simple -> {
+              if (context.lacking.contains(simple.pseudo())
+                  || (forgiven && simple.pseudo().startsWith(":-"))) {
+                unknown.add(simple.pseudo());
+              }
+            });
+    Plain plain = given;
+    // A ring too many is better than none for those who use the keyboard.
+    if (unknown.remove(":focus-visible") && context.lowers(":focus-visible")) {
+      plain = replaced(plain, ":focus-visible", _ -> FOCUS);
+      changed = true;
+    }
+    for (String id : unknown) {
+      for (String alias : context.aliasesOf(id)) {
+        group(id + " " + unknown + alias)
+            .add(replaced(plain, id, simple -> new Simple(alias, simple.kind(), "", List.of())));
+      }
+    }
+    group(String.join(" ", unknown)).add(plain);
+  }
+
+  private List<Plain> group(String key) {
+    return groups.computeIfAbsent(key, _ -> new ArrayList<>());
+  }
+
+  private static Plain replaced(Plain plain, String pseudo, UnaryOperator<Simple> other) {
+    return new Plain(
+        plain
+            .selector()
+            .map(simple -> simple.pseudo().equals(pseudo) ? other.apply(simple) : simple),
+        plain.shortfall());
+  }
+}

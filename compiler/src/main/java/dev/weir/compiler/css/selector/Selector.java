@@ -1,0 +1,91 @@
+package dev.weir.compiler.css.selector;
+
+import dev.weir.compiler.css.sheet.Specificity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A complex selector: what an element must be, and how it relates to an earlier one.
+ *
+ * @param combinator a space for a descendant; with no context, that of a relative selector
+ */
+public record Selector(@Nullable Selector context, char combinator, List<Simple> compound) {
+  public static Selector of(Simple simple) {
+    return new Selector(null, ' ', List.of(simple));
+  }
+
+  public static String print(List<Selector> list) {
+    return list.stream().map(Selector::toString).collect(Collectors.joining(","));
+  }
+
+  public Specificity specificity() {
+    Specificity sum = context == null ? Specificity.ZERO : context.specificity();
+    for (Simple simple : compound) {
+      sum = sum.plus(simple.specificity());
+    }
+    return sum;
+  }
+
+  /** Visits the simple selectors, those in arguments too. */
+  public void walk(Consumer<Simple> visitor) {
+    if (context != null) {
+      context.walk(visitor);
+    }
+    for (Simple simple : compound) {
+      visitor.accept(simple);
+      simple.arguments().forEach(argument -> argument.walk(visitor));
+    }
+  }
+
+  /** With other simple selectors, in arguments too. */
+  public Selector map(UnaryOperator<Simple> change) {
+    List<Simple> changed = new ArrayList<>();
+    for (Simple simple : compound) {
+      changed.add(
+          simple.kind() == Simple.Kind.LIST
+              ? Simple.list(
+                  simple.pseudo(), simple.arguments().stream().map(it -> it.map(change)).toList())
+              : change.apply(simple));
+    }
+    return new Selector(context == null ? null : context.map(change), combinator, changed);
+  }
+
+  /** The text, with more simple selectors in its first compound. */
+  public String padded(String padding) {
+    StringBuilder out = new StringBuilder();
+    print(out, padding);
+    return out.toString();
+  }
+
+  private void print(StringBuilder out, String padding) {
+    if (context != null) {
+      context.print(out, padding);
+    }
+    if (context != null || combinator != ' ') {
+      out.append(combinator);
+    }
+    int start = out.length();
+    // A shadow host matches nothing but :host.
+    boolean pads =
+        context == null
+            && (compound.isEmpty() || !compound.getFirst().pseudo().startsWith(":host"));
+    for (Simple simple : compound) {
+      if (pads && simple.kind() != Simple.Kind.TYPE) {
+        out.append(padding);
+        pads = false;
+      }
+      out.append(simple.text());
+    }
+    out.append(pads ? padding : "");
+    out.append(out.length() == start ? "*" : "");
+  }
+
+  @Override
+  public String toString() {
+    return padded("");
+  }
+}

@@ -1,0 +1,25 @@
+package dev.weir.compiler.css.sheet;
+
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Where a sheet stands in its site.
+ *
+ * @param name tells its layers without a name from those of other sheets
+ * @param layer into which it is imported
+ * @param condition under which it is imported
+ * @param imports the legacy file for each import, by the rule's offset
+ */
+public record Placement(
+    String name, String layer, String condition, SortedMap<Integer, String> imports) {
+  public static Placement of(String name) {
+    return new Placement(name, "", "", new TreeMap<>());
+  }
+
+  /** The site's name for one of the sheet's layers. */
+  public String layerOf(String own) {
+    return SiteFacts.within(
+        layer, own.replace("#", "#" + Integer.toHexString(name.hashCode()) + "-"));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.weir.compiler.css.sheet;
+
+import java.util.Comparator;
+
+/** The weight of a selector, or the difference of two. */
+public record Specificity(int ids, int classes, int types) {
+  public static final Specificity ZERO = new Specificity(0, 0, 0);
+  public static final Comparator<Specificity> ORDER =
+      Comparator.comparingInt(Specificity::ids)
+          .thenComparingInt(Specificity::classes)
+          .thenComparingInt(Specificity::types);
+
+  public Specificity plus(Specificity other) {
+    return new Specificity(ids + other.ids, classes + other.classes, types + other.types);
+  }
+
+  public Specificity minus(Specificity other) {
+    return new Specificity(ids - other.ids, classes - other.classes, types - other.types);
+  }
+
+  /** The greater in each place. */
+  public Specificity atLeast(Specificity other) {
+    return new Specificity(
+        Math.max(ids, other.ids), Math.max(classes, other.classes), Math.max(types, other.types));
+  }
+
+  /** Selectors that match any element and weigh this much. */
+  public String padding() {
+    return ":not(#\\#)".repeat(Math.max(0, ids))
+        + ":not(.\\#)".repeat(Math.max(0, classes))
+        + ":not(\\#)".repeat(Math.max(0, types));
+  }
+}

@@ -1,0 +1,151 @@
+package dev.weir.compiler.css;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weir.compiler.css.sheet.LoweredSheet;
+import dev.weir.compiler.css.sheet.Placement;
+import dev.weir.compiler.css.sheet.SheetFacts;
+import dev.weir.compiler.css.sheet.SiteFacts;
+import dev.weir.compiler.css.sheet.Vocabulary;
+import dev.weir.compiler.css.syntax.SheetParser;
+import dev.weir.compiler.css.syntax.SheetPrinter;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+
+class SheetCompilerTest {
+  private static final Set<String> ALL =
+      Vocabulary.all().stream()
+          .map(Vocabulary.Entry::id)
+          .filter(id -> id.matches("[A-Z_]+") && !id.equals("VARIABLES"))
+          .collect(Collectors.toSet());
+
+  private static LoweredSheet lower(String css) {
+    SheetFacts facts = SheetCompiler.scan(css, ALL);
+    Placement placement = Placement.of("a.css");
+    List<String> layers =
+        facts.order().stream()
+            .map(it -> placement.layerOf(it.layer()))
+            .filter(it -> !it.isEmpty())
+            .toList();
+    return SheetCompiler.lower(css, ALL, SiteFacts.of(List.of(facts), layers), placement);
+  }
+
+  private static String reprinted(String css) {
+    return new SheetPrinter(SheetParser.parse(css)).text();
+  }
+
+  @Provide
+  Arbitrary<String> debris() {
+    return Arbitraries.of(
+            "{",
+            "}",
+            "{",
+            "}",
+            "(",
+            ")",
+            "[",
+            "]",
+            ";",
+            ":",
+            ",",
+            " ",
+            "\n",
+            "\\",
+            "\"",
+            "'",
+            "/*",
+            "*/",
+            "/*!",
+            "a",
+            "31",
+            ".b",
+            "#c",
+            "&",
+            ">",
+            "+",
+            "@",
+            "@layer",
+            "@media",
+            "@import",
+            "@property",
+            "@keyframes",
+            "--x",
+            "--x:",
+            "url(",
+            "var(",
+            ":is(",
+            ":not(",
+            "color:",
+            "inset:",
+            "scale:",
+            "width:",
+            "rgb(",
+            "oklch(",
+            "color-mix(",
+            "min(",
+            "from",
+            "in",
+            "50%",
+            "1e9",
+            "/",
+            "<",
+            "!important",
+            "é",
+            "\0")
+        .list()
+        .ofMaxSize(40)
+        .map(pieces -> String.join("", pieces));
+  }
+
+  @Property(tries = 20_000, seed = "15")
+  void printingAndParsingAgainChangesNothing(@ForAll("debris") String css) {
+    assertThat(reprinted(reprinted(css))).isEqualTo(reprinted(css));
+  }
+
+  @Property(tries = 20_000, seed = "15")
+  void anyInputIsLowered(@ForAll("debris") String css, @ForAll("debris") String value) {
+    assertThat(lower("@layer a{p{top:0}}b{color:" + value + "}" + css).text())
+        .contains("p{top:0;}");
+  }
+
+  @Test
+  void keepsWhatItDoesNotKnow() {
+    String rule = "@Future  x/**/y{ b: Odd( 1 ,\\41 )  url(a;b}) ; }";
+    assertThat(lower("a{inset:0}" + rule).text())
+        .endsWith("@Future x/**/y{b:Odd( 1 ,\\41 )  url(a;b});}\n");
+  }
+
+  @Test
+  void aSheetThatLacksNothingStays() {
+    assertThat(
+            lower(
+                    "a:not(.b)>i{color:rgba(0,0,0,.5);top:calc(1px + 2vh)}@media (min-width:1px){b{top:0}}")
+                .text())
+        .isNull();
+  }
+
+  @Test
+  void letterCaseAndEscapesMakeNoDifference() {
+    assertThat(lower("@L\\61 YER x{a{IN\\SET:1DVH;color:OKLCH(1 0 0)}}").text())
+        .isEqualTo(lower("@layer x{a{inset:1dvh;color:oklch(1 0 0)}}").text());
+  }
+
+  @Test
+  void refusesWhatIsPastItsLimits() {
+    for (String css :
+        List.of(
+            "a{".repeat(100_000),
+            "a{top:" + "(".repeat(100_000),
+            ":is(a,.b,.c) ".repeat(40) + "{top:0}",
+            ".a,.b{" + "& &{top:0;".repeat(40))) {
+      assertThat(lower(css).left()).containsKey(SheetFacts.TOO_COMPLEX);
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package dev.weir.pipeline.styles;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.weir.compiler.css.SheetCompiler;
+import dev.weir.compiler.css.sheet.Feature;
+import dev.weir.compiler.css.sheet.LoweredSheet;
+import dev.weir.compiler.css.sheet.Placement;
+import dev.weir.compiler.css.sheet.SheetFacts;
+import dev.weir.compiler.css.sheet.SiteFacts;
+import dev.weir.compiler.css.sheet.Vocabulary;
+import dev.weir.compiler.sourcemap.SourceMap;
+import dev.weir.config.options.Options;
+import dev.weir.config.support.Targets;
+import dev.weir.pipeline.policy.Integrity;
+import dev.weir.pipeline.script.Code;
+import dev.weir.pipeline.site.Site;
+import dev.weir.pipeline.urls.Urls;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The styles stage: scans an app's sheets, joins their facts, and lowers each for each {@link
+ * Generation}.
+ */
+public final class LegacySheets {
+  private static final String CHARSET = "@charset \"UTF-8\";";
+
+  private final SiteSheets sheets;
+  private final SheetCache cache;
+  private final SheetMaps maps;
+  private final SiteFacts facts;
+  private final List<Generation> generations;
+  private final SheetCauses causes;
+  private final Map<String, byte[]> files = new TreeMap<>();
+
+  private LegacySheets(
+      SiteSheets sheets, Path root, Options options, Targets targets, SheetCache cache) {
+    this.sheets = sheets;
+    this.cache = cache;
+    maps = new SheetMaps(sheets.site, options.transform().sourcemap());
+    causes = new SheetCauses(root, targets);
+    generations = cache.generationsOf(targets);
+    facts = sheets.scan(sheet -> cache.scan(sheet, generations.getFirst()));
+    sheets.sheets.values().forEach(sheet -> causes.used(sheet, sheets.factsOf(sheet).used()));
+  }
+
+  public static StylePlan of(
+      Site site, Path root, Options options, Targets targets, SheetCache cache) {
+    if (!options.renderLegacyChunks()
+        || !options.pages().css()
+        || (site.pages().isEmpty() && site.serverEntries().isEmpty())) {
+      return StylePlan.NONE;
+    }
+    SiteSheets sheets = new SiteSheets(site);
+    return sheets.sheets.isEmpty()
+        ? StylePlan.NONE
+        : new LegacySheets(sheets, root, options, targets, cache).plan();
+  }
+
+  private StylePlan plan() {
+    List<String> tested = causes.usedIds().stream().filter(Generation::isTested).toList();
+    List<StylePlan.Twins> sets = new ArrayList<>();
+    for (int i = 0; i < generations.size(); i++) {
+      Set<String> newer = i + 1 < generations.size() ? generations.get(i + 1).lacking() : Set.of();
+      List<String> own =
+          tested.stream()
+              .filter(generations.get(i).lacking()::contains)
+              .filter(id -> !newer.contains(id))
+              .toList();
+      if (!own.isEmpty()) {
+        sets.add(twins(generations.get(i), checksOf(own)));
+      }
+    }
+    if (sets.isEmpty()) {
+      sheets.sheets.values().forEach(sheet -> causes.left(sheet, sheets.factsOf(sheet).left()));
+    }
+    return new StylePlan(sets, files, causes.reasons(), causes.warnings());
+  }
+
+  private static List<String> checksOf(List<String> ids) {
+    List<Vocabulary.Entry> entries = ids.stream().map(Vocabulary::of).toList();
+    String conditions =
+        entries.stream()
+            .filter(Vocabulary.Entry::hasCondition)
+            .map(Vocabulary.Entry::test)
+            .collect(Collectors.joining(" and "));
+    Stream<String> code =
+        entries.stream().filter(it -> !it.hasCondition()).map(Vocabulary.Entry::test);
+    return Stream.concat(
+            code,
+            conditions.isEmpty()
+                ? Stream.empty()
+                : Stream.of("CSS.supports(" + Code.string(conditions) + ")"))
+        .toList();
+  }
+
+  private StylePlan.Twins twins(Generation generation, List<String> checks) {
+    Map<String, String> paths = new TreeMap<>();
+    Map<String, List<String>> inline = new TreeMap<>();
+    for (Sheet sheet : sheets.roots()) {
+      LoweredSheet lowered =
+          lower(
+              sheet,
+              generation,
+              Placement.of(sheet.name()),
+              new ArrayList<>(),
+              new AtomicInteger());
+      String text = lowered.text();
+      if (text != null && sheet.inline()) {
+        inline.put(sheet.name(), SheetCompiler.rulesOf(text));
+      } else if (text != null) {
+        paths.put(sheet.file(), write(sheet, text, lowered.mappings()));
+      }
+    }
+    return new StylePlan.Twins(
+        checks, paths, inline, facts.weightOf("", false, generation.lacking()).padding());
+  }
+
+  /** An imported sheet gets a twin for each layer that it is imported into. */
+  private LoweredSheet lower(
+      Sheet sheet,
+      Generation generation,
+      Placement placement,
+      List<Sheet> open,
+      AtomicInteger count) {
+    open.add(sheet);
+    boolean dissolves = generation.lacking().contains(Feature.LAYERS.name());
+    for (SheetFacts.Mention mention : sheets.factsOf(sheet).order()) {
+      Sheet target = sheets.target(sheet, mention);
+      if (target != null && SiteSheets.follows(target, open, count)) {
+        String condition =
+            Stream.of(placement.condition(), mention.condition())
+                .filter(it -> dissolves && !it.isEmpty())
+                .collect(Collectors.joining(" and "));
+        LoweredSheet inner =
+            lower(
+                target,
+                generation,
+                new Placement(
+                    target.name(), placement.layerOf(mention.layer()), condition, new TreeMap<>()),
+                open,
+                count);
+        String text = inner.text();
+        if (text != null) {
+          placement
+              .imports()
+              .put(mention.offset(), Urls.encode(Urls.name(write(target, text, inner.mappings()))));
+        }
+      }
+    }
+    open.removeLast();
+    LoweredSheet lowered = cache.lower(sheet, generation, facts, placement);
+    causes.left(sheet, lowered.left());
+    return lowered;
+  }
+
+  /** Beside the original, so that its URLs hold. */
+  private String write(Sheet sheet, String text, int[] mappings) {
+    String start = text.chars().allMatch(c -> c < 128) ? "" : CHARSET;
+    String code = start + text;
+    int[] shifted =
+        IntStream.range(0, mappings.length)
+            .map(i -> mappings[i] + (i % 2 == 0 ? start.length() : 0))
+            .toArray();
+    byte[] map = maps.of(sheet, code, shifted);
+    String stem = sheet.file().replaceFirst("\\.[^./]*$", "");
+    String path =
+        stem + "-legacy-" + Integrity.shortHash((code + (map != null)).getBytes(UTF_8)) + ".css";
+    if (map != null) {
+      files.put(path + ".map", SourceMap.named(Urls.name(path), map));
+      code += "/*# sourceMappingURL=" + Urls.encode(Urls.name(path)) + ".map */\n";
+    }
+    files.put(path, code.getBytes(UTF_8));
+    return path;
+  }
+}

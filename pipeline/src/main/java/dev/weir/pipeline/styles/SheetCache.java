@@ -1,0 +1,98 @@
+package dev.weir.pipeline.styles;
+
+import dev.weir.compiler.css.SheetCompiler;
+import dev.weir.compiler.css.sheet.LoweredSheet;
+import dev.weir.compiler.css.sheet.Placement;
+import dev.weir.compiler.css.sheet.SheetFacts;
+import dev.weir.compiler.css.sheet.SiteFacts;
+import dev.weir.compiler.css.sheet.Specificity;
+import dev.weir.config.support.Targets;
+import dev.weir.pipeline.lookup.Memo;
+import dev.weir.pipeline.lookup.Packed;
+import dev.weir.storage.Store;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The two steps of the {@link SheetCompiler}, each kept in the store. */
+public final class SheetCache {
+  private final Memo<SheetFacts> scans;
+  private final Memo<LoweredSheet> twins;
+  private final Map<Targets, List<Generation>> generations = new ConcurrentHashMap<>();
+
+  public SheetCache(Store store) {
+    scans = new Memo<>(store, "sheet facts", SheetCache::pack, SheetCache::readFacts);
+    twins = new Memo<>(store, "sheet", SheetCache::pack, SheetCache::readSheet);
+  }
+
+  List<Generation> generationsOf(Targets targets) {
+    return generations.computeIfAbsent(targets, Generation::of);
+  }
+
+  SheetFacts scan(Sheet sheet, Generation generation) {
+    return scans.get(
+        () -> SheetCompiler.scan(sheet.text(), new HashSet<>(generation.lacking())),
+        sheet.text(),
+        generation.toString());
+  }
+
+  LoweredSheet lower(Sheet sheet, Generation generation, SiteFacts site, Placement placement) {
+    return twins.get(
+        () ->
+            SheetCompiler.lower(sheet.text(), new HashSet<>(generation.lacking()), site, placement),
+        sheet.text(),
+        generation.toString(),
+        site.toString(),
+        placement.toString());
+  }
+
+  private static byte[] pack(SheetFacts facts) {
+    Packed.Writer out = new Packed.Writer();
+    pack(facts.used(), out);
+    pack(facts.left(), out);
+    out.list(
+        facts.order(),
+        it -> out.text(it.layer()).text(it.url()).text(it.condition()).number(it.offset()));
+    out.number(facts.excess().ids())
+        .number(facts.excess().classes())
+        .number(facts.excess().types())
+        .number(facts.ids());
+    out.list(facts.variables().entrySet(), it -> out.text(it.getKey()).texts(it.getValue()));
+    return out.texts(facts.roles()).toBytes();
+  }
+
+  private static SheetFacts readFacts(Packed.Reader in) {
+    return new SheetFacts(
+        in.map(Packed.Reader::number),
+        in.map(Packed.Reader::number),
+        in.list(_ -> new SheetFacts.Mention(in.text(), in.text(), in.text(), in.number())),
+        new Specificity(in.number(), in.number(), in.number()),
+        in.number(),
+        in.map(Packed.Reader::texts),
+        in.texts());
+  }
+
+  private static byte[] pack(LoweredSheet sheet) {
+    Packed.Writer out = new Packed.Writer();
+    ByteBuffer mappings = ByteBuffer.allocate(sheet.mappings().length * Integer.BYTES);
+    mappings.asIntBuffer().put(sheet.mappings());
+    out.optional(sheet.text(), out::text).bytes(mappings.array());
+    pack(sheet.left(), out);
+    return out.toBytes();
+  }
+
+  private static LoweredSheet readSheet(Packed.Reader in) {
+    String text = in.optional(Packed.Reader::text);
+    IntBuffer packed = ByteBuffer.wrap(in.bytes()).asIntBuffer();
+    int[] mappings = new int[packed.remaining()];
+    packed.get(mappings);
+    return new LoweredSheet(text, mappings, in.map(Packed.Reader::number));
+  }
+
+  private static void pack(Map<String, Integer> places, Packed.Writer out) {
+    out.list(places.entrySet(), it -> out.text(it.getKey()).number(it.getValue()));
+  }
+}
