@@ -112,9 +112,9 @@ export const POLYFILLS = [
   { file: 'template', pages: true, script: '@webcomponents/template/template.min.js', differs: 'Its content is not inert while the page is parsed. In PhantomJS, `innerHTML` does not fill it.', features: [
     global('HTMLTemplateElement', { name: 'template', uses: ['template element', 'HTMLTemplateElement'] })] },
   { file: 'shadow-dom', pages: true, web: ['~shadydom'], needs: ['Event constructor', 'CustomEvent', 'MutationObserver'], builtIns: ['WeakMap', 'Map', 'Set', 'Array.from', 'Object.assign', 'Promise'],
-    differs: 'Styles are not scoped. It fails in PhantomJS.', features: [member('Element', 'attachShadow', { name: 'shadow DOM' })] },
-  { file: 'custom-elements', pages: true, web: ['~custom-elements'], needs: ['MutationObserver'], builtIns: ['Map', 'Set', 'Promise', 'Object.setPrototypeOf'],
-    differs: 'No customised built-in elements. It fails in PhantomJS.', features: [{ name: 'custom elements', uses: ['customElements'], mdn: ['api.Window.customElements'], test: 'customElements' }] },
+    differs: 'Styles are not scoped.', features: [member('Element', 'attachShadow', { name: 'shadow DOM' })] },
+  { file: 'custom-elements', pages: true, web: ['~custom-elements'], own: 'web/if-patchable.js', needs: ['MutationObserver'], builtIns: ['Map', 'Set', 'Promise', 'Object.setPrototypeOf'],
+    differs: 'No customised built-in elements. Not supplied in Safari before 10.', features: [{ name: 'custom elements', uses: ['customElements'], mdn: ['api.Window.customElements'], test: 'customElements' }] },
   { file: 'animations', pages: true, web: ['WebAnimations'], needs: ['requestAnimationFrame'], builtIns: ['Array.from', 'Array.prototype.fill'], differs: 'It animates inline styles, and has no `finished` promise.', features: [member('Element', 'animate')] },
   { file: 'event-source', web: ['EventSource'], features: [global('EventSource')] },
   { file: 'user-timing', pages: true, web: ['UserTiming'], features: [

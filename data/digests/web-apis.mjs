@@ -15,7 +15,8 @@ const exportsOf = (code) => `(function(module,define){var exports=module.exports
 
 function codeOf(polyfill, read) {
   const withHelpers = (file) => read(file).replace(/^import \w+ from "(.+)";$/gm, (statement, helper) => withHelpers(helper)).replace(/^export default \w+;$/m, '')
-  if (polyfill.web) return polyfill.web.map((name) => isolated(withHelpers(`${CORE_WEB}/modules/${name}.js`))).join('')
+  const fromCoreWeb = polyfill.web?.map((name) => isolated(withHelpers(`${CORE_WEB}/modules/${name}.js`))).join('')
+  if (fromCoreWeb) return polyfill.own ? `${minified(polyfill.own)}(function(){${fromCoreWeb}});` : fromCoreWeb
   if (polyfill.script) return isolated(read(polyfill.script))
   const css = polyfill.css ? `,${JSON.stringify(read(polyfill.css).replace(/\/\*[^]*?\*\//g, '').replace(/\s+/g, ' '))}` : ''
   return polyfill.exports ? `${minified(polyfill.own)}(${exportsOf(read(polyfill.exports))}${css});` : isolated(minified(polyfill.own))
