@@ -19,7 +19,7 @@ public final class SheetCompiler {
 
   /** Finds what a sheet has that the targets lack, and what it means for the others. */
   public static SheetFacts scan(String css, Set<String> lacking) {
-    return new SheetLowering(SheetParser.parse(css), lacking, SiteFacts.NONE, Placement.of(""))
+    return new SheetLowering(SheetParser.parse(css), lacking, SiteFacts.NONE, Placement.UNKNOWN)
         .facts();
   }
 

@@ -4,7 +4,7 @@ import dev.weir.compiler.css.sheet.Vocabulary;
 import dev.weir.config.support.Targets;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param lacking the ids of the {@link Vocabulary} that they lack, and each with the aliases that
  *     they need
  */
-record Generation(SortedSet<String> lacking) {
+record Generation(NavigableSet<String> lacking) {
   private static final Targets LAYERS =
       Targets.ofVersions(Map.of("chrome", "99", "firefox", "97", "safari", "15.4"));
   private static final Targets COLOURS =

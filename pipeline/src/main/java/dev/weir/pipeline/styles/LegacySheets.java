@@ -165,7 +165,7 @@ public final class LegacySheets {
 
   /** Beside the original, so that its URLs hold. */
   private String write(Sheet sheet, String text, int[] mappings) {
-    String start = text.chars().allMatch(c -> c < 128) ? "" : CHARSET;
+    String start = text.getBytes(UTF_8).length == text.length() ? "" : CHARSET;
     String code = start + text;
     int[] shifted =
         IntStream.range(0, mappings.length)

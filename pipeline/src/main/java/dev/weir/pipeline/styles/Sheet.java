@@ -41,7 +41,13 @@ record Sheet(String file, boolean inline, int line, String text) {
   }
 
   int lineOf(int offset) {
-    return line + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
+    int found = line;
+    for (int end = text.indexOf('\n', 0, offset);
+        end >= 0;
+        end = text.indexOf('\n', end + 1, offset)) {
+      found++;
+    }
+    return found;
   }
 
   int columnOf(int offset) {

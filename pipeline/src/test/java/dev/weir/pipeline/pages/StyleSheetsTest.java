@@ -183,7 +183,9 @@ class StyleSheetsTest {
 
   @Test
   void warnsOnceOfWhatStays() {
-    app.file("main.css", "a{top:0}\na:has(b){top:0} i:has(b){top:0}").page(LINK).build();
+    app.file("main.css", "@supports (top:0){a{aspect-ratio:1}}\na:has(b){top:0} i:has(b){top:0}")
+        .page(LINK)
+        .build();
     assertThat(app.warnings())
         .singleElement()
         .asString()

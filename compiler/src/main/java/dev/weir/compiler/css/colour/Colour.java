@@ -68,7 +68,8 @@ public final class Colour {
   }
 
   private static @Nullable Colour ofHex(String digits) {
-    String pairs = digits.length() < 5 ? digits.replaceAll(".", "$0$0") : digits;
+    String pairs =
+        digits.length() == 3 || digits.length() == 4 ? digits.replaceAll("\\w", "$0$0") : digits;
     if ((pairs.length() != 6 && pairs.length() != 8)
         || !pairs.chars().allMatch(HexFormat::isHexDigit)) {
       return null;

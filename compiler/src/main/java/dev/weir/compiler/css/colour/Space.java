@@ -1,6 +1,9 @@
 package dev.weir.compiler.css.colour;
 
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +76,11 @@ enum Space {
           0.0259040,
           0.7827717,
           -0.8086758);
+  private static final Map<String, Space> NAMED =
+      Stream.of(values())
+          .collect(
+              Collectors.toMap(
+                  it -> it.name().toLowerCase(Locale.ROOT).replace('_', '-'), it -> it));
   private static final double[] D50 = {0.3457 / 0.3585, 1, 0.2958 / 0.3585};
   private static final double LAB_KNEE = 6.0 / 29;
 
@@ -91,11 +99,12 @@ enum Space {
   }
 
   static @Nullable Space named(String name) {
-    String constant = name.replaceFirst("^(rgb|hsl)a$|^(xyz)-d65$", "$1$2").replace('-', '_');
-    return Stream.of(values())
-        .filter(it -> it.name().equalsIgnoreCase(constant))
-        .findFirst()
-        .orElse(null);
+    return switch (name) {
+      case "rgba" -> RGB;
+      case "hsla" -> HSL;
+      case "xyz-d65" -> XYZ;
+      default -> NAMED.get(name);
+    };
   }
 
   /** What 100% of a channel is. */

@@ -39,6 +39,12 @@ final class Block {
   }
 
   List<Rule> rules(Predicate<Line> wanted) {
-    return lines.stream().filter(wanted).map(Line::rule).toList();
+    List<Rule> rules = new ArrayList<>();
+    for (Line line : lines) {
+      if (wanted.test(line)) {
+        rules.add(line.rule());
+      }
+    }
+    return rules;
   }
 }

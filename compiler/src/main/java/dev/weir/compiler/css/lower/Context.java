@@ -33,6 +33,11 @@ final class Context {
   /** How many colours have had to stay as they are. */
   int coloursLeft;
 
+  /**
+   * How many {@code @supports} rules are open. Within one, the author has thought of old browsers.
+   */
+  int featureTests;
+
   /** Whether the sheet differs for the sake of others. */
   boolean adapted;
 
@@ -59,7 +64,7 @@ final class Context {
   }
 
   void leave(Feature feature) {
-    if (lacks(feature)) {
+    if (lacks(feature) && featureTests == 0) {
       left.putIfAbsent(feature.name(), offset);
     }
   }

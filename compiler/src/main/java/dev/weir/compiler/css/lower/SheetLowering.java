@@ -256,7 +256,10 @@ public final class SheetLowering {
       context.leave(Feature.CONTAINERS);
     }
     int left = context.coloursLeft;
+    int tests = rule.key().equals("supports") && !prelude.startsWith("not") ? 1 : 0;
+    context.featureTests += tests;
     List<Rule> inner = body(rule.children(), scope);
+    context.featureTests -= tests;
     // Once all colours within are old ones, a test for new ones may pass.
     if (rule.key().equals("supports")
         && context.coloursLeft == left
@@ -296,6 +299,9 @@ public final class SheetLowering {
     context.offset = offset;
     Selectors selectors = new Selectors(scope.parents(), context);
     Block block = declarations.lower(given, true);
+    if (placement.equals(Placement.UNKNOWN)) {
+      return;
+    }
     String layer = placement.layerOf(scope.layer());
     Specificity normal = context.site.weightOf(layer, false, context.lacking);
     Specificity reversed = context.site.weightOf(layer, true, context.lacking);

@@ -13,6 +13,9 @@ import java.util.TreeMap;
  */
 public record Placement(
     String name, String layer, String condition, SortedMap<Integer, String> imports) {
+  /** Of a sheet that is only scanned, for which no rules need be written. */
+  public static final Placement UNKNOWN = of("");
+
   public static Placement of(String name) {
     return new Placement(name, "", "", new TreeMap<>());
   }
@@ -20,6 +23,9 @@ public record Placement(
   /** The site's name for one of the sheet's layers. */
   public String layerOf(String own) {
     return SiteFacts.within(
-        layer, own.replace("#", "#" + Integer.toHexString(name.hashCode()) + "-"));
+        layer,
+        own.indexOf('#') < 0
+            ? own
+            : own.replace("#", "#" + Integer.toHexString(name.hashCode()) + "-"));
   }
 }
