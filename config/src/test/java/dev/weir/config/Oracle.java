@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 
 /** The real browserslist and core-js-compat, at the versions that the data is pinned to. */
 final class Oracle {
-  static final Path PACKAGES = Path.of("data/node_modules").toAbsolutePath();
+  static final Path PACKAGES = Path.of("../data/node_modules").toAbsolutePath().normalize();
   private static final String REFUSED = "refused";
 
   private Oracle() {}
