@@ -8,7 +8,7 @@ const resolve = Module._resolveFilename;
 const dataPackage = process.argv[2];
 Module._resolveFilename = (name, ...rest) => resolve.call(Module, name.replace(/^caniuse-lite(?=\/|$)/, dataPackage), ...rest);
 
-const load = Module.createRequire(path.resolve("data/package.json"));
+const load = Module.createRequire(path.resolve("../data/package.json"));
 const browserslist = load("browserslist");
 const compat = load("core-js-compat");
 
