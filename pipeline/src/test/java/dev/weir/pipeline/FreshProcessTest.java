@@ -34,6 +34,9 @@ class FreshProcessTest {
         // An idle thread waits for work, and a table is read from the jar once, as a class is.
         BlockHound.builder()
             .loadIntegrations()
+
+            // Closure interns names under a lock, which two threads may meet at.
+            .allowBlockingCallsInside("com.google.javascript.rhino.RhinoStringPool", "addOrGet")
             .allowBlockingCallsInside(ThreadPoolExecutor.class.getName(), "getTask")
             .allowBlockingCallsInside(Bundled.class.getName(), "text")
             .install();

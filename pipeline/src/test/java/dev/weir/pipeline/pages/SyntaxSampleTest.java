@@ -69,7 +69,12 @@ class SyntaxSampleTest {
                             && !browser
                                 .lackingFeature("javascript.builtins.Array.flat")
                                 .isEmpty()));
-            if (!browser.lackingSyntax(syntax.id()).isEmpty() && !more) {
+            // Safari parses top-level await with faults, which no sample of syntax can show.
+            boolean absent =
+                syntax == Syntax.TOP_LEVEL_AWAIT
+                    ? !browser.lackingFeature(syntax.id()).isEmpty()
+                    : !browser.lackingSyntax(syntax.id()).isEmpty();
+            if (absent && !more) {
               assertThat(browser.lackingSyntax(standIn.id()))
                   .as("%s for %s in %s", standIn, syntax, name)
                   .isNotEmpty();
