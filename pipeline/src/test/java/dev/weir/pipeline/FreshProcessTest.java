@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import reactor.blockhound.BlockHound;
+import reactor.blockhound.BlockingOperationError;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -36,7 +37,16 @@ class FreshProcessTest {
             .loadIntegrations()
 
             // Closure interns names under a lock, which two threads may meet at.
-            .allowBlockingCallsInside("com.google.javascript.rhino.RhinoStringPool", "addOrGet")
+            .blockingMethodCallback(
+                method -> {
+                  Error error = new BlockingOperationError(method);
+                  for (StackTraceElement frame : error.getStackTrace()) {
+                    if (frame.getClassName().endsWith("RhinoStringPool")) {
+                      return;
+                    }
+                  }
+                  throw error;
+                })
             .allowBlockingCallsInside(ThreadPoolExecutor.class.getName(), "getTask")
             .allowBlockingCallsInside(Bundled.class.getName(), "text")
             .install();
