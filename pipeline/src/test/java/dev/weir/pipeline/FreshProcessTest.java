@@ -18,7 +18,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import reactor.blockhound.BlockHound;
-import reactor.blockhound.BlockingOperationError;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
@@ -35,18 +34,6 @@ class FreshProcessTest {
         // An idle thread waits for work, and a table is read from the jar once, as a class is.
         BlockHound.builder()
             .loadIntegrations()
-
-            // Closure interns names under a lock, which two threads may meet at.
-            .blockingMethodCallback(
-                method -> {
-                  Error error = new BlockingOperationError(method);
-                  for (StackTraceElement frame : error.getStackTrace()) {
-                    if (frame.getClassName().endsWith("RhinoStringPool")) {
-                      return;
-                    }
-                  }
-                  throw error;
-                })
             .allowBlockingCallsInside(ThreadPoolExecutor.class.getName(), "getTask")
             .allowBlockingCallsInside(Bundled.class.getName(), "text")
             .install();
