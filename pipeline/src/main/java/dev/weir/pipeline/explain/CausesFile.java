@@ -272,10 +272,7 @@ public final class CausesFile {
   }
 
   private static Syntax syntax(Json id) {
-    return EnumSet.allOf(Syntax.class).stream()
-        .filter(syntax -> syntax.id().equals(id.value()))
-        .findFirst()
-        .orElseThrow(() -> damaged(id));
+    return Syntax.withId(String.valueOf(id.value())).orElseThrow(() -> damaged(id));
   }
 
   private static List<String> strings(Json object, String name) {

@@ -179,14 +179,13 @@ final class BuildSwitch {
         model == null || url == null
             ? tagsLikeTheFirstFile()
             : new AddedTags(draft, model, url, assets, options.inlineScripts());
-    List<Tag> place = new ArrayList<>();
-    styles.addOwnGate(place, tags, assets, gateForm());
+    int settled = settled();
     Tag governing =
-        draft.originals.stream().filter(tag -> startOf(tag) == settled()).findFirst().orElse(null);
+        draft.originals.stream().filter(tag -> startOf(tag) == settled).findFirst().orElse(null);
     first
         .map(tag -> tag.before)
         .orElse(governing == null ? draft.last : governing.after)
-        .addAll(0, place);
+        .addFirst(styles.ownGate(tags, assets, gateForm()));
   }
 
   private static int startOf(Tag tag) {

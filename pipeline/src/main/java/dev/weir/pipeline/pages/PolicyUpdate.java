@@ -12,6 +12,7 @@ import dev.weir.pipeline.link.SitePlan;
 import dev.weir.pipeline.policy.Integrity;
 import dev.weir.pipeline.policy.Policy;
 import dev.weir.pipeline.site.AppUrls;
+import dev.weir.pipeline.site.Site;
 import dev.weir.pipeline.urls.Urls;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -183,7 +184,7 @@ record PolicyUpdate(PageDraft draft, Set<Tag> tags, SitePlan plan, AppUrls urls,
                     policy.allow(
                         directive,
                         plan.styles().files().keySet().stream()
-                            .filter(Stylesheet::isStylesheet)
+                            .filter(Site::isStylesheet)
                             .map(twin -> root + Urls.encode(twin))
                             .toList()));
       }

@@ -57,7 +57,7 @@ final class SiteWriter {
   static SiteOutput write(Site site, SitePlan plan) {
     SiteWriter writer = new SiteWriter(site, plan);
     site.files().stream()
-        .filter(Stylesheet::isStylesheet)
+        .filter(Site::isStylesheet)
         .forEach(file -> writer.stylesheet(file, () -> site.bytesOf(file), true));
     plan.styles().files().forEach(writer::legacySheet);
     site.pages().forEach(page -> writer.begin(new PageDraft(page, false), site.snippetsOf(page)));
@@ -67,7 +67,7 @@ final class SiteWriter {
 
   private void legacySheet(String file, byte[] bytes) {
     assets.put(file, bytes);
-    if (Stylesheet.isStylesheet(file)) {
+    if (Site.isStylesheet(file)) {
       stylesheet(file, () -> bytes, false);
     }
   }

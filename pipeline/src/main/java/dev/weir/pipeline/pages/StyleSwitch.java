@@ -31,25 +31,26 @@ final class StyleSwitch {
   private final PageDraft draft;
   private final StylePlan plan;
   private final AppUrls urls;
+  private final List<Tag> switched;
 
   StyleSwitch(PageDraft draft, StylePlan plan, AppUrls urls) {
     this.draft = draft;
     this.plan = plan;
     this.urls = urls;
+    switched =
+        plan.sets().isEmpty() ? List.of() : draft.originals.stream().filter(this::hasTwin).toList();
   }
 
   /** The page's own links and style elements. */
   List<Tag> tags() {
-    return plan.sets().isEmpty()
-        ? List.of()
-        : draft.originals.stream()
-            .filter(
-                tag ->
-                    tag.isLive()
-                        && (tag.name.equals("style")
-                            ? plan.sets().getFirst().inline().containsKey(StylePlan.keyOf(tag.text))
-                            : fileOf(tag) != null))
-            .toList();
+    return switched;
+  }
+
+  private boolean hasTwin(Tag tag) {
+    return tag.isLive()
+        && (tag.name.equals("style")
+            ? plan.sets().getFirst().inline().containsKey(StylePlan.keyOf(tag.text))
+            : fileOf(tag) != null);
   }
 
   /** Whether a script could load a sheet that has a twin. */
@@ -123,8 +124,8 @@ final class StyleSwitch {
         : null;
   }
 
-  /** Adds a gate that does nothing else, to a page that has no other before its first paint. */
-  void addOwnGate(List<Tag> place, AddedTags tags, Assets assets, PageOptions.Gate form) {
+  /** A gate that does nothing else, for a page that has no other before its first paint. */
+  Tag ownGate(AddedTags tags, Assets assets, PageOptions.Gate form) {
     List<String> files = new ArrayList<>();
     String folder =
         Urls.folder(plan.sets().getFirst().paths().keySet().stream().findFirst().orElse(""));
@@ -154,9 +155,9 @@ final class StyleSwitch {
               .with("data-weir-src", gate.url());
       gate.text = code;
     }
-    place.add(gate.with("data-weir-sheets", blocking()));
     PageDraft.Gate other = draft.gate;
     files.addAll(other == null ? List.of() : other.files());
     draft.gate = new PageDraft.Gate(form, files, other != null && other.loadsChunks());
+    return gate.with("data-weir-sheets", blocking());
   }
 }

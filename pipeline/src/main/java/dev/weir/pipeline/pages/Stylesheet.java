@@ -1,7 +1,6 @@
 package dev.weir.pipeline.pages;
 
 import dev.weir.pipeline.html.SourceText;
-import java.util.Locale;
 import java.util.function.IntConsumer;
 
 /** Makes the URLs in a style sheet that begin with a placeholder relative. */
@@ -20,10 +19,6 @@ final class Stylesheet {
     this.css = source.withoutTrailBytes();
     this.placeholder = source.toUnits(placeholder);
     this.root = root;
-  }
-
-  static boolean isStylesheet(String path) {
-    return path.toLowerCase(Locale.ROOT).endsWith(".css");
   }
 
   /**

@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -76,6 +77,10 @@ public final class Site {
     pages.forEach(this::readScripts);
     serverEntries = ServerEntry.find(manifests, options.entries(), known, entries);
     serverEntries.forEach(entry -> entries.add(entry.file()));
+  }
+
+  public static boolean isStylesheet(String path) {
+    return path.toLowerCase(Locale.ROOT).endsWith(".css");
   }
 
   /** The modules that pages, manifests and the {@code entries} option name. */

@@ -18,7 +18,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -55,9 +54,7 @@ final class SiteSheets {
         }
       }
     }
-    site.files().stream()
-        .filter(file -> file.toLowerCase(Locale.ROOT).endsWith(".css"))
-        .forEach(file -> add(file, UTF_8));
+    site.files().stream().filter(Site::isStylesheet).forEach(file -> add(file, UTF_8));
   }
 
   /** A style element is known by its text, which must therefore be final. */

@@ -40,13 +40,14 @@ record Import(String url, @Nullable String layer, String condition, String media
     return Tokens.print(Tokens.withoutBlanks(tokens));
   }
 
-  /** For a file beside the one that it names. */
-  String beside(String name) {
+  /** Its own URL, or that of a file beside the one that it names. */
+  String quotedUrl(@Nullable String beside) {
     String path = url.replaceFirst("[?#].*", "");
-    return "\""
-        + (path.substring(0, path.lastIndexOf('/') + 1) + name + url.substring(path.length()))
-            .replaceAll("[\"\\\\\n]", "\\\\$0")
-        + "\"";
+    String target =
+        beside == null
+            ? url
+            : path.substring(0, path.lastIndexOf('/') + 1) + beside + url.substring(path.length());
+    return "\"" + target.replaceAll("[\"\\\\\n]", "\\\\$0") + "\"";
   }
 
   private static List<Token> after(List<Token> tokens) {

@@ -146,11 +146,7 @@ public final class SheetLowering {
       return;
     }
     context.adapted = true;
-    String url =
-        imported.beside(
-            twin != null
-                ? twin
-                : imported.url().replaceFirst("[?#].*", "").replaceFirst(".*/", ""));
+    String url = imported.quotedUrl(twin);
     String inLayer =
         plain || imported.layer() == null
             ? ""
