@@ -25,3 +25,8 @@ export function joinUrl(url, base) {
   }
   return href || resolveUrl(String(url), String(base))
 }
+
+/** Code for a worker that has no URL to start from, which runs the file that lies beside a chunk. */
+export function workerLoading(name, chunkUrl) {
+  return 'self.__weirFolder=' + JSON.stringify(resolveUrl('./', chunkUrl)) + ';importScripts(__weirFolder+' + JSON.stringify(name) + ')'
+}

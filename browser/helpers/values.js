@@ -94,6 +94,10 @@ export function dead(name) {
   return reference(refuse, refuse)
 }
 
+export function noTarget() {
+  throw new ReferenceError('Invalid assignment target')
+}
+
 export function refuseNew(self, arrow) {
   if (self instanceof arrow) throw new TypeError('An arrow function is not a constructor')
 }

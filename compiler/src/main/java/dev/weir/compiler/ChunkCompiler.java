@@ -15,6 +15,7 @@ import dev.weir.compiler.print.Printer;
 import dev.weir.compiler.print.Style;
 import dev.weir.compiler.regex.UnicodeProperties;
 import dev.weir.compiler.rewrite.PublicPathPass;
+import dev.weir.compiler.rewrite.Simplifier;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.transpile.Helpers;
 import dev.weir.compiler.transpile.Transpiler;
@@ -85,7 +86,7 @@ public final class ChunkCompiler {
               case MAPPINGS -> settings.printing().mappings();
             });
     if (settings.printing().layout() == Layout.OPTIMISED) {
-      return Optimiser.print(program, style, settings.loading().format());
+      Simplifier.run(program);
     }
     Namer.name(program, settings.printing().layout(), lowered.contains(Syntax.FUNCTION_NAME));
     return Printer.print(program, style);

@@ -20,12 +20,14 @@ import org.jspecify.annotations.Nullable;
  * Finds the strings that name other files, and marks them so that the printer notes where they go.
  */
 final class References {
+  private final Program program;
   private final boolean legacyBuild;
   private final List<Reference> found = new ArrayList<>();
   private boolean computedImports;
 
   /** In a legacy build, also turns module workers into classic ones. */
   References(Program program, boolean legacyBuild) {
+    this.program = program;
     this.legacyBuild = legacyBuild;
     String source = program.source;
     boolean nested =
@@ -78,6 +80,7 @@ final class References {
         if (isGlobal(node.getFirstChild(), "Worker")
             || isGlobal(node.getFirstChild(), "SharedWorker")) {
           worker(node, Kind.CLASSIC_WORKER, Kind.MODULE_WORKER);
+          inlineWorker(node);
         }
       }
       case CALL, OPTCHAIN_CALL -> {
@@ -92,7 +95,7 @@ final class References {
       }
       case NAME -> {
         if (node.hasChildren() && node.getString().equals("__vite__mapDeps")) {
-          preloads(node);
+          preloads(node, false);
         }
       }
       default -> {}
@@ -102,12 +105,27 @@ final class References {
     }
   }
 
-  private void preloads(Node node) {
+  /** With {@code renderBuiltUrl}, each name may stand in an expression of the user's. */
+  private void preloads(Node node, boolean inList) {
     for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
-      if (node.isArrayLit()) {
+      if (inList) {
         add(Kind.PRELOAD, child, "");
       }
-      preloads(child);
+      preloads(child, inList || child.isArrayLit());
+    }
+  }
+
+  private void inlineWorker(Node start) {
+    InlineWorker worker = program.module ? InlineWorker.startedBy(start, program.root) : null;
+    if (worker != null && !Mark.REFERENCE.isOn(worker.code())) {
+      add(
+          worker.moduleTypes().isEmpty() ? Kind.CLASSIC_WORKER : Kind.MODULE_WORKER,
+          worker.code(),
+          Reference.INLINE);
+      if (legacyBuild) {
+        worker.makeClassic(program.root);
+        program.inlineWorkers.add(worker.code());
+      }
     }
   }
 

@@ -8,6 +8,6 @@ public enum Layout {
   COMPACT,
   /** As {@link #COMPACT}, with every local name shortened, so functions lose their names. */
   SHORT_NAMES,
-  /** As {@link #COMPACT}, after Closure's safe optimisations. */
+  /** As {@link #COMPACT}, simplified, and with short names for all but functions and classes. */
   OPTIMISED
 }

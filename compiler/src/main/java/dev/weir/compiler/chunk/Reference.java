@@ -11,6 +11,13 @@ package dev.weir.compiler.chunk;
 public record Reference(
     Kind kind, String specifier, String type, int sourceStart, int sourceEnd, int start, int end) {
 
+  /** The {@link #type} of a worker whose code is the literal itself. */
+  public static final String INLINE = "inline";
+
+  public boolean holdsCode() {
+    return type.equals(INLINE);
+  }
+
   /** What the chunk does with the file. */
   public enum Kind {
     /** {@code import} or {@code export from}. */

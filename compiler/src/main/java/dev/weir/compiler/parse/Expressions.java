@@ -66,18 +66,21 @@ final class Expressions {
     int start = lexer.start;
     Node left = conditionalExpression();
     if (lexer.kind == Kind.ASSIGN) {
-      parser.patterns.toTarget(left, false);
+      parser.patterns.toWholeTarget(left);
       parser.patterns.endCoverAsPattern(outer);
       lexer.next();
       left = at(start, assign(left, assignment()));
     } else if (lexer.kind == Kind.COMPOUND_ASSIGN) {
       Token operator = lexer.assignment;
       switch (operator) {
-        case ASSIGN_AND, ASSIGN_OR, ASSIGN_COALESCE -> parser.uses(Syntax.LOGICAL_ASSIGNMENT);
+        case ASSIGN_AND, ASSIGN_OR, ASSIGN_COALESCE -> {
+          parser.uses(Syntax.LOGICAL_ASSIGNMENT);
+          parser.patterns.requireSimpleTarget(left);
+        }
         case ASSIGN_EXPONENT -> parser.uses(Syntax.EXPONENTIATION);
         default -> {}
       }
-      parser.patterns.requireSimpleTarget(left);
+      parser.patterns.requireTargetOrCall(left);
       parser.patterns.endCoverAsExpression(outer);
       lexer.next();
       left = at(start, new Node(operator, left, assignment()));
@@ -195,7 +198,7 @@ final class Expressions {
     if (prefix == Token.AWAIT) {
       parser.noteAwait();
     } else if (prefix == Token.INC || prefix == Token.DEC) {
-      parser.patterns.requireSimpleTarget(operand);
+      parser.patterns.requireTargetOrCall(operand);
     } else if (prefix == Token.DELPROP) {
       boolean allowed = operand.isName() ? !parser.strict : !Shapes.isPrivate(operand);
       require(allowed, offset(operation), "only a public property can be deleted");
@@ -208,7 +211,7 @@ final class Expressions {
     if ((lexer.kind != Kind.INCREMENT && lexer.kind != Kind.DECREMENT) || lexer.newlineBefore) {
       return operand;
     }
-    parser.patterns.requireSimpleTarget(operand);
+    parser.patterns.requireTargetOrCall(operand);
     Node update = new Node(lexer.kind == Kind.INCREMENT ? Token.INC : Token.DEC, operand);
     update.putBooleanProp(Node.INCRDECR_PROP, true);
     lexer.next();

@@ -13,6 +13,7 @@ import dev.weir.compiler.parse.Words.Word;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Numbers;
 import dev.weir.compiler.syntax.Shapes;
+import dev.weir.compiler.syntax.Spellings;
 import org.jspecify.annotations.Nullable;
 
 /** Object literals and classes. */
@@ -195,7 +196,7 @@ final class Members {
       throw lexer.expected("a property name");
     }
     String text = lexer.kind == Kind.NUMBER ? Numbers.toText(lexer.number) : lexer.value;
-    Node key = at(lexer.start, Node.newString(Token.STRING_KEY, text));
+    Node key = at(lexer.start, Spellings.node(Token.STRING_KEY, text));
     lexer.next();
     return key;
   }

@@ -15,6 +15,7 @@ import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
+import dev.weir.compiler.syntax.Spellings;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -184,11 +185,11 @@ final class ModuleItems {
   }
 
   private Node forwardedName() {
-    return Node.newString(Token.NAME, "*" + forwarded++);
+    return Spellings.node(Token.NAME, "*" + forwarded++);
   }
 
   private Node defaultExport() {
-    Node name = at(lexer.start, Node.newString(Token.NAME, Program.DEFAULT_EXPORT));
+    Node name = at(lexer.start, Spellings.node(Token.NAME, Program.DEFAULT_EXPORT));
     if (parser.statements.atFunction()) {
       Node function = parser.statements.functionDeclaration(true);
       if (function.getFirstChild().getString().isEmpty()) {

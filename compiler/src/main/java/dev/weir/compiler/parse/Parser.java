@@ -138,7 +138,9 @@ public final class Parser {
   private Program program() {
     Node root = at(0, new Node(Token.SCRIPT));
     statements.body(root, Kind.END);
-    return new Program(lexer.text, root, lexer.module, lexer.syntax, lexer.comments());
+    Program program = new Program(lexer.text, root, lexer.module, lexer.syntax, lexer.comments());
+    program.assignedCalls.addAll(patterns.assignedCalls);
+    return program;
   }
 
   void uses(Syntax syntax) {

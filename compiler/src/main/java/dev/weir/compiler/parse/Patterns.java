@@ -8,6 +8,8 @@ import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Patterns. In an assignment or an arrow's parameters a pattern looks like a literal until the
@@ -18,6 +20,7 @@ final class Patterns {
 
   private final Parser parser;
   private final Lexer lexer;
+  final List<Node> assignedCalls = new ArrayList<>(0);
 
   /** The place of the first {@code {a = 1}} that no pattern has claimed yet. */
   private int strayDefault = NONE;
@@ -63,6 +66,24 @@ final class Patterns {
     toTarget(pattern, true);
     endCoverAsPattern(outer);
     return pattern;
+  }
+
+  /** As {@link #requireSimpleTarget}, but engines let sloppy code name a call. */
+  void requireTargetOrCall(Node target) {
+    if (target.isCall() && !parser.strict) {
+      assignedCalls.add(target);
+    } else {
+      requireSimpleTarget(target);
+    }
+  }
+
+  /** The whole target of an assignment or a loop. */
+  void toWholeTarget(Node node) {
+    if (node.isCall()) {
+      requireTargetOrCall(node);
+    } else {
+      toTarget(node, false);
+    }
   }
 
   void requireSimpleTarget(Node target) {

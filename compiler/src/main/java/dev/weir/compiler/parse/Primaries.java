@@ -9,6 +9,7 @@ import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Mark;
+import dev.weir.compiler.syntax.Spellings;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Set;
@@ -124,7 +125,7 @@ final class Primaries {
       }
       String raw = lexer.text.substring(start, lexer.position);
       raw = raw.replace("\r\n", "\n").replace('\r', '\n');
-      template.addChildToBack(at(start, Node.newTemplateLitString(lexer.value, raw)));
+      template.addChildToBack(at(start, Spellings.templatePart(lexer.value, raw)));
       lexer.position += last ? 1 : 2;
       lexer.next();
       if (last) {

@@ -283,7 +283,7 @@ final class Statements {
       int outer = parser.patterns.beginCover();
       first = parser.expressions.assignmentOrPattern();
       if (lexer.kind == Kind.IN || lexer.is("of")) {
-        parser.patterns.toTarget(first, false);
+        parser.patterns.toWholeTarget(first);
         parser.patterns.endCoverAsPattern(outer);
       } else {
         parser.patterns.endCoverAsExpression(outer);

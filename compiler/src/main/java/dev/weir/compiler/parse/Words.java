@@ -2,14 +2,14 @@ package dev.weir.compiler.parse;
 
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
+import dev.weir.compiler.syntax.Spellings;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The distinct words of one chunk. Closure interns the text of each new node in a shared weak
- * table; copying one node per word avoids that cost, and a new string for every token.
+ * The distinct words of one chunk. Copying one node per word spares a new string for every token.
  */
 final class Words {
   private static final Map<String, Kind> RESERVED = new HashMap<>();
@@ -32,7 +32,7 @@ final class Words {
     private final Node prototype;
 
     Word(String spelling) {
-      prototype = Node.newString(Token.NAME, spelling);
+      prototype = Spellings.node(Token.NAME, spelling);
       text = prototype.getString();
       kind = RESERVED.getOrDefault(text, Kind.IDENTIFIER);
       if (text.startsWith("#")) {

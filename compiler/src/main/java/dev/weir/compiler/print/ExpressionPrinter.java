@@ -12,6 +12,7 @@ import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.compiler.syntax.Numbers;
 import dev.weir.compiler.syntax.Shapes;
+import dev.weir.compiler.syntax.Spellings;
 import org.jspecify.annotations.Nullable;
 
 /** Prints expressions and patterns, with only the parentheses that they need. */
@@ -302,9 +303,9 @@ final class ExpressionPrinter {
         print(part.getFirstChild(), SEQUENCE);
         out.add('}');
       } else if (tagged) {
-        out.add(part.getRawString());
+        out.add(Spellings.raw(part));
       } else {
-        out.escape(part.getCookedString(), '`');
+        out.escape(Spellings.cooked(part), '`');
       }
     }
     out.add('`');

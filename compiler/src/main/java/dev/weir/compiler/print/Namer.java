@@ -22,6 +22,7 @@ public final class Namer {
   private final Program program;
   private final Scopes scopes;
   private final boolean shortensAll;
+  private final boolean shortensVariables;
   private final boolean labelsFunctions;
   private final ShortNames shortNames = new ShortNames();
   private final Map<String, Claim> claims = new HashMap<>();
@@ -49,6 +50,7 @@ public final class Namer {
     scopes = new Scopes(program, this.labelsFunctions);
     distinctive = layout == Layout.READABLE || scopes.hasWith || program.usesGlobal("eval");
     shortensAll = layout == Layout.SHORT_NAMES && !distinctive;
+    shortensVariables = layout == Layout.OPTIMISED && !distinctive;
   }
 
   /**
@@ -64,6 +66,9 @@ public final class Namer {
   private void name(Scope scope) {
     String label = labelsFunctions && scope.node.isFunction() ? Scopes.labelOf(scope.node) : null;
     if (label != null || !scope.declared.isEmpty()) {
+      if (scope.parent == null) {
+        program.reserved.forEach(it -> claim(it.name, scope, it));
+      }
       for (Variable variable : scope.outside) {
         claim(variable.binding.name, scope, variable.binding);
       }
@@ -110,6 +115,7 @@ public final class Namer {
       boolean keeps =
           !shortensAll
               && !isShared(scope)
+              && (ofFunctions || !shortensVariables)
               && !binding.name.isEmpty()
               && (claim(binding.name, scope, binding)
                   || (binding.kind == Binding.Kind.FUNCTION_NAME

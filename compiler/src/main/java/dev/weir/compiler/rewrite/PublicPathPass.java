@@ -9,6 +9,7 @@ import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
+import dev.weir.compiler.syntax.Spellings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -105,7 +106,7 @@ public final class PublicPathPass {
       }
       operands.add(runtime.publicPath());
     }
-    literal.setString(pieces[pieces.length - 1]);
+    Spellings.respell(literal, pieces[pieces.length - 1]);
     operands.add(literal);
     return operands.stream().reduce((sum, next) -> new Node(Token.ADD, sum, next)).orElseThrow();
   }
@@ -116,13 +117,13 @@ public final class PublicPathPass {
 
   private void template(Node template) {
     for (Node part : Ast.children(template)) {
-      if (!part.isTemplateLitSub() && holds(part.getCookedString())) {
-        String[] pieces = separator.split(part.getCookedString(), -1);
+      if (!part.isTemplateLitSub() && holds(Spellings.cooked(part))) {
+        String[] pieces = separator.split(Spellings.cooked(part), -1);
         for (int i = 0; i < pieces.length; i++) {
           if (i > 0) {
             new Node(Token.TEMPLATELIT_SUB, runtime.publicPath()).insertBefore(part);
           }
-          Node.newTemplateLitString(pieces[i], pieces[i]).insertBefore(part);
+          Spellings.templatePart(pieces[i], pieces[i]).insertBefore(part);
         }
         part.detach();
       }
@@ -132,7 +133,7 @@ public final class PublicPathPass {
   /** A tag treats a substitution as data, so the path must go into the strings. */
   private void taggedTemplate(Node tagged) {
     List<Node> parts = Ast.children(tagged.getLastChild());
-    if (parts.stream().noneMatch(part -> !part.isTemplateLitSub() && holds(part.getRawString()))) {
+    if (parts.stream().noneMatch(part -> !part.isTemplateLitSub() && holds(Spellings.raw(part)))) {
       return;
     }
     Node cooked = new Node(Token.ARRAYLIT);
@@ -142,9 +143,9 @@ public final class PublicPathPass {
       if (part.isTemplateLitSub()) {
         arguments.add(part.removeFirstChild());
       } else {
-        String value = part.getCookedString();
+        String value = Mark.ONLY_RAW.isOn(part) ? null : Spellings.cooked(part);
         cooked.addChildToBack(value == null ? Ast.undefined() : text(value));
-        raw.addChildToBack(text(part.getRawString()));
+        raw.addChildToBack(text(Spellings.raw(part)));
       }
     }
     arguments.addFirst(runtime.template(cooked, raw));

@@ -37,10 +37,19 @@ public final class SourceMap {
 
   /** Completes a map. Its file's name comes last, since it changes when nothing else does. */
   public static byte[] named(String file, byte[] unnamed) {
+    return named(file, "", unnamed);
+  }
+
+  /** With the id under which error trackers know it, unless that is empty. */
+  public static byte[] named(String file, String debugId, byte[] unnamed) {
     ByteArrayOutputStream map = new ByteArrayOutputStream(unnamed.length + 2 * file.length() + 32);
     map.writeBytes("{\"version\":3,\"file\":\"".getBytes(UTF_8));
     map.writeBytes(JsonStringEncoder.getInstance().quoteAsUTF8(file));
     map.writeBytes("\",".getBytes(UTF_8));
+    if (!debugId.isEmpty()) {
+      map.writeBytes(
+          ("\"debugId\":\"" + debugId + "\",\"debug_id\":\"" + debugId + "\",").getBytes(UTF_8));
+    }
     map.write(unnamed, 1, unnamed.length - 1);
     return map.toByteArray();
   }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds and edits nodes. Builders take nodes that have no parent. */
 public final class Ast {
   private static final int COLUMN_BITS = 12;
-  private static final Node NO_NAME = Node.newString(Token.NAME, "");
+  private static final Node NO_NAME = Spellings.node(Token.NAME, "");
 
   private Ast() {}
 
@@ -91,7 +91,7 @@ public final class Ast {
   }
 
   public static Node string(String value) {
-    return Node.newString(value);
+    return Spellings.node(Token.STRINGLIT, value);
   }
 
   public static Node number(int value) {
@@ -111,7 +111,7 @@ public final class Ast {
   }
 
   public static Node property(Node object, String name) {
-    Node access = Node.newString(Token.GETPROP, name);
+    Node access = Spellings.node(Token.GETPROP, name);
     access.addChildToBack(object);
     return access;
   }
@@ -122,7 +122,7 @@ public final class Ast {
 
   /** An entry of an object literal. */
   public static Node entry(String key, Node value) {
-    Node entry = Node.newString(Token.STRING_KEY, key);
+    Node entry = Spellings.node(Token.STRING_KEY, key);
     entry.addChildToBack(value);
     return entry;
   }

@@ -26,7 +26,7 @@ public final class Binding {
     GENERATED
   }
 
-  private static final Node GENERATED_NAME = Node.newString(Token.NAME, "*");
+  private static final Node GENERATED_NAME = Spellings.node(Token.NAME, "*");
 
   public final Kind kind;
   public String name;

@@ -24,6 +24,8 @@ public enum Mark {
   REFERENCE,
   /** On {@code new URL(a, b).href} where it only finds one of the app's files. */
   JOINED_URL,
+  /** On a part of a tagged template that has an escape which strings do not allow. */
+  ONLY_RAW,
   /** On what an anonymous class became, which can still take its name from a computed key. */
   UNNAMED;
 

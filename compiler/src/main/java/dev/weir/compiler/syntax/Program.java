@@ -43,6 +43,15 @@ public final class Program {
   /** Names of functions in sloppy blocks, with the {@code var} that each also assigns. */
   public final Map<Node, Binding> sloppyBlockFunctions = new LinkedHashMap<>();
 
+  /** Globals whose spellings no top-level variable may have, though no code uses them. */
+  public final List<Binding> reserved = new ArrayList<>();
+
+  /** Calls that sloppy code assigns to, which is an error only when it runs. */
+  public final List<Node> assignedCalls = new ArrayList<>();
+
+  /** Strings that hold the code of a worker, which the legacy build loads from a file. */
+  public final List<Node> inlineWorkers = new ArrayList<>();
+
   private final Map<String, Binding> globals = new HashMap<>();
   private final Map<Node, Binding> arguments = new HashMap<>();
 
@@ -76,6 +85,11 @@ public final class Program {
       arguments.put(function, binding);
     }
     return binding;
+  }
+
+  /** Whether the function's code so far reads its {@code arguments}. */
+  public boolean usesArgumentsOf(Node function) {
+    return arguments.containsKey(function);
   }
 
   public void warn(Node node, String message) {

@@ -4,6 +4,7 @@ import static dev.weir.compiler.syntax.Ast.children;
 import static dev.weir.compiler.syntax.Ast.offset;
 
 import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.syntax.Binding.Kind;
 import java.util.ArrayList;
@@ -20,18 +21,23 @@ import org.jspecify.annotations.Nullable;
  * one hash probe at any depth.
  */
 public final class Resolver {
+  private static final String ARGUMENTS = "arguments";
+
   private final Program program;
   private final Map<String, Declared> visible = new HashMap<>();
   private final List<Declared> stack = new ArrayList<>();
+  private final Redeclarations redeclarations = new Redeclarations();
   private int scope;
   private int scopeCount;
   private boolean strict;
   private int loopDepth;
+  private int catchDepth;
 
   /** The code that runs in one go: a function, a field's value or the chunk. */
   private Node unit;
 
   private @Nullable Node argumentsOwner;
+  private int argumentsScope;
   private int hoistedFunctionScope = -1;
 
   private static final class Declared {
@@ -43,6 +49,7 @@ public final class Resolver {
     boolean lexical;
     boolean dead;
     boolean initialised;
+    boolean isFunction;
 
     Declared(String spelling, Binding binding, @Nullable Declared shadowed, int scope, Node unit) {
       this.spelling = spelling;
@@ -77,11 +84,14 @@ public final class Resolver {
       }
     }
     resolver.visitChildren(program.root);
+    resolver.redeclarations.apply();
   }
 
   /** Resolves an expression that will be put into the program. All its free names are globals. */
   public static void resolveAsGlobalCode(Program program, Node expression) {
-    new Resolver(program).visit(expression);
+    Resolver resolver = new Resolver(program);
+    resolver.visit(expression);
+    resolver.redeclarations.apply();
   }
 
   private void visit(Node node) {
@@ -109,6 +119,7 @@ public final class Resolver {
           usePrivate(node);
         }
       }
+      case DELPROP -> visitDelete(node);
       case IMPORT -> {}
       default -> visitChildren(node);
     }
@@ -120,6 +131,16 @@ public final class Resolver {
     }
   }
 
+  /** What is no reference must not become one, as {@code this} does when it is lowered. */
+  private void visitDelete(Node deletion) {
+    Node operand = deletion.getFirstChild();
+    visit(operand);
+    if (!operand.isName() && !Shapes.isMemberAccess(operand) && !Shapes.isOptionalChain(operand)) {
+      deletion.setToken(Token.COMMA);
+      deletion.addChildToBack(new Node(Token.TRUE));
+    }
+  }
+
   private void visitScope(Node node) {
     int height = stack.size();
     int outer = scope;
@@ -127,7 +148,9 @@ public final class Resolver {
     if (node.isCatch()) {
       Shapes.forEachTarget(node.getFirstChild(), name -> declare(name, Kind.LET));
       initialise(node.getFirstChild());
+      catchDepth++;
       visit(node.getLastChild());
+      catchDepth--;
     } else if (node.isSwitchBody()) {
       for (Node clause = node.getFirstChild(); clause != null; clause = clause.getNext()) {
         declareLexical(clause.getLastChild(), false);
@@ -154,28 +177,53 @@ public final class Resolver {
       }
       initialise(target);
       if (value != null && target.isName() && Shapes.isAnonymous(value)) {
-        Binding.of(target).bind(value).setOriginalName(nameOf(target));
+        Spellings.infer(Binding.of(target).bind(value), nameOf(target));
         Binding.of(target).namesFunction = true;
       }
+    }
+    if (catchDepth > 0 && declaration.isVar()) {
+      checkCaughtNames(declaration);
+    }
+  }
+
+  private void checkCaughtNames(Node declaration) {
+    List<Binding> set = new ArrayList<>();
+    List<Binding> declared = new ArrayList<>();
+    Shapes.forEachTarget(
+        declaration,
+        name -> {
+          Declared found = Objects.requireNonNull(visible.get(name.getString()));
+          set.add(found.binding);
+          while (found.binding.kind == Kind.LET && found.shadowed != null) {
+            found = found.shadowed;
+          }
+          declared.add(found.binding);
+        });
+    if (!set.equals(declared)) {
+      redeclarations.separate(declaration, declared);
     }
   }
 
   /** Records the name that an anonymous function or class gets, before any pass moves it. */
-  private static void inferName(Node value) {
+  private void inferName(Node value) {
     Node parent = value.getParent();
     switch (parent.getToken()) {
       case ASSIGN, ASSIGN_AND, ASSIGN_OR, ASSIGN_COALESCE, DEFAULT_VALUE -> {
         Node target = parent.getFirstChild();
         if (target.isName() && !Mark.PARENTHESISED.isOn(target)) {
-          value.setOriginalName(nameOf(target));
+          Spellings.infer(value, nameOf(target));
+          Declared holder = visible.get(target.getString());
+          if (holder != null) {
+            holder.binding.namesFunction = true;
+          }
         }
       }
       case STRING_KEY -> {
         if (!parent.getString().equals("__proto__")) {
-          value.setOriginalName(parent.getString());
+          Spellings.infer(value, parent.getString());
         }
       }
-      case MEMBER_FIELD_DEF, MEMBER_FUNCTION_DEF -> value.setOriginalName(parent.getString());
+      case MEMBER_FIELD_DEF, MEMBER_FUNCTION_DEF -> Spellings.infer(value, parent.getString());
       default -> {}
     }
   }
@@ -216,6 +264,7 @@ public final class Resolver {
     int outerScope = scope;
     Node outerUnit = unit;
     Node outerArguments = argumentsOwner;
+    int outerArgumentsScope = argumentsScope;
     boolean outerStrict = strict;
     int outerLoopDepth = loopDepth;
     int outerHoisted = hoistedFunctionScope;
@@ -237,6 +286,7 @@ public final class Resolver {
     strict |= body.isBlock() && body.isUseStrict();
     if (!function.isArrowFunction()) {
       argumentsOwner = function;
+      argumentsScope = scope;
     }
     int firstParameter = stack.size();
     if (parameters.hasChildren()) {
@@ -244,7 +294,12 @@ public final class Resolver {
       initialise(parameters);
     }
     if (body.isBlock()) {
+      int firstOfBody = stack.size();
+      if (hasOwnScope(parameters)) {
+        scope = ++scopeCount;
+      }
       declareBody(body, firstParameter);
+      linkBody(function, firstOfBody);
       visitChildren(body);
     } else {
       visit(body);
@@ -252,9 +307,41 @@ public final class Resolver {
     leave(height, outerScope);
     unit = outerUnit;
     argumentsOwner = outerArguments;
+    argumentsScope = outerArgumentsScope;
     strict = outerStrict;
     loopDepth = outerLoopDepth;
     hoistedFunctionScope = outerHoisted;
+  }
+
+  /** Parameters that run code have variables apart from the body's. */
+  private static boolean hasOwnScope(Node parameters) {
+    for (Node item = parameters.getFirstChild(); item != null; item = item.getNext()) {
+      if (!item.isName()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A {@code var} of the body starts as the parameter, or the {@code arguments}, that it hides. */
+  private void linkBody(Node function, int firstOfBody) {
+    for (int i = firstOfBody; i < stack.size(); i++) {
+      Declared declared = stack.get(i);
+      Declared hidden = declared.shadowed;
+      boolean hidesParameter =
+          hidden != null && hidden.unit == function && hidden.binding.kind == Kind.PARAMETER;
+      if (hidesParameter && declared.lexical) {
+        throw declaredTwice(function, declared.spelling);
+      }
+      if (declared.binding.kind != Kind.VAR || declared.isFunction) {
+        continue;
+      }
+      if (hidden != null && hidesParameter) {
+        redeclarations.startAs(function, declared.binding, hidden.binding);
+      } else if (declared.spelling.equals(ARGUMENTS) && !function.isArrowFunction()) {
+        redeclarations.startAs(function, declared.binding, program.argumentsOf(function));
+      }
+    }
   }
 
   /**
@@ -326,8 +413,10 @@ public final class Resolver {
       return;
     }
     Declared declared = visible.get(spelling);
-    if (argumentsOwner != null && spelling.equals("arguments") && declared == null) {
-      program.argumentsOf(argumentsOwner).bind(name);
+    if (argumentsOwner != null
+        && spelling.equals(ARGUMENTS)
+        && (declared == null || declared.scope < argumentsScope)) {
+      useArguments(name, argumentsOwner);
       return;
     }
     if (declared == null) {
@@ -343,7 +432,7 @@ public final class Resolver {
     if (name.getParent().isExportSpec()) {
       return;
     }
-    if (declared.dead && declared.unit == unit) {
+    if (declared.dead && declared.unit == unit && !name.getParent().isDelProp()) {
       program.deadUses.add(name);
       return;
     }
@@ -358,6 +447,15 @@ public final class Resolver {
       } else {
         binding.reassigned = true;
       }
+    }
+  }
+
+  /** Once it is assigned, it is a variable like any other, which closures share. */
+  private void useArguments(Node name, Node function) {
+    Binding arguments = program.argumentsOf(function);
+    arguments.bind(name);
+    if (Shapes.isTarget(name)) {
+      redeclarations.copyArguments(function, arguments);
     }
   }
 
@@ -392,8 +490,10 @@ public final class Resolver {
         }
         case FUNCTION -> {
           if (Shapes.isStatement(child)) {
-            declare(child.getFirstChild(), isBody ? Kind.VAR : Kind.LET).binding.namesFunction =
-                true;
+            Declared function = declare(child.getFirstChild(), isBody ? Kind.VAR : Kind.LET);
+            function.binding.namesFunction = true;
+            function.binding.reassigned |= function.binding.kind == Kind.PARAMETER;
+            function.isFunction = true;
           }
         }
         case IMPORT -> {
@@ -439,6 +539,9 @@ public final class Resolver {
         return;
       }
     }
+    if (spelling.equals(ARGUMENTS) && argumentsScope == scope) {
+      return;
+    }
     Binding variable = declare(name, Kind.VAR).binding;
     variable.reassigned = true;
     program.sloppyBlockFunctions.put(name, variable);
@@ -460,7 +563,7 @@ public final class Resolver {
   private Declared declareDead(Node name, Kind kind) {
     Declared earlier = visible.get(name.getString());
     if (earlier != null && earlier.scope == scope) {
-      throw declaredTwice(name);
+      throw declaredTwice(name, name.getString());
     }
     Declared declared = declare(name, kind);
     declared.lexical = true;
@@ -472,20 +575,25 @@ public final class Resolver {
     String spelling = name.getString();
     Declared declared = visible.get(spelling);
     if (declared == null || declared.scope != scope) {
+      // A function that a lowering adds would hide a variable of this name.
+      boolean respelt =
+          spelling.equals(ARGUMENTS) && unit != program.root && kind != Kind.FUNCTION_NAME;
       Binding binding =
-          spelling.charAt(0) == '*' ? Binding.generated() : new Binding(kind, spelling);
+          spelling.charAt(0) == '*'
+              ? Binding.generated()
+              : new Binding(kind, respelt ? "_" + spelling : spelling);
       declared = new Declared(spelling, binding, declared, scope, unit);
       visible.put(spelling, declared);
       stack.add(declared);
     } else if (declared.lexical || kind == Kind.IMPORT || declared.binding.kind == Kind.IMPORT) {
-      throw declaredTwice(name);
+      throw declaredTwice(name, name.getString());
     }
     declared.binding.bind(name);
     return declared;
   }
 
-  private static ChunkException declaredTwice(Node name) {
-    return new ChunkException(offset(name), "'" + name.getString() + "' is already declared");
+  private static ChunkException declaredTwice(Node place, String name) {
+    return new ChunkException(offset(place), "'" + name + "' is already declared");
   }
 
   private void leave(int height, int outerScope) {

@@ -2,10 +2,13 @@ package dev.weir.compiler.transpile;
 
 import static dev.weir.compiler.syntax.Ast.children;
 import static dev.weir.compiler.syntax.Ast.offset;
+import static dev.weir.compiler.syntax.Ast.property;
 import static dev.weir.compiler.syntax.Ast.replace;
 import static dev.weir.compiler.syntax.Ast.undefined;
+import static dev.weir.compiler.syntax.Ast.wrap;
 
 import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.AwaitPlan;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.ChunkSettings;
@@ -16,6 +19,7 @@ import dev.weir.compiler.chunk.Warning;
 import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
+import dev.weir.compiler.syntax.Spellings;
 import dev.weir.compiler.transpile.blocks.BlockScoping;
 import dev.weir.compiler.transpile.blocks.VariableChecks;
 import dev.weir.compiler.transpile.blocks.WindowNames;
@@ -82,6 +86,13 @@ public final class Transpiler {
         program.module
             && (settings.loading().format() != ModuleFormat.ES
                 || settings.loading().awaitPlan() != null);
+    for (Node code : program.inlineWorkers) {
+      Spellings.respell(code, "");
+      wrap(
+          code,
+          name ->
+              context.helper("workerLoading", name, property(new Node(Token.IMPORT_META), "url")));
+    }
     if (changesModule) {
       Shapes.contextUses(program.root).forEach(self -> replace(self, undefined()));
       DefaultExport.keepName(context);

@@ -8,6 +8,7 @@ import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
+import dev.weir.compiler.syntax.Spellings;
 import dev.weir.compiler.usage.Site.Action;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +47,7 @@ final class Idioms {
       }
       case GETPROP, OPTCHAIN_GETPROP -> access(node);
       case STRINGLIT -> text(node, node.getString());
-      case TEMPLATELIT_STRING -> text(node, node.getRawString().replace("\\\\", "\\"));
+      case TEMPLATELIT_STRING -> text(node, Spellings.raw(node).replace("\\\\", "\\"));
       case FUNCTION -> {
         if (node.isGeneratorFunction()) {
           add(Candidates.ITERATOR_PASSED_ON, node, Action.MENTIONS);

@@ -8,6 +8,7 @@ import dev.weir.compiler.chunk.ChunkSettings;
 import dev.weir.engines.NodeJs;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -30,12 +31,21 @@ class RandomProgramsTest {
 
   @Property(tries = 3, seed = "20261221", shrinking = ShrinkingMode.OFF)
   void loweredProgramsLogTheSame(@ForAll int firstSeed) {
+    compare(firstSeed, RandomProgram::write);
+  }
+
+  @Property(tries = 3, seed = "20261224", shrinking = ShrinkingMode.OFF)
+  void scopesAndClassesKeepTheirMeaningInEveryPlace(@ForAll int firstSeed) {
+    compare(firstSeed, RandomScopes::write);
+  }
+
+  private static void compare(int firstSeed, LongFunction<String> writer) {
     StringBuilder script =
         new StringBuilder(Fixtures.resource("harness.js")).append("var fixtures = {};\n");
     List<Map.Entry<String, ChunkSettings>> variants = List.copyOf(Variants.all().entrySet());
     for (int i = 0; i < PROGRAMS; i++) {
       long seed = firstSeed * 1_000_003L + i;
-      String program = "function (log, attempt, wait) {" + RandomProgram.write(seed) + "};\n";
+      String program = "function (log, attempt, wait) {" + writer.apply(seed) + "};\n";
       script.append("fixtures['%d'] = %s".formatted(seed, program));
       for (Map.Entry<String, ChunkSettings> variant :
           List.of(variants.getFirst(), variants.get(1 + i % (variants.size() - 1)))) {

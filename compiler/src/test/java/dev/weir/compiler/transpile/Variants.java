@@ -32,6 +32,8 @@ final class Variants {
     all.put(
         "ES5, readable, spec",
         script(new Lowering(Lowering.ES5.syntax(), false, true), Layout.READABLE));
+    all.put("ES5, fully minified", script(Lowering.ES5, Layout.OPTIMISED));
+    all.put("chrome 64, fully minified", script(lowering("chrome 64"), Layout.OPTIMISED));
     all.put("nothing lowered", script(Lowering.NONE, Layout.COMPACT));
     for (String query :
         List.of(

@@ -11,6 +11,7 @@ import static dev.weir.compiler.syntax.Ast.statement;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Spellings;
 import dev.weir.compiler.transpile.tools.Context;
 import java.util.HashSet;
 import java.util.Set;
@@ -61,7 +62,7 @@ final class BlockFunctions {
   static Node toVariable(Node function, Token kind) {
     Binding variable = Binding.of(function.getFirstChild());
     replace(function.getFirstChild(), noName());
-    variable.bind(function).setOriginalName(variable.name);
+    Spellings.infer(variable.bind(function), variable.name);
     return at(offset(function), declare(kind, variable, function));
   }
 }

@@ -48,6 +48,9 @@ public final class VariableChecks {
     for (Node name : context.program.deadUses) {
       replace(name, checks.dead(Binding.of(name)));
     }
+    for (Node call : context.program.assignedCalls) {
+      wrap(call, made -> property(context.helper("noTarget", made), "v"));
+    }
     for (Node name : context.program.constantWrites) {
       Binding variable = Binding.of(name);
       replace(

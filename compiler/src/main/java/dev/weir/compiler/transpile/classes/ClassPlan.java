@@ -14,6 +14,7 @@ import com.google.javascript.rhino.Token;
 import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
+import dev.weir.compiler.syntax.Spellings;
 import dev.weir.compiler.transpile.tools.Context;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,7 +98,7 @@ final class ClassPlan {
       constructor.getLastChild().addChildToBack(statement(call(new Node(Token.SUPER), arguments)));
       Mark.DERIVED_CONSTRUCTOR.put(constructor);
     }
-    Node member = Node.newString(Token.MEMBER_FUNCTION_DEF, "constructor");
+    Node member = Spellings.node(Token.MEMBER_FUNCTION_DEF, "constructor");
     member.addChildToBack(at(offset(type), constructor));
     type.getLastChild().addChildToFront(member);
     return constructor;

@@ -18,6 +18,7 @@ import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
+import dev.weir.compiler.syntax.Spellings;
 import dev.weir.compiler.transpile.functions.Parameters;
 import dev.weir.compiler.transpile.tools.Context;
 import dev.weir.compiler.transpile.tools.Keys;
@@ -139,7 +140,7 @@ public final class Classes {
     }
     parameters.lowerIfNeeded(constructor);
     String name = nameOf(type);
-    constructor.setOriginalName(name);
+    Spellings.infer(constructor, name);
     if (Binding.isBound(type)) {
       Binding.of(type).bind(constructor);
     }

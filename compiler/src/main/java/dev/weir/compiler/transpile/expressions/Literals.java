@@ -14,6 +14,8 @@ import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Mark;
+import dev.weir.compiler.syntax.Spellings;
 import dev.weir.compiler.transpile.tools.Context;
 import java.util.Objects;
 
@@ -47,10 +49,10 @@ public final class Literals {
       if (part.isTemplateLitSub()) {
         Node value = part.removeFirstChild();
         term = context.loose || value.isStringLit() ? value : context.helper("text", value);
-      } else if (part.getCookedString().isEmpty() && (sum != null || !context.loose)) {
+      } else if (Spellings.cooked(part).isEmpty() && (sum != null || !context.loose)) {
         continue;
       } else {
-        term = at(offset(part), string(part.getCookedString()));
+        term = at(offset(part), string(Spellings.cooked(part)));
       }
       sum = sum == null ? term : new Node(Token.ADD, sum, term);
     }
@@ -65,7 +67,7 @@ public final class Literals {
                 part ->
                     !part.isTemplateLitSub()
                         && ascii
-                        && part.getRawString().chars().anyMatch(c -> c >= 128));
+                        && Spellings.raw(part).chars().anyMatch(c -> c >= 128));
     if (!context.lowers(Syntax.TEMPLATE_LITERALS) && !needsEscapes) {
       return;
     }
@@ -77,9 +79,9 @@ public final class Literals {
         tagged.addChildToBack(part.removeFirstChild());
       } else {
         cooked.addChildToBack(
-            part.getCookedString() == null ? undefined() : string(part.getCookedString()));
-        raw.addChildToBack(string(part.getRawString()));
-        rawDiffers |= !part.getRawString().equals(part.getCookedString());
+            Mark.ONLY_RAW.isOn(part) ? undefined() : string(Spellings.cooked(part)));
+        raw.addChildToBack(string(Spellings.raw(part)));
+        rawDiffers |= !Spellings.raw(part).equals(Spellings.cooked(part));
       }
     }
     Binding site = context.temporaries.createAtTop();

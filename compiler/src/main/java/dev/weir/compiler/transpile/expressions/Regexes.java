@@ -18,6 +18,7 @@ import dev.weir.compiler.regex.RegexLowering;
 import dev.weir.compiler.regex.RegexSyntaxException;
 import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Shapes;
+import dev.weir.compiler.syntax.Spellings;
 import dev.weir.compiler.transpile.tools.Context;
 import java.util.List;
 import java.util.Map;
@@ -144,8 +145,8 @@ public final class Regexes {
     context.builtIns.addAll(regex.builtIns());
     regex.warnings().forEach(warning -> context.program.warn(value, warning));
     if (!regex.syntax().isEmpty()) {
-      value.getLastChild().getPrevious().setString(regex.pattern());
-      value.getLastChild().setString(regex.flags());
+      Spellings.respell(value.getLastChild().getPrevious(), regex.pattern());
+      Spellings.respell(value.getLastChild(), regex.flags());
     }
     Node groups = new Node(Token.ARRAYLIT);
     for (Map.Entry<String, List<Integer>> group : regex.groups().entrySet()) {

@@ -81,6 +81,8 @@ public final class Parameters {
     // An arrow that stays one has no arguments, and a setter must keep its one parameter.
     boolean keepsArrow = function.isArrowFunction() && !context.lowers(Syntax.ARROW_FUNCTIONS);
     boolean keepsList = keepsArrow || Shapes.isSetter(function.getParent());
+    // With a plain list, sloppy code would link the parameters to its arguments.
+    boolean unlinks = context.program.usesArgumentsOf(function) && !context.isStrict(function);
     boolean runsCode = false;
     boolean counted = true;
     Node declaration = new Node(Token.VAR);
@@ -92,10 +94,11 @@ public final class Parameters {
           !target.isName() || (item.isDefaultValue() && !Shapes.isConstant(item.getFirstChild()));
       Node value;
       if (counted || keepsList) {
-        Node parameter = target.isName() ? target : Binding.generated().ref();
+        boolean stays = target.isName() && !unlinks;
+        Node parameter = stays ? target : Binding.generated().ref();
         value = parameter.cloneNode();
         list.addChildToBack(keepsArrow ? keptForm(item, parameter) : parameter);
-        if (target.isName() && !item.isDefaultValue()) {
+        if (stays && !item.isDefaultValue()) {
           index++;
           continue;
         }

@@ -44,6 +44,10 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class RequireFormats extends Walk {
+  /** The parameters of the function in which Node runs a file. */
+  private static final List<String> NAMES_OF_COMMONJS =
+      List.of("exports", "require", "module", "__filename", "__dirname");
+
   private final Context context;
   private final ModuleFormat format;
   private final Binding exports;
@@ -87,6 +91,7 @@ public final class RequireFormats extends Walk {
     }
     root.setUseStrict(format == ModuleFormat.COMMONJS);
     if (format == ModuleFormat.COMMONJS) {
+      NAMES_OF_COMMONJS.forEach(name -> context.program.reserved.add(context.program.global(name)));
       return root;
     }
     Node body = node(Token.BLOCK, takeChildren(root));

@@ -1,6 +1,5 @@
 package dev.weir.compiler.transpile.tools;
 
-import static dev.weir.compiler.syntax.Ast.assign;
 import static dev.weir.compiler.syntax.Ast.at;
 import static dev.weir.compiler.syntax.Ast.block;
 import static dev.weir.compiler.syntax.Ast.children;
@@ -10,14 +9,11 @@ import static dev.weir.compiler.syntax.Ast.node;
 import static dev.weir.compiler.syntax.Ast.offset;
 import static dev.weir.compiler.syntax.Ast.prepend;
 import static dev.weir.compiler.syntax.Ast.replace;
-import static dev.weir.compiler.syntax.Ast.sequence;
-import static dev.weir.compiler.syntax.Ast.statement;
-import static dev.weir.compiler.syntax.Ast.takeChildren;
-import static dev.weir.compiler.syntax.Ast.wrap;
 
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Declarations;
 import dev.weir.compiler.syntax.Shapes;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -34,39 +30,12 @@ public final class Hoisting {
     for (Node child = parent.getFirstChild(); child != null; ) {
       Node next = child.getNext();
       if (child.isVar()) {
-        toAssignments(child, variables);
+        Shapes.forEachTarget(child, name -> variables.add(Binding.of(name)));
+        Declarations.toAssignments(child);
       } else if (Shapes.holdsStatements(child)) {
         takeVars(child, variables);
       }
       child = next;
-    }
-  }
-
-  private static void toAssignments(Node declaration, Set<Binding> variables) {
-    Shapes.forEachTarget(declaration, name -> variables.add(Binding.of(name)));
-    Node parent = declaration.getParent();
-    if (Shapes.isForEach(parent)) {
-      Node item = declaration.removeFirstChild();
-      Node target = item.isName() ? item : item.removeFirstChild();
-      if (target.isName() && target.hasChildren()) {
-        Node early = statement(assign(target.cloneNode(), target.removeFirstChild()));
-        wrap(Shapes.withLabels(parent), loop -> block(early, loop));
-      }
-      replace(declaration, target);
-      return;
-    }
-    List<Node> assignments = new ArrayList<>();
-    for (Node item : takeChildren(declaration)) {
-      if (item.hasChildren()) {
-        Node value = item.getLastChild().detach();
-        assignments.add(assign(item.isName() ? item : item.removeFirstChild(), value));
-      }
-    }
-    if (parent.isVanillaFor()) {
-      replace(declaration, assignments.isEmpty() ? empty() : sequence(assignments));
-    } else {
-      assignments.forEach(assignment -> statement(assignment).insertBefore(declaration));
-      declaration.detach();
     }
   }
 
@@ -131,18 +100,9 @@ public final class Hoisting {
     if (Binding.of(type.getFirstChild()) == variable) {
       Binding own = new Binding(Binding.Kind.CONST, variable.name);
       own.namesFunction = true;
-      rebind(type, variable, own);
+      Declarations.rebind(type, variable, own);
       variable.bind(type);
     }
     return at(offset(type), declare(Token.VAR, variable, type));
-  }
-
-  private static void rebind(Node node, Binding from, Binding to) {
-    if (node.isName() && Binding.isBound(node) && Binding.of(node) == from) {
-      to.bind(node);
-    }
-    for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
-      rebind(child, from, to);
-    }
   }
 }

@@ -1,10 +1,8 @@
 package dev.weir.compiler.transpile.tools;
 
-import static dev.weir.compiler.syntax.Ast.arrow;
 import static dev.weir.compiler.syntax.Ast.assign;
 import static dev.weir.compiler.syntax.Ast.block;
 import static dev.weir.compiler.syntax.Ast.bodyOf;
-import static dev.weir.compiler.syntax.Ast.call;
 import static dev.weir.compiler.syntax.Ast.children;
 import static dev.weir.compiler.syntax.Ast.declare;
 import static dev.weir.compiler.syntax.Ast.empty;
@@ -65,29 +63,56 @@ public final class Temporaries {
    */
   public Binding createCapturable(Node place) {
     Node holder = holder(place);
-    Node value = place;
     for (Node around = place; around != holder; around = around.getParent()) {
-      value =
-          around.getParent().isDefaultValue() || Shapes.isField(around.getParent())
-              ? around
-              : value;
-      if (around.isParamList() || (Shapes.isField(around) && value == Shapes.fieldValue(around))) {
-        Node body = block();
-        wrap(
-            value,
-            code -> {
-              body.addChildToBack(returning(code));
-              return call(arrow(body));
-            });
-        return declareIn(body);
+      if (around.isParamList()) {
+        return declareAround(partOfTarget(place, around));
+      }
+      if (Shapes.isField(around.getParent()) && Shapes.fieldValue(around.getParent()) == around) {
+        return declareAround(around);
       }
       if (Shapes.isLoop(around.getParent()) && Shapes.loopBody(around.getParent()) == around) {
         Binding variable = Binding.generated();
         around.addChildToFront(declare(Token.LET, variable, null));
         return variable;
       }
+      if (Shapes.isLoop(around.getParent()) && runsEachTurn(around)) {
+        return declareAround(
+            Shapes.isForEach(around.getParent()) ? partOfTarget(place, around) : around);
+      }
     }
     return declareIn(holder);
+  }
+
+  private static boolean runsEachTurn(Node partOfHead) {
+    Node loop = partOfHead.getParent();
+    boolean first = loop.getFirstChild() == partOfHead;
+    return Shapes.isForEach(loop) ? first : !(first && loop.isVanillaFor());
+  }
+
+  /** The widest expression around a place in a loop's target or in parameters. */
+  private static Node partOfTarget(Node place, Node target) {
+    Node widest = place;
+    for (Node around = place; around != target; around = around.getParent()) {
+      Node parent = around.getParent();
+      boolean computes =
+          parent.isDefaultValue()
+              ? around.getNext() == null
+              : parent.isComputedProp() ? around.getNext() != null : Shapes.isMemberAccess(parent);
+      widest = computes ? around : widest;
+    }
+    return widest;
+  }
+
+  /** Moves an expression into a function of its own, and declares a variable there. */
+  private Binding declareAround(Node value) {
+    Node body = block();
+    wrap(
+        value,
+        code -> {
+          body.addChildToBack(returning(code));
+          return Calls.runInPlace(body, List.of(), List.of());
+        });
+    return declareIn(body);
   }
 
   /** Keeps a detached value for uses between which other code may run. */
