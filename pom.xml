@@ -30,6 +30,7 @@
     <maven.test.skip>false</maven.test.skip>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <brotli.version>1.23.0</brotli.version>
     <reactor.version>3.9.0</reactor.version>
     <weir.root>${maven.multiModuleProjectDirectory}</weir.root>
   </properties>

@@ -6,6 +6,13 @@ fail() {
   exit 2
 }
 
+# Java refuses two collectors, and weir and its build choose their own.
+for variable in JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS; do
+  while [[ ${!variable:-} =~ -XX:\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC ]]; do
+    export "$variable=${!variable/"${BASH_REMATCH[0]}"/}"
+  done
+done
+
 # Sets $resolved to the path with its links followed. macOS's readlink had no -f until lately.
 resolve() {
   resolved=$1

@@ -10,6 +10,7 @@ import dev.weir.config.targets.TargetResolver;
 import dev.weir.event.BuildEvent;
 import dev.weir.pipeline.Pipeline;
 import dev.weir.pipeline.Request;
+import dev.weir.report.Report;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,7 +81,7 @@ public final class Weir {
    */
   public Flux<BuildEvent> build(Path... folders) {
     List<Path> inputs = List.of(folders);
-    return Flux.defer(() -> Pipeline.run(Request.build(configuration(), inputs)));
+    return Flux.defer(() -> Report.along(Request.build(configuration(), inputs), Pipeline::run));
   }
 
   /**
@@ -91,7 +92,7 @@ public final class Weir {
    */
   public Flux<BuildEvent> watch(Path... folders) {
     List<Path> inputs = List.of(folders);
-    return Flux.defer(() -> Pipeline.watch(Request.build(configuration(), inputs)));
+    return Flux.defer(() -> Report.along(Request.build(configuration(), inputs), Pipeline::watch));
   }
 
   /**
@@ -99,7 +100,8 @@ public final class Weir {
    * last event is a {@link BuildEvent.Finished}.
    */
   public Flux<BuildEvent> transpile(Path fileOrFolder) {
-    return Flux.defer(() -> Pipeline.run(Request.transpile(configuration(), fileOrFolder)));
+    return Flux.defer(
+        () -> Report.along(Request.transpile(configuration(), fileOrFolder), Pipeline::run));
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.weir.config.support.CoreJsCompat;
 import dev.weir.config.targets.AppTargets;
 import dev.weir.config.targets.TargetResolver;
 import dev.weir.pipeline.Pipeline;
+import dev.weir.pipeline.WholeFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

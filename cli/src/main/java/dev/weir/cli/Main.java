@@ -92,6 +92,7 @@ public final class Main {
     commands.put("targets", TargetsCommand::new);
     commands.put("compat", CompatCommand::new);
     commands.put("plugin", PluginCommand::new);
+    commands.put("train", TrainCommand::new);
     commands.put("completion", Completion::new);
     return commands;
   }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.weir.config.ConfigException;
 import dev.weir.config.json.Json;
 import dev.weir.config.options.Options;
+import dev.weir.config.options.PageOptions;
 import dev.weir.config.options.PageOptions.PassThrough;
 import dev.weir.config.options.PolyfillOptions.UseBuiltIns;
 import dev.weir.config.reader.Configuration;
@@ -13,6 +14,7 @@ import dev.weir.config.reader.Overrides;
 import dev.weir.config.targets.AppTargets;
 import dev.weir.config.targets.TargetResolver;
 import dev.weir.pipeline.Pipeline;
+import dev.weir.storage.BuildId;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -39,6 +41,9 @@ import picocli.CommandLine.Spec;
  */
 @Command(hidden = true)
 final class PluginCommand implements Callable<Integer> {
+  private static final List<String> INFERRED =
+      List.of("base", "publicPath", "configPath", "minify", "gate", "debug");
+
   @Spec CommandSpec spec = CommandSpec.create();
 
   @Override
@@ -46,19 +51,22 @@ final class PluginCommand implements Callable<Integer> {
     BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     PrintWriter out = spec.commandLine().getOut();
     for (String line = requests.readLine(); line != null; line = requests.readLine()) {
-      List<String> request = Json.parse(line, "the plugin", Path.of("")).strings("a request");
       OldGarbage.clearIfPiledUp();
-      try (JsonGenerator answer = TargetFlags.jsonObject(out)) {
-        switch (request.getFirst()) {
-          case "settings" -> settings(request.get(1), Path.of(request.get(2)), answer);
-          case "cspHashes" -> write(answer, "cspHashes", Pipeline.fixedCspHashes());
-          default -> run(request, answer);
-        }
-      }
-      out.println();
-      out.flush();
+      answer(Json.parse(line, "the plugin", Path.of("")).strings("a request"), out);
     }
     return ExitCode.OK;
+  }
+
+  static void answer(List<String> request, PrintWriter out) throws IOException {
+    try (JsonGenerator answer = TargetFlags.jsonObject(out)) {
+      switch (request.getFirst()) {
+        case "settings" -> settings(request.get(1), Path.of(request.get(2)), answer);
+        case "cspHashes" -> write(answer, "cspHashes", Pipeline.fixedCspHashes());
+        default -> run(request, answer);
+      }
+    }
+    out.println();
+    out.flush();
   }
 
   private static void run(List<String> arguments, JsonGenerator answer) throws IOException {
@@ -73,11 +81,12 @@ final class PluginCommand implements Callable<Integer> {
 
   private static void settings(String json, Path folder, JsonGenerator answer) throws IOException {
     try {
-      Options options =
-          Configuration.load(null, new Overrides(Path.of("")).setAll(json, "--options"))
-              .optionsFor(folder);
+      Configuration configuration =
+          Configuration.load(null, new Overrides(Path.of("")).setAll(json, "--options"));
+      Options options = configuration.optionsFor(folder);
       // The app may be built outside its project, whose configuration counts all the same.
       AppTargets targets = new TargetResolver(System.getenv()).resolve(options, Path.of(""));
+      answer.writeBooleanField("hasOut", configuration.run().out() != null);
       describe(options, targets, answer);
     } catch (ConfigException e) {
       answer.writeStringField("error", e.getMessage());
@@ -89,10 +98,15 @@ final class PluginCommand implements Callable<Integer> {
     answer.writeStringField("modernSettings", modernSettings(options, targets));
     answer.writeBooleanField("legacyBuild", options.renderLegacyChunks());
     answer.writeBooleanField("entryMode", options.polyfills().useBuiltIns() == UseBuiltIns.ENTRY);
+    answer.writeBooleanField("modernBuild", options.renderModernChunks());
+    answer.writeBooleanField("modernPolyfills", options.polyfills().modern().detect());
     answer.writeBooleanField(
-        "hasBase", options.pages().base() != null || options.pages().publicPath() != null);
-    answer.writeBooleanField("hasEntries", !options.pages().entries().isEmpty());
-    answer.writeBooleanField("hasConfigPath", options.browsers().configPath() != null);
+        "addsTagsByCalls",
+        options.pages().publicPath() != null
+            && options.pages().publicPath().html() instanceof PageOptions.Html.Calls);
+    write(answer, "entries", options.pages().entries());
+    write(answer, "stableNames", options.pages().stableNames());
+    write(answer, "unset", INFERRED.stream().filter(key -> !options.origins().has(key)).toList());
     write(answer, "customPolyfills", options.polyfills().custom().keySet());
     if (options.browsers().modernTargets() != null) {
       answer.writeObjectFieldStart("modernTargets");
@@ -114,7 +128,7 @@ final class PluginCommand implements Callable<Integer> {
   private static String modernSettings(Options options, AppTargets targets) {
     Options.Transform transform = options.transform();
     return List.of(
-            String.valueOf(Main.class.getPackage().getImplementationVersion()),
+            BuildId.VALUE,
             targets.modernTransforms().keySet(),
             transform.loose(),
             transform.spec(),

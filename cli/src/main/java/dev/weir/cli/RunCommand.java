@@ -1,6 +1,5 @@
 package dev.weir.cli;
 
-import dev.weir.cli.report.Report;
 import dev.weir.config.ConfigException;
 import dev.weir.config.reader.Configuration;
 import dev.weir.event.BuildEvent;
@@ -8,9 +7,8 @@ import dev.weir.event.BuildException;
 import dev.weir.event.Problem;
 import dev.weir.pipeline.Pipeline;
 import dev.weir.pipeline.Request;
+import dev.weir.report.Report;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -41,7 +39,7 @@ abstract class RunCommand implements Callable<Integer> {
     String product = spec.name().equals("transpile") ? "output" : "legacy";
     BuildPrinter printer = new BuildPrinter(spec.commandLine().getOut(), err, flags, product);
     try {
-      return await(reported(request(flags.load(transform))), printer);
+      return await(Report.along(request(flags.load(transform)), this::events), printer);
     } catch (ConfigException e) {
       printer.abort(new BuildEvent.Failed(Problem.of(null, String.valueOf(e.getMessage()))));
       throw e;
@@ -52,19 +50,6 @@ abstract class RunCommand implements Callable<Integer> {
       }
       throw e;
     }
-  }
-
-  private Flux<BuildEvent> reported(Request request) {
-    Path file = request.configuration().run().report();
-    if (file == null) {
-      return events(request);
-    }
-    if (Files.isDirectory(file)) {
-      throw new ConfigException(file.toString(), "is a folder. Name a file for the report.");
-    }
-    Report report = new Report(request);
-    return events(request.observedBy(report))
-        .doOnNext(event -> report.see(event).ifPresent(page -> WholeFile.write(file, page)));
   }
 
   /** Ctrl-C cancels the run, which removes what it has staged, and waits only for its renames. */

@@ -66,6 +66,12 @@ final class RunFlags {
       description = "Print every chunk, app and warning.")
   boolean verbose;
 
+  /**
+   * The Vite plugin builds a copy of the bundle, with the settings of the folder that it is for.
+   */
+  @Option(names = "--stands-for", hidden = true)
+  @Nullable Path standsFor;
+
   /** The configuration, with these flags and the given ones on top. */
   Configuration load(TransformFlags transform) {
     Overrides overrides = sources.overrides();
@@ -84,6 +90,7 @@ final class RunFlags {
         .set("keepGoing", keepGoing ? true : null, "--keep-going")
         .set("report", report, "--report");
     transform.addTo(overrides);
-    return sources.load(overrides);
+    Configuration configuration = sources.load(overrides);
+    return standsFor == null ? configuration : configuration.standingFor(standsFor);
   }
 }

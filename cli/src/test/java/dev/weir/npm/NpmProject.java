@@ -44,7 +44,9 @@ final class NpmProject {
             "XDG_CACHE_HOME",
             root.resolve(".cache").toString(),
             "NO_COLOR",
-            "1"));
+            "1",
+            "WEIR_START_CACHE",
+            "0"));
   }
 
   /**
@@ -52,7 +54,7 @@ final class NpmProject {
    */
   static void installWeir(Path nodeModules) throws IOException {
     Path installed = nodeModules.resolve("vite-plugin-weir");
-    for (String name : List.of("package.json", "npm/src", "npm/scripts")) {
+    for (String name : List.of("package.json", "npm/src", "npm/scripts", "examples")) {
       copy(CHECKOUT.resolve(name), installed.resolve(name));
     }
     Path built = Files.createDirectories(installed.resolve("built/lib")).getParent();

@@ -17,6 +17,7 @@ import com.hazelcast.map.IMap;
 import dev.weir.storage.BuildId;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** How Hazelcast is set up, and the names on which workers and builds agree. */
 final class Grid {
@@ -31,6 +32,8 @@ final class Grid {
   private static final String RESULTS = "results";
   private static final String RELEASE_ATTRIBUTE = "weir.release";
   private static final String THREADS_ATTRIBUTE = "weir.threads";
+  private static final int FIRST_PORT = 5701;
+  private static final int NEIGHBOURS = 3;
   private static final int MOST_THREADS = 1024;
   private static final int CONNECT_MILLIS = 3000;
   private static final int SILENCE_SECONDS = 10;
@@ -38,6 +41,7 @@ final class Grid {
   static {
     // Parts of Hazelcast log before they have read any configuration.
     System.getProperties().putIfAbsent("hazelcast.logging.type", "none");
+    System.getProperties().putIfAbsent("hazelcast.prefer.ipv4.stack", "false");
   }
 
   private Grid() {}
@@ -59,6 +63,9 @@ final class Grid {
         .getMemberAttributeConfig()
         .setAttribute(RELEASE_ATTRIBUTE, RELEASE)
         .setAttribute(THREADS_ATTRIBUTE, String.valueOf(settings.threads()));
+    // Its list of interfaces takes neither IPv6 nor an address that no interface names, as
+    // 127.0.1.1.
+    config.setProperty("hazelcast.local.localAddress", settings.bind());
     listen(config.getNetworkConfig(), settings);
     restrict(config.getSerializationConfig());
 
@@ -78,13 +85,28 @@ final class Grid {
 
   private static void listen(NetworkConfig network, Worker.Settings settings) {
     network.setPort(settings.port()).setPortAutoIncrement(settings.anyLaterPort());
-    network.getInterfaces().setEnabled(true).addInterface(settings.bind());
+
     JoinConfig join = network.getJoin();
     join.getMulticastConfig().setEnabled(false);
     join.getAutoDetectionConfig().setEnabled(false);
     join.getTcpIpConfig()
         .setEnabled(true)
-        .setMembers(settings.join().isEmpty() ? List.of(settings.bind()) : settings.join());
+        .setMembers(settings.join().isEmpty() ? neighbours(settings) : settings.join());
+  }
+
+  /** Given a host alone, Hazelcast would try only the worker's own port and those above it. */
+  private static List<String> neighbours(Worker.Settings settings) {
+    return IntStream.concat(
+            IntStream.range(0, NEIGHBOURS).map(i -> FIRST_PORT + i),
+            IntStream.range(0, settings.anyLaterPort() ? NEIGHBOURS : 1)
+                .map(i -> settings.port() + i))
+        .distinct()
+        .mapToObj(port -> address(settings.bind(), port))
+        .toList();
+  }
+
+  private static String address(String host, int port) {
+    return (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
   }
 
   static ClientConfig build(List<String> addresses) {
@@ -128,7 +150,7 @@ final class Grid {
   }
 
   static String address(Member member) {
-    return member.getAddress().getHost() + ":" + member.getAddress().getPort();
+    return address(member.getAddress().getHost(), member.getAddress().getPort());
   }
 
   static int threads(Member member) {

@@ -95,16 +95,16 @@ class ArchitectureTest {
       pipeline.styles      event storage config* compiler.css compiler.css.sheet compiler.sourcemap .urls .script .html .policy .site .lookup .explain
       pipeline.discover    event storage config* compiler compiler.chunk .disk .html .urls .site .lookup .polyfill
       pipeline.merge       event config.options compiler.chunk .urls .site .polyfill .discover
-      pipeline.link        event storage config* compiler.chunk compiler.sourcemap .urls .script .site .lookup .polyfill .explain .styles .discover .merge
+      pipeline.link        event storage config* compiler.chunk compiler.sourcemap .urls .script .html .site .lookup .polyfill .explain .styles .discover .merge
       pipeline.pages       event config.options compiler.chunk .urls .script .html .policy .manifest .site .polyfill .styles .discover .merge .link
-      pipeline.publish     event config.options .urls .disk .discover .link .pages
+      pipeline.publish     event storage config.options .urls .disk .discover .link .pages
       pipeline.watch       event .disk .discover
       pipeline             event storage config* compiler compiler.chunk pipeline*
 
-      Weir                 event config* pipeline
+      report               event config* pipeline
+      Weir                 event config* pipeline report
       cluster              storage pipeline
-      cli.report           event config* pipeline
-      cli                  event storage config* pipeline cluster .report
+      cli                  event storage config* pipeline report cluster
       loadtests            storage compiler* pipeline* cluster
       """;
 
@@ -150,7 +150,7 @@ class ArchitectureTest {
     "weir.shaded, storage",
     "com.hazelcast, cluster",
     "picocli, cli loadtests",
-    "reactor, Weir pipeline pipeline.lookup pipeline.watch cli loadtests..",
+    "reactor, Weir report pipeline pipeline.lookup pipeline.watch cli loadtests..",
   })
   void aLibraryStaysWhereItBelongs(String library, String users) {
     String[] packages =

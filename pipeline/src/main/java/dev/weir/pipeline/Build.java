@@ -143,7 +143,7 @@ final class Build {
                       AppFlow.of(threads, files).then(Stage.LINK, it -> AppLinker.link(it, store));
                 })
         .then(Stage.PAGES, FinishedApp::withPages)
-        .then(Stage.PUBLISH, finished -> publish(StaleTwins.renew(finished)))
+        .then(Stage.PUBLISH, finished -> publish(StaleTwins.renew(finished, store)))
         .tell(events -> events)
         .events()
         .onErrorResume(
@@ -214,7 +214,7 @@ final class Build {
     List<BuildEvent> events = new ArrayList<>();
     events.add(new BuildEvent.Started(apps.stream().map(App::input).toList()));
     apps.stream()
-        .flatMap(app -> app.settings().targets().warnings().stream())
+        .flatMap(app -> app.settings().warnings().stream())
         .distinct()
         .forEach(warning -> events.add(new BuildEvent.Warned(Problem.of(null, warning))));
     return events;

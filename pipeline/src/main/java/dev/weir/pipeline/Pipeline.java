@@ -4,10 +4,7 @@ import dev.weir.config.options.PolyfillOptions;
 import dev.weir.config.support.CoreJsCompat;
 import dev.weir.event.BuildEvent;
 import dev.weir.event.BuildException;
-import dev.weir.pipeline.disk.Disk;
 import dev.weir.pipeline.polyfill.PolyfillMerge;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import reactor.core.publisher.Flux;
 
@@ -50,11 +47,6 @@ public final class Pipeline {
   public static String coreJsScript(
       List<String> modules, CoreJsCompat coreJs, PolyfillOptions options) {
     return PolyfillMerge.standAlone(modules, coreJs, options);
-  }
-
-  /** The error for a file that could not be read or written, with the cause in plain words. */
-  public static BuildException fileError(Path file, String action, IOException cause) {
-    return Disk.failure(file, action, cause);
   }
 
   /**

@@ -23,12 +23,18 @@ public record Request(
 
   public static Request build(Configuration configuration, List<Path> folders) {
     return new Request(
-        configuration, folders, false, true, System.getenv(), Observer.NONE, Backend::open);
+        configuration.forRunOf(folders),
+        folders,
+        false,
+        true,
+        System.getenv(),
+        Observer.NONE,
+        Backend::open);
   }
 
   public static Request transpile(Configuration configuration, Path fileOrFolder) {
     return new Request(
-        configuration,
+        configuration.forRunOf(List.of(fileOrFolder)),
         List.of(fileOrFolder),
         true,
         true,

@@ -68,7 +68,7 @@ final class Rounds {
     }
     List<Task> largestFirst = new ArrayList<>(survey.tasks());
     largestFirst.sort(Comparator.comparingLong(task -> -task.chunk().size()));
-    Queue<Task.Done> results = new ConcurrentLinkedQueue<>();
+    Queue<Task.Ended> results = new ConcurrentLinkedQueue<>();
     Flux<BuildEvent> events =
         Flux.fromIterable(largestFirst)
             .flatMap(
@@ -79,7 +79,7 @@ final class Rounds {
                         .doOnNext(result -> results.add(new Task.Done(task, result)))
                         .filter(_ -> first && !task.chunk().isSnippet())
                         .map(result -> ready(survey, task.chunk(), result))
-                        .onErrorResume(error -> failed(survey, task, error)),
+                        .onErrorResume(error -> failed(survey, task, error, results)),
                 engine.chunksAtOnce(),
                 1);
     return new AppFlow<>(engine.threads, events, () -> List.copyOf(results))
@@ -111,15 +111,15 @@ final class Rounds {
         survey.app().input(), chunk.path(), chunk.size(), result.cached());
   }
 
-  private Mono<BuildEvent> failed(Survey survey, Task task, Throwable error) {
+  private Mono<BuildEvent> failed(
+      Survey survey, Task task, Throwable error, Queue<Task.Ended> results) {
     if (error instanceof ChunkException wrong) {
-      return task.optional()
-          ? Mono.empty()
-          : Failures.of(
-              new BuildException(
-                  task.chunk().problem(wrong.offset(), String.valueOf(wrong.getMessage()))),
-              survey.folder().root(),
-              keepGoing);
+      Problem fault = task.chunk().problem(wrong.offset(), String.valueOf(wrong.getMessage()));
+      if (!task.optional()) {
+        return Failures.of(new BuildException(fault), survey.folder().root(), keepGoing);
+      }
+      results.add(new Task.Refused(task, fault));
+      return Mono.empty();
     }
     return Failures.of(error, survey.folder().root().resolve(task.chunk().path()), keepGoing);
   }

@@ -1,6 +1,6 @@
-package dev.weir.cli;
+package dev.weir.pipeline;
 
-import dev.weir.pipeline.Pipeline;
+import dev.weir.pipeline.disk.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,10 +8,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 
 /** Writes a file that the user named, so that it is never seen half written. */
-final class WholeFile {
+public final class WholeFile {
   private WholeFile() {}
 
-  static void write(Path file, String text) {
+  public static void write(Path file, String text) {
     Path target = file.toAbsolutePath();
     Path draft =
         target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());
@@ -29,7 +29,7 @@ final class WholeFile {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw Pipeline.fileError(file, "write it", e);
+      throw Disk.failure(file, "write it", e);
     }
   }
 }

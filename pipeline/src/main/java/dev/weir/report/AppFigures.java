@@ -1,4 +1,4 @@
-package dev.weir.cli.report;
+package dev.weir.report;
 
 import dev.weir.pipeline.BuiltApp;
 import dev.weir.pipeline.Part;

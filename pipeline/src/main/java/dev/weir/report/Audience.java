@@ -1,4 +1,4 @@
-package dev.weir.cli.report;
+package dev.weir.report;
 
 import dev.weir.config.support.Targets;
 import dev.weir.config.support.Version;

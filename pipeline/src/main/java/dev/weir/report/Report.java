@@ -1,17 +1,21 @@
-package dev.weir.cli.report;
+package dev.weir.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weir.config.ConfigException;
 import dev.weir.config.options.Options;
 import dev.weir.config.targets.TargetResolver;
 import dev.weir.event.BuildEvent;
 import dev.weir.event.Problem;
 import dev.weir.pipeline.BuiltApp;
 import dev.weir.pipeline.Observer;
+import dev.weir.pipeline.Observer.Stage;
 import dev.weir.pipeline.Request;
+import dev.weir.pipeline.WholeFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,6 +25,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import reactor.core.publisher.Flux;
 
 /**
  * Gathers what a run's builds show. In a watch, an app keeps its figures until it is built again,
@@ -34,7 +40,21 @@ public final class Report implements Observer {
   private final List<Problem> warnings = new ArrayList<>();
   private final List<Problem> errors = new ArrayList<>();
 
-  public Report(Request request) {
+  /** A run that also writes the report, if its options ask for one. */
+  public static Flux<BuildEvent> along(Request request, Function<Request, Flux<BuildEvent>> run) {
+    Path file = request.configuration().run().report();
+    if (file == null) {
+      return run.apply(request);
+    }
+    if (Files.isDirectory(file)) {
+      throw new ConfigException(file.toString(), "is a folder. Name a file for the report.");
+    }
+    Report report = new Report(request);
+    return run.apply(request.observedBy(report))
+        .doOnNext(event -> report.see(event).ifPresent(page -> WholeFile.write(file, page)));
+  }
+
+  private Report(Request request) {
     standAlone = request.standAlone();
     resolver = new TargetResolver(request.environment());
   }
@@ -58,7 +78,7 @@ public final class Report implements Observer {
   }
 
   /** Takes in an event, and gives the page if it ends a build. */
-  public synchronized Optional<String> see(BuildEvent event) {
+  private synchronized Optional<String> see(BuildEvent event) {
     if (event instanceof BuildEvent.Warned warned) {
       warnings.add(warned.problem());
     } else if (event instanceof BuildEvent.Failed failed) {

@@ -1,4 +1,4 @@
-package dev.weir.cli.report;
+package dev.weir.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -59,23 +59,10 @@ record CacheFolder(Path path) {
     }
   }
 
-  /** Deletes the oldest generations until the rest fit, and returns the rest, newest first. */
-  List<Path> trimTo(long limit) throws IOException {
-    List<Path> kept = new ArrayList<>();
-    long total = 0;
-    for (Path file : generations()) {
-      total += file.toFile().length();
-      if (total <= limit) {
-        kept.add(file);
-      } else {
-        Files.deleteIfExists(file);
-      }
-    }
-    return kept;
-  }
-
   void clear() throws IOException {
-    trimTo(-1);
+    for (Path file : generations()) {
+      Files.deleteIfExists(file);
+    }
     deleteUnfinished(Long.MIN_VALUE);
   }
 

@@ -73,10 +73,12 @@ final class Generation implements AutoCloseable {
   }
 
   private final Path path;
+  private final long size;
   private final VanillaChronicleMap<byte[], byte[], ?> map;
 
   private Generation(Path path, ChronicleMap<byte[], byte[]> map) {
     this.path = path;
+    this.size = path.toFile().length();
     this.map = (VanillaChronicleMap<byte[], byte[], ?>) map;
   }
 
@@ -124,6 +126,11 @@ final class Generation implements AutoCloseable {
 
   Path path() {
     return path;
+  }
+
+  /** Of its file. */
+  long size() {
+    return size;
   }
 
   long entries() {

@@ -51,7 +51,8 @@ final class GenerationStore implements Store {
       opened = true;
       attempt(
           () -> {
-            adopt(folder.trimTo(limit));
+            adopt(folder.generations());
+            evictTo(limit, false);
             return null;
           });
     }
@@ -82,6 +83,13 @@ final class GenerationStore implements Store {
 
   @Override
   public synchronized void close() {
+    if (opened && !generations.isEmpty()) {
+      attempt(
+          () -> {
+            evictTo(limit, true);
+            return null;
+          });
+    }
     opened = true;
     writable = false;
     generations.forEach(Generation::close);
@@ -94,7 +102,8 @@ final class GenerationStore implements Store {
       try {
         byte[] value = generation.get(key);
         if (value != null) {
-          if (age >= Math.max(1, limit / generationSize / 2)) {
+          if (age >= Math.max(1, limit / generationSize / 2)
+              || (isOversized(generation) && weight(generation) > limit / 2)) {
             attempt(() -> keep(key, value));
           }
           return value;
@@ -111,9 +120,9 @@ final class GenerationStore implements Store {
     if (!writable || generationSize > limit || !Generation.fits(value.length, generationSize)) {
       return value;
     }
-    if (generations.isEmpty() || !addToNewest(key, value)) {
+    if (!hasOwnNewest() || !addToNewest(key, value)) {
       beginGeneration();
-      if (!generations.isEmpty()) {
+      if (hasOwnNewest()) {
         addToNewest(key, value);
       }
     }
@@ -146,10 +155,51 @@ final class GenerationStore implements Store {
     List<Path> files = folder.generations();
     boolean begunByAnother = !files.isEmpty() && find(files.getFirst()) == null;
     if (!begunByAnother) {
-      folder.trimTo(limit - generationSize);
+      evictTo(limit - generationSize, false);
       folder.addAfter(files, generationSize);
     }
-    adopt(folder.trimTo(limit));
+    adopt(folder.generations());
+    evictTo(limit, false);
+  }
+
+  private boolean hasOwnNewest() {
+    return !generations.isEmpty() && !isOversized(generations.getFirst());
+  }
+
+  /** Whether it was begun under a larger limit. It takes no more entries. */
+  private boolean isOversized(Generation generation) {
+    return generation.size() > generationSize;
+  }
+
+  private boolean isFarTooLarge(Generation generation) {
+    return isOversized(generation) && generation.size() > limit - generationSize;
+  }
+
+  /**
+   * A file that leaves no room for another counts by what it holds, since the rest of it is a hole.
+   */
+  private long weight(Generation generation) {
+    return isFarTooLarge(generation) ? generation.bytesUsed() : generation.size();
+  }
+
+  /**
+   * Deletes the oldest generations until the rest fit. One that is far too large stays until the
+   * end, so that what this build uses of it can be copied forward.
+   */
+  private void evictTo(long room, boolean atEnd) {
+    long total = 0;
+    for (Generation generation : List.copyOf(generations)) {
+      long size = weight(generation);
+      if (total + size <= room) {
+        total += size;
+      } else if (atEnd || !isFarTooLarge(generation)) {
+        total += isFarTooLarge(generation) ? 0 : size;
+        // Windows deletes no file that is mapped. One that another process has open goes later.
+        generations.remove(generation);
+        generation.close();
+        var _ = generation.path().toFile().delete();
+      }
+    }
   }
 
   /** Makes these files the open generations. */

@@ -5,17 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandler;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +25,22 @@ import org.jspecify.annotations.Nullable;
 public final class HttpRemote implements Remote {
   public static final String TOKEN_VARIABLE = "WEIR_REMOTE_CACHE_TOKEN";
 
-  private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(3);
-  private static final long LARGEST_ENTRY = 64 << 20;
+  static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(3);
+  static final int LARGEST_ENTRY = 64 << 20;
+
+  /** Less than any server's limit, so that a refusal of this much has another cause. */
+  private static final int SMALL_ENTRY = 1 << 10;
+
+  private static final int MOST_REFUSED_AT_FIRST = 32;
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Answer(int status, byte[] body) {}
 
   private final URI url;
   private final boolean readOnly;
   private final String token;
+  private final AtomicInteger refused = new AtomicInteger();
+  private volatile boolean hasTaken;
   private @Nullable HttpClient client;
 
   public HttpRemote(URI url, boolean readOnly, Map<String, String> environment) {
@@ -75,12 +87,11 @@ public final class HttpRemote implements Remote {
 
   @Override
   public Optional<byte[]> download(Key key) throws IOException, InterruptedException {
-    HttpResponse<byte[]> response =
-        send(request(key).GET(), BodyHandlers.limiting(BodyHandlers.ofByteArray(), LARGEST_ENTRY));
-    return switch (response.statusCode()) {
-      case 200 -> Optional.of(response.body());
+    Answer answer = send(key, null);
+    return switch (answer.status()) {
+      case 200 -> Optional.of(answer.body());
       case 204, 404, 410 -> Optional.empty();
-      default -> throw refusal(response);
+      default -> throw refusal("GET", answer.status());
     };
   }
 
@@ -94,55 +105,81 @@ public final class HttpRemote implements Remote {
     if (message.length > LARGEST_ENTRY) {
       return;
     }
-    HttpRequest.Builder put = request(key).PUT(BodyPublishers.ofByteArray(message));
-    HttpResponse<Void> response =
-        send(put.header("Content-Type", "application/octet-stream"), BodyHandlers.discarding());
-    // A server that finds this entry too large may well take the next.
-    if (response.statusCode() / 100 != 2 && response.statusCode() != 413) {
-      throw refusal(response);
+    int status = send(key, message).status();
+    // A server that finds this entry too large may well take the next. bazel-remote says so with
+    // 400.
+    boolean tooLarge =
+        status == 413
+            || (status == 400
+                && message.length > SMALL_ENTRY
+                && (hasTaken || refused.incrementAndGet() < MOST_REFUSED_AT_FIRST));
+    if (status / 100 == 2) {
+      hasTaken = true;
+    } else if (!tooLarge) {
+      throw refusal("PUT", status);
     }
   }
 
-  private HttpRequest.Builder request(Key key) {
-    String query = url.getRawQuery() == null ? "" : "?" + url.getRawQuery();
-    HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(folder() + key + query));
+  private Map<String, String> headers(boolean hasBody) {
+    Map<String, String> headers = new HashMap<>();
+    if (hasBody) {
+      headers.put("Content-Type", "application/octet-stream");
+    }
     // A bearer token never has a colon, and user:password always has.
     if (token.contains(":")) {
-      request.header(
+      headers.put(
           "Authorization", "Basic " + Base64.getEncoder().encodeToString(token.getBytes(UTF_8)));
     } else if (!token.isEmpty()) {
-      request.header("Authorization", "Bearer " + token);
+      headers.put("Authorization", "Bearer " + token);
     }
-    return request;
+    return headers;
   }
 
-  private <T> HttpResponse<T> send(HttpRequest.Builder request, BodyHandler<T> body)
+  private Answer exchange(Key key, byte @Nullable [] body)
       throws IOException, InterruptedException {
+    URI entry =
+        URI.create(folder() + key + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery()));
+    if (entry.getHost() == null) {
+      return PlainExchange.send(entry, headers(body != null), body);
+    }
+    HttpRequest.Builder request = HttpRequest.newBuilder(entry);
+    headers(body != null).forEach(request::header);
+    if (body != null) {
+      request.PUT(BodyPublishers.ofByteArray(body));
+    }
+    HttpResponse<byte[]> response =
+        client()
+            .send(
+                request.build(), BodyHandlers.limiting(BodyHandlers.ofByteArray(), LARGEST_ENTRY));
+    return new Answer(response.statusCode(), response.body());
+  }
+
+  private Answer send(Key key, byte @Nullable [] body) throws IOException, InterruptedException {
     try {
       try {
-        return client().send(request.build(), body);
+        return exchange(key, body);
       } catch (IOException e) {
         if (e instanceof HttpTimeoutException) {
           throw e;
         }
         // A server may close a kept connection just as it is used. Both methods can be repeated.
-        return client().send(request.build(), body);
+        return exchange(key, body);
       }
-    } catch (ConnectException e) {
+    } catch (ConnectException | UnknownHostException e) {
       throw new IOException("cannot connect to it", e);
     } catch (SSLException e) {
       throw new IOException("no secure connection to it (" + e.getMessage() + ")", e);
     }
   }
 
-  private static IOException refusal(HttpResponse<?> response) {
-    int status = response.statusCode();
-    return new IOException(
-        "it answered "
-            + response.request().method()
-            + " with status "
-            + status
-            + (status == 401 || status == 403 ? "; check " + TOKEN_VARIABLE : ""));
+  private static IOException refusal(String method, int status) {
+    String advice =
+        switch (status) {
+          case 401, 403 -> "; check " + TOKEN_VARIABLE;
+          case 400 -> "; bazel-remote needs /ac in the URL, and --disable_http_ac_validation";
+          default -> "";
+        };
+    return new IOException("it answered " + method + " with status " + status + advice);
   }
 
   @Override

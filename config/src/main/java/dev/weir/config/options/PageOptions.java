@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param entries entry chunks, relative to the app's folder, for an app with no pages
  * @param lowerInPlace whether classic scripts are lowered for all browsers, and get no twins
  * @param css whether style sheets get legacy twins
+ * @param stableNames modules whose legacy chunks can also be had under a name with no hash
  */
 public record PageOptions(
     @Nullable String base,
@@ -22,7 +23,8 @@ public record PageOptions(
     Gate gate,
     boolean lowerInPlace,
     @Nullable SharedPolyfills sharedPolyfills,
-    boolean css) {
+    boolean css,
+    List<String> stableNames) {
 
   /**
    * Where the polyfills of several apps lie together.
@@ -36,7 +38,9 @@ public record PageOptions(
     FILE,
     INLINE,
     /** Inline, and it runs its files as inline scripts, for a policy that allows only hashes. */
-    HASHES
+    HASHES,
+    /** Inline, and the page holds its files and the legacy chunks too. */
+    EMBEDDED
   }
 
   /** A base that is known only when the page loads. */

@@ -57,6 +57,10 @@ final class FolderGlob {
     return name.toString().startsWith(".") || name.toString().equals("node_modules");
   }
 
+  boolean isLiteral() {
+    return levels.isEmpty();
+  }
+
   boolean matches(Path folder) {
     return folder.startsWith(root) && matches(folder, root.getNameCount(), 0);
   }

@@ -54,6 +54,7 @@ final class OptionNames {
           "sharedPolyfills",
           "css",
           "entries",
+          "stableNames",
           "passThrough");
 
   /** Options that stand at the top level only. */

@@ -10,7 +10,6 @@ import dev.weir.config.options.Origins;
 import dev.weir.config.options.TargetSpec;
 import dev.weir.config.options.TargetSpec.EsModules;
 import dev.weir.config.targets.FeatureNames;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,9 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class OptionsReader {
   private OptionsReader() {}
 
-  static Options read(Map<String, Json> values, Path workingFolder) {
+  static Options read(Map<String, Json> fromFile, Overrides overrides) {
+    Map<String, Json> values = overrides.applyTo(fromFile);
     Section top = new Section("", values);
-    Origins origins = new Origins(values, workingFolder);
+    Origins origins = new Origins(values, overrides.keys(), overrides.workingFolder());
     boolean legacy = top.flag("renderLegacyChunks", true);
     boolean modern = top.flag("renderModernChunks", true);
     if (!legacy && !modern) {

@@ -5,6 +5,7 @@ import dev.weir.config.json.Place;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Options from flags or from a program, which win over those in {@code weir.json}. */
@@ -35,6 +36,10 @@ public final class Overrides {
   public Overrides setAll(String json, String flag) {
     values.putAll(Json.parse(json, flag, workingFolder).members("the options"));
     return this;
+  }
+
+  Set<String> keys() {
+    return Set.copyOf(values.keySet());
   }
 
   Path workingFolder() {

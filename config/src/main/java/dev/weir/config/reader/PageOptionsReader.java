@@ -8,6 +8,7 @@ import dev.weir.config.options.PageOptions.PassThrough;
 import dev.weir.config.options.PageOptions.PublicPath;
 import dev.weir.config.options.PageOptions.ScriptFilter;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,8 @@ final class PageOptionsReader {
         gate(top),
         top.flag("lowerInPlace", false),
         sharedPolyfills(top.get("sharedPolyfills")),
-        top.flag("css", true));
+        top.flag("css", true),
+        top.strings("stableNames"));
   }
 
   private static PageOptions.@Nullable SharedPolyfills sharedPolyfills(@Nullable Json value) {
@@ -49,14 +51,14 @@ final class PageOptionsReader {
     if (value == null || "file".equals(value.value())) {
       return Gate.FILE;
     }
-    if (!"inline".equals(value.value()) && !"hashes".equals(value.value())) {
-      throw value.error("\"gate\" must be \"file\", \"inline\" or \"hashes\"");
+    if (!(value.value() instanceof String form) || !form.matches("inline|hashes|embedded")) {
+      throw value.error("\"gate\" must be \"file\", \"inline\", \"hashes\" or \"embedded\"");
     }
     if (!top.flag("inlineScripts", true)) {
       throw value.error(
           "this \"gate\" is an inline script, which \"inlineScripts\": false forbids");
     }
-    return "inline".equals(value.value()) ? Gate.INLINE : Gate.HASHES;
+    return Gate.valueOf(form.toUpperCase(Locale.ROOT));
   }
 
   private static @Nullable PublicPath publicPath(@Nullable Json value) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +81,12 @@ final class RunOptionsReader {
     try {
       URI url = new URI(text);
       String scheme = String.valueOf(url.getScheme()).toLowerCase(Locale.ROOT);
-      if (url.getHost() == null || !List.of("http", "https").contains(scheme)) {
+      // URI knows no host with an underscore, which container networks hand out.
+      boolean hasHost =
+          url.getHost() != null
+              || Objects.toString(url.getRawAuthority(), "")
+                  .matches("([^@]*@)?[\\w.-]+(:\\d{1,5})?");
+      if (!hasHost || !List.of("http", "https").contains(scheme)) {
         throw source.error(message);
       }
       return url;

@@ -48,13 +48,18 @@ public record App(Path input, Path out, Publication.Kind kind, AppSettings setti
                     + (standAlone ? "file or folder" : "folder. Has the bundler run?"));
       }
     }
-    List<Path> outs = OutputFolders.of(inputs, configuration.run().out(), given.size() != 1);
+    List<Path> sharing =
+        standAlone || given.isEmpty() ? List.of() : configuration.sharingOutWith(inputs);
+    List<Path> placed = sharing.isEmpty() ? inputs : sharing;
+    List<Path> outs =
+        OutputFolders.of(
+            placed, configuration.run().out(), given.size() != 1 || !sharing.isEmpty());
     TargetResolver resolver = new TargetResolver(environment);
     IdentityHashMap<AppTargets, AppSettings> shared = new IdentityHashMap<>();
     List<App> apps = new ArrayList<>();
     for (Configuration.App app : named) {
       Path folder = folderOf(app.folder());
-      Path out = outs.get(apps.size());
+      Path out = outs.get(placed.indexOf(app.folder()));
       AppTargets targets = resolver.resolve(app.options(), folder);
       AppSettings settings = shared.get(targets);
       if (settings == null || !settings.options().equals(app.options())) {

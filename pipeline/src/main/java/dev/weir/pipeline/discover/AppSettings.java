@@ -8,7 +8,9 @@ import dev.weir.compiler.chunk.Lowering;
 import dev.weir.compiler.chunk.ModuleFormat;
 import dev.weir.compiler.chunk.PolyfillImports;
 import dev.weir.compiler.chunk.PublicPathRewrite;
+import dev.weir.compiler.chunk.Role;
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.config.options.IdleOptions;
 import dev.weir.config.options.Options;
 import dev.weir.config.options.PageOptions.PublicPath;
 import dev.weir.config.targets.AppTargets;
@@ -19,7 +21,9 @@ import dev.weir.pipeline.urls.UrlPaths;
 import dev.weir.pipeline.urls.Urls;
 import dev.weir.storage.Store;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An app's options and targets, and what they mean for each form of a chunk. */
@@ -29,6 +33,7 @@ public final class AppSettings {
       EnumSet.of(Syntax.TYPEOF_SYMBOL, Syntax.FUNCTION_NAME, Syntax.BLOCK_SCOPED_FUNCTIONS);
 
   private final Options options;
+  private final boolean standAlone;
   private final AppTargets targets;
   private final PolyfillSettings polyfills;
   private final PolyfillImports polyfillImports;
@@ -43,6 +48,7 @@ public final class AppSettings {
    */
   public AppSettings(Options options, AppTargets targets, boolean standAlone) {
     this.options = options;
+    this.standAlone = standAlone;
     this.targets = targets;
     polyfills = PolyfillSettings.of(options, targets);
     polyfillImports = standAlone ? polyfills.forTranspile() : polyfills.forBuild();
@@ -100,6 +106,12 @@ public final class AppSettings {
     return polyfillImports;
   }
 
+  /** About the targets, and about options that do nothing whatever the app. */
+  public List<String> warnings() {
+    return Stream.concat(targets.warnings().stream(), IdleOptions.in(options, standAlone).stream())
+        .toList();
+  }
+
   /** What is lowered in code that every browser gets. */
   public Lowering widest() {
     return options.renderLegacyChunks() ? legacy : modern;
@@ -128,6 +140,10 @@ public final class AppSettings {
       format = ModuleFormat.PAGE;
     } else if (form == Form.STAND_ALONE) {
       format = ModuleFormat.valueOf(options.transform().modules().name());
+      // Node reads such a file as an ES module, whatever is in it.
+      if (format == ModuleFormat.COMMONJS && task.role() == Role.MODULE) {
+        format = ModuleFormat.ES;
+      }
     }
     Lowering lowering =
         switch (form) {

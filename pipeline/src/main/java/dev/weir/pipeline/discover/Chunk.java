@@ -3,6 +3,7 @@ package dev.weir.pipeline.discover;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weir.compiler.chunk.Reference;
 import dev.weir.event.Problem;
 import dev.weir.pipeline.html.InlineSource;
 import dev.weir.pipeline.lookup.CompiledChunk;
@@ -21,6 +22,8 @@ public final class Chunk {
   private final String path;
   private final @Nullable InlineSource inline;
   private final ChunkText source;
+  private boolean inString;
+  private @Nullable Problem fault;
   private final Map<Form, CompiledChunk> forms = new EnumMap<>(Form.class);
 
   /** The charset applies if the file has no byte-order mark and is not valid UTF-8. */
@@ -47,9 +50,19 @@ public final class Chunk {
     return inline != null;
   }
 
+  /** Whether a page holds it, and not a file or another chunk's string. */
+  public boolean isInPage() {
+    return inline != null && !inString;
+  }
+
+  /** Why no form of it could be compiled, if that was no error. */
+  public @Nullable Problem fault() {
+    return forms.isEmpty() ? fault : null;
+  }
+
   /** Whether it is an inline classic script or a handler, of which most need nothing from weir. */
   public boolean isSnippet() {
-    return inline != null && !inline.module();
+    return inline != null && !inline.module() && !inString;
   }
 
   /** Known without reading it. */
@@ -83,10 +96,35 @@ public final class Chunk {
   /** A copy that has one more form. */
   Chunk with(Form form, CompiledChunk result) {
     Form found = result.facts().module() ? Form.MODULE : Form.SCRIPT;
-    Chunk copy = new Chunk(folder, path, inline, source);
-    copy.forms.putAll(forms);
+    Chunk copy = copy();
     copy.forms.put(form == Form.UNKNOWN ? found : form, result);
     return copy;
+  }
+
+  Chunk with(Problem found) {
+    Chunk copy = copy();
+    copy.fault = found;
+    return copy;
+  }
+
+  private Chunk copy() {
+    Chunk copy = new Chunk(folder, path, inline, source);
+    copy.forms.putAll(forms);
+    copy.inString = inString;
+    copy.fault = fault;
+    return copy;
+  }
+
+  /** The worker whose code is one of this chunk's strings. */
+  Chunk ofString(String name, Reference code) {
+    Problem place = problem(code.sourceStart() + 1, "");
+    String file = inline == null ? path : inline.page();
+    Chunk worker =
+        new Chunk(
+            folder,
+            new InlineSource(name, false, code.specifier(), file, place.line(), place.column()));
+    worker.inString = true;
+    return worker;
   }
 
   /** A problem at an offset in the text, placed in the file or in the page that holds it. */

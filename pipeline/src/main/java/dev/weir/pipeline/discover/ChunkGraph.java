@@ -1,10 +1,13 @@
 package dev.weir.pipeline.discover;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.weir.compiler.chunk.Reference;
 import dev.weir.pipeline.lookup.CompiledChunk;
 import dev.weir.pipeline.site.Site;
 import dev.weir.pipeline.urls.Resolved;
 import dev.weir.pipeline.urls.Urls;
+import dev.weir.storage.Key;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,11 +20,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** An app's chunks and the links between them. It does not change once it is made. */
 public final class ChunkGraph {
   private static final List<String> NOT_JAVASCRIPT = List.of(".json", ".css", ".wasm", ".html");
+
+  /**
+   * What the Vite plugin leaves in a folder that is not emptied, for pages that are still about.
+   */
+  private static final Pattern OF_EARLIER_BUILD =
+      Pattern.compile("(.*-legacy|(.*/)?weir-[\\w-]+)-[0-9a-f]{10}\\.js");
 
   private final InputFolder folder;
   private final Site site;
@@ -52,18 +62,26 @@ public final class ChunkGraph {
     Map<String, Chunk> inline = new HashMap<>();
     site.inlineSources().forEach(source -> inline.put(source.name(), new Chunk(folder, source)));
     ChunkGraph graph = new ChunkGraph(folder, site, inline, new IdentityHashMap<>(), Unlinked.NONE);
-    folder.files().stream().filter(ScriptText::isScript).forEach(graph::chunk);
+    folder.ownFiles().stream()
+        .filter(ScriptText::isScript)
+        .filter(file -> !OF_EARLIER_BUILD.matcher(file).matches())
+        .forEach(graph::chunk);
     site.entries().forEach(graph::chunk);
     site.classicScripts().forEach(graph::chunk);
     return graph;
   }
 
   /** The graph with these results too, and with any chunks that they name. */
-  ChunkGraph with(List<Task.Done> results) {
+  ChunkGraph with(List<Task.Ended> results) {
     Map<String, Chunk> next = new HashMap<>(byPath);
-    for (Task.Done done : results) {
+    for (Task.Ended ended : results) {
       next.computeIfPresent(
-          done.task().chunk().path(), (_, chunk) -> chunk.with(done.task().form(), done.result()));
+          ended.task().chunk().path(),
+          (_, chunk) ->
+              switch (ended) {
+                case Task.Done done -> chunk.with(done.task().form(), done.result());
+                case Task.Refused refused -> chunk.with(refused.fault());
+              });
     }
     ChunkGraph graph = new ChunkGraph(folder, site, next, new IdentityHashMap<>(), Unlinked.NONE);
     // Workers are linked before the scripts that they import.
@@ -127,7 +145,7 @@ public final class ChunkGraph {
   public List<Unit> entries() {
     Set<String> entries = Set.copyOf(site.entries());
     return units(Form.MODULE).stream()
-        .filter(unit -> unit.chunk().isInline() || entries.contains(unit.path()))
+        .filter(unit -> unit.chunk().isInPage() || entries.contains(unit.path()))
         .toList();
   }
 
@@ -201,6 +219,9 @@ public final class ChunkGraph {
   }
 
   private Link link(Chunk from, Reference reference) {
+    if (reference.holdsCode()) {
+      return linkToCode(from, reference);
+    }
     Resolved resolved = resolve(from, reference);
     List<Chunk> named = new ArrayList<>(1);
     for (String file : resolved.files()) {
@@ -215,6 +236,15 @@ public final class ChunkGraph {
       }
     }
     return new Link(reference, resolved, named);
+  }
+
+  private Link linkToCode(Chunk from, Reference reference) {
+    String hash = Key.hashing(reference.specifier().getBytes(UTF_8)).toString().substring(0, 8);
+    String path = Urls.folder(from.path()) + "inline-worker-" + hash + ".js";
+    Chunk worker = byPath.computeIfAbsent(path, _ -> from.ofString(path, reference));
+    chunks.put(path, worker);
+    return new Link(
+        reference, new Resolved(Resolved.Kind.FILE, List.of(path), ""), List.of(worker));
   }
 
   private Resolved resolve(Chunk from, Reference reference) {

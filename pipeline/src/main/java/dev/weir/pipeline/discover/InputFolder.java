@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A folder as the bundler left it. If weir has built it in place, weir's own files are hidden and
@@ -32,6 +33,7 @@ public final class InputFolder {
   private final Ledger ledger;
   private final Map<String, BasicFileAttributes> listed = new HashMap<>();
   private final List<String> files;
+  private final List<String> otherApps = new ArrayList<>();
 
   /**
    * Lists a folder.
@@ -74,6 +76,13 @@ public final class InputFolder {
     return files;
   }
 
+  /** Without those of apps that were built in place in a folder within this one. */
+  public List<String> ownFiles() {
+    return otherApps.isEmpty()
+        ? files
+        : files.stream().filter(file -> otherApps.stream().noneMatch(file::startsWith)).toList();
+  }
+
   public boolean has(String path) {
     return listed.containsKey(path);
   }
@@ -94,17 +103,39 @@ public final class InputFolder {
   public byte[] read(String path) {
     try {
       byte[] bytes = Files.readAllBytes(root.resolve(path));
-      if (ledger.changed().containsKey(path)) {
-        Path original = root.resolve(Ledger.originalOf(path, bytes));
-        if (Files.isRegularFile(original, LinkOption.NOFOLLOW_LINKS)
-            && original.toRealPath().startsWith(root.toRealPath())) {
-          return Files.readAllBytes(original);
-        }
-      }
-      return bytes;
+      return ledger.changed().containsKey(path) ? originalOf(path, bytes) : bytes;
     } catch (IOException e) {
       throw Disk.failure(root.resolve(path), "read it", e);
     }
+  }
+
+  private byte[] originalOf(String path, byte[] bytes) throws IOException {
+    byte[] original = kept(Ledger.originalOf(path, bytes));
+    if (original != null || !EditedPage.isBuilt(bytes)) {
+      return original == null ? bytes : original;
+    }
+    for (String fingerprint : ledger.changed().getOrDefault(path, "").split(" ", -1)) {
+      byte[] built = kept(Ledger.copyOf(path, fingerprint));
+      original = built == null ? null : kept(Ledger.originalOf(path, built));
+      if (built != null && original != null) {
+        return EditedPage.withoutBuild(original, built, bytes)
+            .orElseThrow(
+                () ->
+                    new BuildException(
+                        Problem.of(
+                            root.resolve(path),
+                            "was edited where weir had changed it, so the two cannot be told apart. Make the edit in the source, and run the bundler again.")));
+      }
+    }
+    return bytes;
+  }
+
+  private byte @Nullable [] kept(String path) throws IOException {
+    Path file = root.resolve(path);
+    return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+            && file.toRealPath().startsWith(root.toRealPath())
+        ? Files.readAllBytes(file)
+        : null;
   }
 
   /** Fails if somebody has written the file since it was listed, so that their work is not lost. */
@@ -184,8 +215,14 @@ public final class InputFolder {
       }
       if (file.isRegularFile()) {
         listed.put(path, file);
-      } else if (file.isDirectory() && entered.test(real) && !Ledger.read(real).copy()) {
-        list(real, path + "/");
+      } else if (file.isDirectory() && entered.test(real)) {
+        Ledger inner = Ledger.read(real);
+        if (!inner.copy()) {
+          list(real, path + "/");
+        }
+        if (!inner.copy() && !inner.isEmpty()) {
+          otherApps.add(path + "/");
+        }
       }
     }
   }

@@ -74,8 +74,9 @@ final class NextRound {
       } else if (chunk.isInline() || entries.contains(chunk.path())) {
         ask(chunk, Form.MODULE, false, tasks);
       } else if (!pageScripts.contains(chunk.path())) {
+        // Until something is found to load it, a file may be a sample or a template.
         boolean module = chunk.path().endsWith(".mjs");
-        ask(chunk, module ? Form.MODULE : Form.UNKNOWN, false, tasks);
+        ask(chunk, module ? Form.MODULE : Form.UNKNOWN, true, tasks);
       }
     }
     return tasks;
@@ -88,7 +89,7 @@ final class NextRound {
       for (Link link : unit.links()) {
         for (Chunk target : link.chunks()) {
           Form form = link.formOf(target);
-          if (!link.isPreload() && target.as(form) == null && !failed(target)) {
+          if (!link.isPreload() && target.as(form) == null) {
             ask(target, form, false, tasks);
           }
         }
@@ -127,15 +128,8 @@ final class NextRound {
     return tasks;
   }
 
-  /** Such a chunk's error has been told, and another form would only tell it again. */
-  private boolean failed(Chunk chunk) {
-    return chunk.as(Form.MODULE) == null
-        && chunk.as(Form.SCRIPT) == null
-        && asked.contains(Form.UNKNOWN + chunk.path());
-  }
-
   private void ask(Chunk chunk, Form form, boolean optional, List<Task> tasks) {
-    if (asked.add(form + chunk.path())) {
+    if (asked.add(form + (optional ? "?" : "!") + chunk.path())) {
       Role role =
           form == Form.MODULE ? Role.MODULE : form == Form.UNKNOWN ? Role.DETECT : Role.SCRIPT;
       tasks.add(new Task(chunk, form, role, optional, null));

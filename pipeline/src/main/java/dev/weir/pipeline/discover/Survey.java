@@ -32,8 +32,8 @@ public sealed interface Survey {
   /** The next round; empty at the end. */
   List<Task> tasks();
 
-  /** The survey after that round. Tasks that failed have no result. */
-  Survey with(List<Task.Done> results);
+  /** The survey after that round. Tasks that failed the build are left out. */
+  Survey with(List<Task.Ended> results);
 
   /**
    * The discover stage: reads an app's folder and its pages.
@@ -76,12 +76,12 @@ public sealed interface Survey {
                     + " bundler's own output."));
       }
       try {
-        Site site = Site.read(folder.files(), folder::read, app.settings().options().pages());
+        Site site = Site.read(folder.ownFiles(), folder::read, app.settings().options().pages());
         return NextRound.after(
             NextRound.Progress.NONE,
             ChunkGraph.of(folder, site),
             app,
-            new FileNames(folder.files()),
+            new FileNames(folder.ownFiles()),
             warnings);
       } catch (PageException e) {
         throw new BuildException(
@@ -95,7 +95,7 @@ public sealed interface Survey {
     }
 
     @Override
-    public Survey with(List<Task.Done> results) {
+    public Survey with(List<Task.Ended> results) {
       return NextRound.after(progress, graph.with(results), app, names, warnings);
     }
   }
@@ -127,9 +127,10 @@ public sealed interface Survey {
     }
 
     @Override
-    public Survey with(List<Task.Done> results) {
+    public Survey with(List<Task.Ended> results) {
       List<Chunk> chunks =
           results.stream()
+              .map(Task.Done.class::cast)
               .map(done -> done.task().chunk().with(Form.STAND_ALONE, done.result()))
               .sorted(Comparator.comparing(Chunk::path))
               .toList();

@@ -3,6 +3,7 @@ package dev.weir.pipeline.discover;
 import dev.weir.compiler.chunk.AwaitPlan;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.Role;
+import dev.weir.event.Problem;
 import dev.weir.pipeline.lookup.CompiledChunk;
 import dev.weir.pipeline.lookup.FileNames;
 import dev.weir.pipeline.lookup.Query;
@@ -21,7 +22,15 @@ public record Task(
   }
 
   /** A task, and what came of it. */
-  public record Done(Task task, CompiledChunk result) {}
+  public sealed interface Ended {
+    Task task();
+  }
+
+  /** It has a result. */
+  public record Done(Task task, CompiledChunk result) implements Ended {}
+
+  /** An optional one has none. */
+  public record Refused(Task task, Problem fault) implements Ended {}
 
   /** Reads the chunk, and guesses whether it needs a source map. */
   public Query query(AppSettings settings, FileNames names) {

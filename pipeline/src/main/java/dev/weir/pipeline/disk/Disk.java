@@ -3,6 +3,7 @@ package dev.weir.pipeline.disk;
 import dev.weir.event.BuildException;
 import dev.weir.event.Problem;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -57,5 +58,23 @@ public final class Disk {
   /** Returns whether there was an empty folder to delete. */
   static boolean deleteIfEmpty(Path folder) {
     return Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && folder.toFile().delete();
+  }
+
+  /** True also where the system cannot tell, as in some containers. */
+  static boolean shareMount(Path a, Path b) {
+    try {
+      return Files.getFileStore(a).equals(Files.getFileStore(b));
+    } catch (IOException unknown) {
+      return true;
+    }
+  }
+
+  /** Puts a folder's names on the disk. */
+  static void flushFolder(Path folder) {
+    try (FileChannel channel = FileChannel.open(folder)) {
+      channel.force(true);
+    } catch (IOException ignored) {
+      // Windows opens no folder, and keeps the order of renames by itself.
+    }
   }
 }

@@ -111,6 +111,11 @@ public record Ledger(
     return ORIGINALS + "/" + HexFormat.of().formatHex(digest.digest(replacement), 0, 16);
   }
 
+  /** Where a copy of what replaced a page is kept, by which later edits can be told from weir's. */
+  public static String copyOf(String path, String fingerprint) {
+    return originalOf(path, ("copy " + fingerprint).getBytes(UTF_8));
+  }
+
   /** Whether a file of the input holds what weir replaced it with. */
   public boolean isReplacement(Path folder, String path) {
     String fingerprints = changed.get(path);
@@ -122,7 +127,7 @@ public record Ledger(
     }
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return added.isEmpty() && changed.isEmpty();
   }
 

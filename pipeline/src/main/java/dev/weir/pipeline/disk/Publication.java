@@ -52,7 +52,8 @@ public final class Publication implements AutoCloseable {
     this.out = out;
     this.kind = kind;
     this.before = Ledger.read(out);
-    this.staging = new Staging(out, out.resolve(Ledger.FOLDER).resolve("staging"));
+    this.staging =
+        new Staging(out, out.resolve(Ledger.FOLDER).resolve("staging"), kind == Kind.IN_PLACE);
     if (kind == Kind.COPY && !before.copy() && !before.isEmpty()) {
       throw new BuildException(
           Problem.of(out, "holds an app that was built in place. Choose another --out."));
@@ -104,11 +105,9 @@ public final class Publication implements AutoCloseable {
     try {
       if (!Arrays.equals(original, content)) {
         changed.put(path, bytes.fingerprint());
-        String kept = Ledger.originalOf(path, content);
-        Content.Bytes originalBytes = new Content.Bytes(original);
-        originals.add(kept);
-        if (!holds(kept, look(kept), originalBytes)) {
-          staging.write(kept, originalBytes, Turn.ORIGINALS);
+        keep(Ledger.originalOf(path, content), new Content.Bytes(original));
+        if (page) {
+          keep(Ledger.copyOf(path, bytes.fingerprint()), bytes);
         }
       }
       if (!holds(path, look(path), bytes)) {
@@ -116,6 +115,12 @@ public final class Publication implements AutoCloseable {
       }
     } catch (IOException e) {
       throw Disk.failure(out.resolve(path), "write it", e);
+    }
+  }
+
+  private void keep(String path, Content.Bytes content) throws IOException {
+    if (originals.add(path) && !holds(path, look(path), content)) {
+      staging.write(path, content, Turn.ORIGINALS);
     }
   }
 

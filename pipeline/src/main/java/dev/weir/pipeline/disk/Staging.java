@@ -5,9 +5,11 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import dev.weir.event.BuildException;
 import dev.weir.event.Problem;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,9 +47,16 @@ final class Staging {
   private final Path area;
   private final Map<String, Folder> folders = new HashMap<>();
   private final Map<Turn, List<Move>> moves = new EnumMap<>(Turn.class);
+  private final boolean durable;
+  private final Map<Path, Path> areas = new HashMap<>();
   private int staged;
 
-  Staging(Path out, Path area) {
+  /**
+   * If {@code durable}, what takes the place of a file is on the disk, with its original, before it
+   * does.
+   */
+  Staging(Path out, Path area, boolean durable) {
+    this.durable = durable;
     this.out = out;
     this.area = area;
     folders.put("", new Folder(out, false));
@@ -60,14 +70,23 @@ final class Staging {
   void write(String path, Content content, Turn turn) throws IOException {
     Folder folder = folderOf(path);
     if (folder.aside && (turn == Turn.NEW || turn == Turn.ORIGINALS)) {
-      content.writeNew(folder.path.resolve(path.substring(path.lastIndexOf('/') + 1)));
+      writeNew(folder.path.resolve(path.substring(path.lastIndexOf('/') + 1)), content, turn);
       return;
     }
     requireWritable(folder);
     Path aside = plan(out.resolve(path), turn);
-    content.writeNew(aside);
+    writeNew(aside, content, turn);
     if (!folder.aside && content instanceof Content.Bytes) {
       keepPermissions(out.resolve(path), aside);
+    }
+  }
+
+  private void writeNew(Path file, Content content, Turn turn) throws IOException {
+    content.writeNew(file);
+    if (durable && turn != Turn.NEW) {
+      try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+        channel.force(true);
+      }
     }
   }
 
@@ -75,10 +94,20 @@ final class Staging {
     for (Move move : moves.getOrDefault(turn, List.of())) {
       Files.move(move.from, move.to, ATOMIC_MOVE);
     }
+    if (durable && turn == Turn.ORIGINALS && moves.containsKey(turn)) {
+      Disk.flushFolder(out.resolve(Ledger.ORIGINALS));
+      Disk.flushFolder(out.resolve(Ledger.FOLDER));
+    }
   }
 
   void delete() throws IOException {
     Disk.deleteTree(area);
+    for (Path other : areas.values()) {
+      if (!other.equals(area)) {
+        Disk.deleteTree(other);
+        Disk.deleteIfEmpty(Objects.requireNonNull(other.getParent()));
+      }
+    }
   }
 
   private Folder folderOf(String path) throws IOException {
@@ -121,9 +150,25 @@ final class Staging {
     if (staged == 0) {
       Files.createDirectories(area);
     }
-    Path aside = area.resolve(Integer.toString(staged++));
+    Path aside =
+        areaFor(Objects.requireNonNull(target.getParent())).resolve(Integer.toString(staged++));
     moves.computeIfAbsent(turn, _ -> new ArrayList<>()).add(new Move(aside, target));
     return aside;
+  }
+
+  /** No rename crosses a mount, so a folder on another gets an area of its own. */
+  private Path areaFor(Path folder) throws IOException {
+    Path found = areas.get(folder);
+    if (found == null) {
+      found = area;
+      if (!folder.equals(out) && Files.exists(folder) && !Disk.shareMount(folder, out)) {
+        found = folder.resolve(out.relativize(area));
+        Disk.deleteTree(found);
+        Files.createDirectories(found);
+      }
+      areas.put(folder, found);
+    }
+    return found;
   }
 
   private static void requireWritable(Folder folder) throws IOException {

@@ -22,6 +22,9 @@ import org.jsoup.parser.Parser;
 public record Page(String path, SourceText source, List<Element> elements, int bodyEnd) {
   private static final Set<String> KEPT_ELEMENTS = Set.of("script", "style", "meta", "link");
 
+  private static final Set<String> EXTENSIONS =
+      Set.of("html", "htm", "shtml", "php", "phtml", "erb", "j2", "jinja", "jinja2", "twig");
+
   /** The attributes that hold URLs. */
   public static final List<String> URL_ATTRIBUTES =
       List.of(
@@ -37,7 +40,7 @@ public record Page(String path, SourceText source, List<Element> elements, int b
 
   public static boolean isPage(String path) {
     String extension = path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    return path.contains(".") && Set.of("html", "htm", "php", "phtml").contains(extension);
+    return path.contains(".") && EXTENSIONS.contains(extension);
   }
 
   public static Page read(String path, byte[] bytes) {

@@ -1,15 +1,44 @@
 package dev.weir.pipeline.html;
 
+import dev.weir.pipeline.urls.Urls;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The tags of server-side templates, which may hold quotes and angle brackets anywhere. */
 public final class TemplateTags {
   private TemplateTags() {}
 
   private record Span(int start, int end) {}
+
+  private record Kind(Pattern opener, Pattern closer) {
+    Kind(String opener, String closer) {
+      this(Pattern.compile(opener), Pattern.compile(closer));
+    }
+  }
+
+  /** Those that neither a script nor a style sheet begins, and that may hold whole elements. */
+  private static final List<Kind> KINDS =
+      List.of(
+          new Kind("(?i)<\\?(php\\s|=)", "\\?>|\\z"),
+          new Kind("<%--", "--%>"),
+          new Kind("<%(#|[-=]?\\s)", "%>"),
+          new Kind("\\{\\{!?--", "--~?}}"),
+          new Kind("\\{\\{![\\s<]", "}}"),
+          new Kind("\\{\\{-?\\s*/\\*", "\\*/\\s*-?}}"),
+          new Kind("\\{%-?\\s*comment\\b", "endcomment\\s*-?%}"),
+          new Kind("\\{#(?=[-\\s<]|[\\w:]+\\s+[\\w<][^{};=]*[<#])", "#}"),
+          new Kind("\\{\\*(?=[\\s<][^{]*\\*})", "\\*}"),
+          new Kind("@\\*[\\s<]", "\\*@"),
+          new Kind("@php\\s", "@endphp"));
+
+  /** Where a URL's query or fragment begins, not counting those in tags; or its length. */
+  public static int suffixStart(String url) {
+    return Urls.suffixStart(mask(url));
+  }
 
   public static boolean occurIn(String text) {
     return !find(text).isEmpty();
@@ -65,28 +94,40 @@ public final class TemplateTags {
   private static int end(String text, int start) {
     char first = text.charAt(start);
     char second = text.charAt(start + 1);
-    if (first == '<' && second == '?') {
-      boolean php = text.startsWith("php", start + 2) || text.startsWith("=", start + 2);
-      return close(text, start, "?>", php ? 1 << 16 : 512, php);
+    if ((first != '<' || "?%".indexOf(second) < 0)
+        && (first != '{' || "{%#*!".indexOf(second) < 0)
+        && (first != '@' || "*p".indexOf(second) < 0)) {
+      return -1;
     }
-    if (first == '<' && second == '%') {
-      return close(text, start, "%>", 4096, false);
+    for (Kind kind : KINDS) {
+      Matcher opener = kind.opener().matcher(text).region(start, text.length());
+      if (opener.lookingAt()) {
+        Matcher closer = kind.closer().matcher(text);
+        int end = closer.find(opener.end()) ? closer.end() : -1;
+        if (end > 0) {
+          return end;
+        }
+      }
     }
-    if (first == '{' && (second == '{' || second == '%')) {
-      return close(text, start, second == '{' ? "}}" : "%}", 512, false);
+    if (first == '<') {
+      return second == '?' ? close(text, start, "?>", 512) : close(text, start, "%>", 4096);
     }
-    return -1;
+    if (text.startsWith("{!!", start)) {
+      return close(text, start, "!!}", 512);
+    }
+    return first == '{' && (second == '{' || second == '%')
+        ? close(text, start, second == '{' ? "}}" : "%}", 512)
+        : -1;
   }
 
   /** An opener that is only text, in a script or on the page, must not hide the markup after it. */
-  private static int close(String text, int start, String closer, int reach, boolean certain) {
+  private static int close(String text, int start, String closer, int reach) {
     int limit = Math.min(text.length(), start + reach);
     for (int i = start + 2; i < limit; i++) {
       if (text.startsWith(closer, i)) {
         return i + closer.length();
       }
-      if (!certain
-          && text.charAt(i) == '<'
+      if (text.charAt(i) == '<'
           && (text.startsWith("/", i + 1) || text.regionMatches(true, i + 1, "script", 0, 6))) {
         break;
       }

@@ -47,6 +47,8 @@ public final class AppLinker {
 
     List<Output> outputs = new ArrayList<>();
     inUse.forEach(unit -> outputs.add(LinkWarnings.ofLinks(unit, settings)));
+    outputs.add(LinkWarnings.ofStrays(graph, inUse));
+    outputs.add(SettingWarnings.of(graph, settings, inUse));
     MergedApp.Legacy merged = app.legacy();
     LegacyBuild.Linked legacy = merged == null ? null : LegacyBuild.link(app, merged, folder, maps);
     ModernBuild modern = ModernBuild.link(app, folder, maps);

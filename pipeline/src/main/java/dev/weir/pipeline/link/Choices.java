@@ -26,15 +26,21 @@ public record Choices(SplitPolyfills split, Map<String, String> paths) {
    *
    * @param loader the path of that file, which is the app's own
    */
-  static Choices of(SplitPolyfills split, String folder, List<String> loader) {
+  static Choices of(SplitPolyfills split, String folder, List<String> loader, boolean modernBuild) {
     Map<String, String> paths = new TreeMap<>();
     shareable(split)
         .forEach(
             file ->
                 paths.computeIfAbsent(
-                    file.stem(), stem -> Draft.nameOf(folder + stem, file.code())));
+                    file.stem(),
+                    stem -> Draft.nameOf(folder + marked(stem, modernBuild), file.code())));
     loader.forEach(path -> paths.put(split.loader().stem(), path));
     return new Choices(split, Collections.unmodifiableMap(paths));
+  }
+
+  /** Where there is only a legacy build, the name of every script says so. */
+  public static String marked(String stem, boolean modernBuild) {
+    return modernBuild || stem.endsWith("-legacy") ? stem : stem + "-legacy";
   }
 
   /** The files that name nothing of the app, by path. */

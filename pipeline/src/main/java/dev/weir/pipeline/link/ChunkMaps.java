@@ -64,6 +64,7 @@ final class ChunkMaps {
   /** Adds all by which a map bears on a chunk's own bytes to the hash in its name. */
   void identify(Chunk chunk, CompiledChunk compiled, Draft draft) {
     String url = compiled.facts().sourceMapUrl();
+    draft.dependsOn(debugId(chunk, url));
     if (url.isEmpty() && !Boolean.TRUE.equals(asked)) {
       return;
     }
@@ -86,6 +87,9 @@ final class ChunkMaps {
       Chunk chunk, CompiledChunk compiled, Edits edits, String path, Consumer<Output> beside) {
     byte[] code = edits.apply(compiled.code(), compiled.ascii());
     String url = compiled.facts().sourceMapUrl();
+    String oldId = chunk.isInline() && path.equals(chunk.path()) ? "" : debugId(chunk, url);
+    String id = oldId.isEmpty() ? "" : DebugIds.after(oldId, path, code);
+    code = id.isEmpty() ? code : DebugIds.stamp(code, oldId, id);
     boolean forced = Boolean.TRUE.equals(asked);
     if (Boolean.FALSE.equals(asked) || (chunk.isInline() && path.equals(chunk.path()))) {
       return code;
@@ -101,7 +105,7 @@ final class ChunkMaps {
       }
     }
     String name = Urls.name(path);
-    byte[] json = SourceMap.named(name, compose(chunk, compiled, edits, code, file, beside));
+    byte[] json = SourceMap.named(name, id, compose(chunk, compiled, edits, code, file, beside));
     if (inline) {
       return append(
           code,
@@ -109,6 +113,10 @@ final class ChunkMaps {
     }
     beside.accept(Output.file(path + ".map", json));
     return url.isEmpty() && !forced ? code : append(code, Urls.encode(name) + ".map");
+  }
+
+  private String debugId(Chunk chunk, String mapUrl) {
+    return DebugIds.in(chunk.text(), !mapUrl.isEmpty() || folder.has(chunk.path() + ".map"));
   }
 
   /** Composing takes longer than all the rest of a warm build, so its result is cached too. */

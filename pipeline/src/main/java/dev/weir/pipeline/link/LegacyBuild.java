@@ -2,6 +2,7 @@ package dev.weir.pipeline.link;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weir.config.options.Options;
 import dev.weir.pipeline.discover.ChunkGraph;
 import dev.weir.pipeline.discover.Form;
 import dev.weir.pipeline.discover.Link;
@@ -55,10 +56,11 @@ final class LegacyBuild {
 
   /** Takes the folder where the pages' polyfill chunk goes. */
   static Linked link(MergedApp app, MergedApp.Legacy legacy, String folder, ChunkMaps maps) {
-    return new LegacyBuild(app.graph(), legacy, maps).link(app.pages(), folder);
+    return new LegacyBuild(app.graph(), legacy, maps)
+        .link(app.pages(), folder, app.app().settings().options());
   }
 
-  private Linked link(Realm pages, String folder) {
+  private Linked link(Realm pages, String folder, Options options) {
     for (Unit unit : merged.units()) {
       chunks.put(unit, new Draft(UrlPaths.withoutExtension(unit.path()) + "-legacy", true));
     }
@@ -66,21 +68,32 @@ final class LegacyBuild {
     Redirects redirects = redirectsOf(merged.twinned());
     boolean unlinkedModules = !graph.unlinked().modules().isEmpty();
     Polyfills code = merged.ofPages();
+    String remotes =
+        StableNames.loadsRemotes(pages) ? BrowserScripts.text("loader/remotes.js") : "";
     List<Draft> polyfills = new ArrayList<>();
     List<Draft> loader = new ArrayList<>();
     if (code != null && (code.code().length > 0 || !redirects.isEmpty())) {
       polyfills.add(new Draft(folder + "polyfills-legacy", true));
       Map<String, Draft> table =
           pages.needsTable() || unlinkedModules ? modulesOf(pages) : Map.of();
-      draftPolyfills(polyfills.getFirst(), code.code(), code, folder, table, redirects, () -> "");
+      polyfills.getFirst().dependsOn(remotes);
+      draftPolyfills(
+          polyfills.getFirst(), code.code(), code, folder, table, redirects, () -> remotes);
       SplitPolyfills.File file = merged.split().loader();
       if (file.code().length > 0 || !redirects.isEmpty()) {
         loader.add(new Draft(folder + file.stem(), true));
-        draftPolyfills(loader.getFirst(), file.code(), null, folder, table, redirects, () -> "");
+        loader.getFirst().dependsOn(remotes);
+        draftPolyfills(
+            loader.getFirst(), file.code(), null, folder, table, redirects, () -> remotes);
       }
     }
     Draft.nameAll(writers.keySet());
-    Choices choices = Choices.of(merged.split(), folder, loader.stream().map(Draft::path).toList());
+    Choices choices =
+        Choices.of(
+            merged.split(),
+            folder,
+            loader.stream().map(Draft::path).toList(),
+            options.renderModernChunks());
     Output output =
         Output.all(
             Stream.concat(
@@ -101,7 +114,9 @@ final class LegacyBuild {
         chunks.values().stream()
             .mapToLong(draft -> requireNonNull(output.files().get(draft.path())).length)
             .sum();
-    return new Linked(output, plan, bytes);
+    Output stable = StableNames.of(graph, options.pages().stableNames(), plan, output);
+    return new Linked(
+        stable.files().isEmpty() ? output : Output.all(List.of(output, stable)), plan, bytes);
   }
 
   /** Their legacy chunks. A file that has one in both forms gets that of the module. */
@@ -212,7 +227,7 @@ final class LegacyBuild {
             : new Draft(Urls.folder(stem) + "polyfills-" + Urls.name(stem) + "-legacy", true);
     starters.put(key, starter);
     Realm realm = Realm.ofWorker(graph, worker);
-    starter.dependsOn(worker.form().name());
+    starter.dependsOn(Loader.startWorker("", worker.form() == Form.MODULE));
     starter.names(chunk);
     Redirects redirects = new Redirects();
     for (Unit script : graph.unlinked().lazyScripts()) {

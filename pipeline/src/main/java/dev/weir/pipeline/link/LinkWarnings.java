@@ -5,12 +5,15 @@ import dev.weir.config.options.PageOptions.PassThrough;
 import dev.weir.event.Problem;
 import dev.weir.pipeline.discover.AppSettings;
 import dev.weir.pipeline.discover.Chunk;
+import dev.weir.pipeline.discover.ChunkGraph;
 import dev.weir.pipeline.discover.Link;
 import dev.weir.pipeline.discover.Unit;
 import dev.weir.pipeline.urls.Resolved;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** Says which references and scripts will not work in old browsers, and why. */
 final class LinkWarnings {
@@ -19,6 +22,28 @@ final class LinkWarnings {
   static Output ofCompiler(Chunk chunk, ChunkResult facts) {
     return Output.warnings(
         facts.warnings().stream().map(it -> chunk.problem(it.offset(), it.message())).toList());
+  }
+
+  /** Of the scripts that could not be compiled, and that nothing is known to load. */
+  static Output ofStrays(ChunkGraph graph, Set<Unit> inUse) {
+    List<Chunk> strays = new ArrayList<>(graph.chunks());
+    strays.removeIf(chunk -> chunk.fault() == null || chunk.isInline());
+    if (!strays.isEmpty()) {
+      inUse.forEach(unit -> unit.links().forEach(link -> strays.removeAll(link.chunks())));
+    }
+    return Output.warnings(
+        strays.stream()
+            .map(Chunk::fault)
+            .filter(Objects::nonNull)
+            .map(
+                it ->
+                    new Problem(
+                        it.file(),
+                        it.line(),
+                        it.column(),
+                        it.message() + ". No page or chunk names this file, so it stays as it is.",
+                        it.excerpt()))
+            .toList());
   }
 
   static Output ofLinks(Unit unit, AppSettings settings) {

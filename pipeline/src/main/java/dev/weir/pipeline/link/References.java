@@ -44,6 +44,10 @@ final class References {
     if (reference.start() < 0) {
       return;
     }
+    if (reference.holdsCode()) {
+      edits.replace(reference.start(), reference.end(), Code.string(Urls.encode(Urls.name(path))));
+      return;
+    }
     String url = UrlPaths.withoutSuffix(reference.specifier());
     String suffix = UrlPaths.suffix(reference.specifier());
     String oldEnd = Urls.name(url).concat(suffix);

@@ -1,5 +1,6 @@
 package dev.weir.pipeline.manifest;
 
+import dev.weir.pipeline.html.Page;
 import dev.weir.pipeline.html.PageException;
 import dev.weir.pipeline.html.SourceText;
 import dev.weir.pipeline.urls.Urls;
@@ -19,10 +20,12 @@ public record Manifest(String path, Map<String, Map<String, Object>> chunks) {
   /** The manifests among an app's files. Vite lets users name theirs, and web apps have others. */
   public static List<Manifest> find(
       List<String> files, Set<String> known, Function<String, byte[]> read) {
+    // Without a page, one under any name is the only way to the entries.
+    boolean anyName = files.stream().noneMatch(Page::isPage);
     List<Manifest> found = new ArrayList<>();
     for (String path : files) {
       if (path.endsWith(".json")
-          && (Urls.name(path).contains("manifest") || path.startsWith(".vite/"))) {
+          && (anyName || Urls.name(path).contains("manifest") || path.startsWith(".vite/"))) {
         Manifest manifest = parse(path, read.apply(path), known);
         if (manifest != null) {
           found.add(manifest);

@@ -70,7 +70,10 @@ public final class AppMerge {
     }
     Map<Unit, Polyfills> ofWorkers = new LinkedHashMap<>();
     for (Unit worker : workers) {
-      Polyfills code = modernPolyfills(Host.MODERN_WORKER, Realm.ofWorker(graph, worker));
+      Polyfills code =
+          worker.chunk().isInline()
+              ? null
+              : modernPolyfills(Host.MODERN_WORKER, Realm.ofWorker(graph, worker));
       if (code != null) {
         ofWorkers.put(worker, code);
         change(worker);

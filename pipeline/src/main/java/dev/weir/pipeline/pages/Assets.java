@@ -3,6 +3,8 @@ package dev.weir.pipeline.pages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weir.config.options.PageOptions;
+import dev.weir.pipeline.link.Choices;
+import dev.weir.pipeline.link.SitePlan;
 import dev.weir.pipeline.policy.Integrity;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,9 +17,18 @@ final class Assets {
 
   private final PageOptions.@Nullable SharedPolyfills shared;
 
-  Assets(Map<String, byte[]> linked, PageOptions.@Nullable SharedPolyfills shared) {
-    this.linked = linked;
-    this.shared = shared;
+  private final boolean embedded;
+  private final boolean modernBuild;
+
+  Assets(SitePlan plan, PageOptions options) {
+    linked = plan.written();
+    embedded = options.gate() == PageOptions.Gate.EMBEDDED;
+    shared = embedded ? null : options.sharedPolyfills();
+    modernBuild = plan.modernBuild();
+  }
+
+  boolean areEmbedded() {
+    return embedded;
   }
 
   /** Where pages find polyfills, if not in the app's folder. */
@@ -31,7 +42,7 @@ final class Assets {
 
   /** Adds a script under a name that follows from its code, and returns its path. */
   String add(String folder, String stem, String code) {
-    String path = folder + name(stem, code);
+    String path = folder + name(Choices.marked(stem, modernBuild), code);
     put(path, code.getBytes(UTF_8));
     return path;
   }

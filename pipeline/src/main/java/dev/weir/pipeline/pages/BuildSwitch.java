@@ -295,7 +295,9 @@ final class BuildSwitch {
         draft.originals.stream()
             .filter(Policy::isPolicy)
             .anyMatch(meta -> new Policy(meta).blocksTags());
-    return hashesOnly && options.inlineScripts() ? PageOptions.Gate.HASHES : options.gate();
+    return hashesOnly && options.inlineScripts() && !assets.areEmbedded()
+        ? PageOptions.Gate.HASHES
+        : options.gate();
   }
 
   /** Removes what only modules need, and what a page opened from disk cannot use. */

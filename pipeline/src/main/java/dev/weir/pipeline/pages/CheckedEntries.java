@@ -24,6 +24,10 @@ final class CheckedEntries {
   private static final String BASE64 = ";base64,";
   private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
 
+  /** In an index map. Within a source's text these quotes would be escaped. */
+  private static final Pattern SECTION =
+      Pattern.compile("(\"offset\"\\s*:\\s*\\{[^{}]*?\"line\"\\s*:\\s*)(\\d{1,10})");
+
   private final Assets assets;
   private final AppUrls urls;
   private final Function<String, byte[]> reader;
@@ -77,6 +81,12 @@ final class CheckedEntries {
 
   /** The map with one more line at its start. */
   private static byte[] shifted(String map) {
+    if (SECTION.matcher(map).find()) {
+      return SECTION
+          .matcher(map)
+          .replaceAll(it -> it.group(1) + (Long.parseLong(it.group(2)) + 1))
+          .getBytes(ISO_8859_1);
+    }
     Matcher mappings = Pattern.compile("\"mappings\"\\s*:\\s*\"").matcher(map);
     return mappings.replaceFirst("$0;").getBytes(ISO_8859_1);
   }

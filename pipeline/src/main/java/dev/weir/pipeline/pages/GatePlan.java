@@ -32,6 +32,7 @@ final class GatePlan {
   private final AddedTags tags;
   private final List<String> starter;
   private final List<Check> runs;
+  private final boolean embedded;
   private final Map<String, String> sharedUrls = new HashMap<>();
 
   /** Takes the file that starts the legacy build, if this gate has one. */
@@ -41,6 +42,7 @@ final class GatePlan {
     this.split = legacy.choices().split();
     this.tags = tags;
     this.starter = starter;
+    embedded = assets.areEmbedded();
     runs =
         new ArrayList<>(plan.modernBuild() ? split.conditions().forModernChunks() : List.of(NEVER));
     if (legacy.needs().moduleWorkers()) {
@@ -81,7 +83,7 @@ final class GatePlan {
     Stream<String> loader = Stream.ofNullable(legacy.choices().paths().get(split.loader().stem()));
     Map<String, String> members = new LinkedHashMap<>();
     members.put("runs", checks(runs));
-    members.put("split", checks(split.conditions().forTheseFiles()));
+    members.put("split", checks(embedded ? List.of(NEVER) : split.conditions().forTheseFiles()));
     members.put("probes", Code.array(Stream.of(Age.values()).skip(1).map(Age::probe).toList()));
     members.put("faultyUntil", String.valueOf(split.faultyUntil()));
     members.put("ages", list(split.ages().stream().map(this::group)));
@@ -95,7 +97,10 @@ final class GatePlan {
   }
 
   List<String> files() {
-    return Stream.of(legacy.polyfills(), legacy.choices().paths().values(), starter)
+    return Stream.of(
+            legacy.polyfills(),
+            embedded ? List.<String>of() : legacy.choices().paths().values(),
+            starter)
         .flatMap(Collection::stream)
         .toList();
   }

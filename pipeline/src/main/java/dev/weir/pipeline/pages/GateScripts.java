@@ -3,6 +3,7 @@ package dev.weir.pipeline.pages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.config.options.PageOptions;
 import dev.weir.pipeline.link.SitePlan;
 import dev.weir.pipeline.merge.BrowserNeeds;
 import dev.weir.pipeline.policy.Integrity;
@@ -97,7 +98,16 @@ final class GateScripts {
     return Stream.concat(plan.files().stream(), ownFiles.stream()).toList();
   }
 
-  String gate(boolean byHash) {
+  /** How a gate runs its files where it cannot write tags for them, as code. */
+  static String loaderOf(PageOptions.Gate form) {
+    return switch (form) {
+      case FILE, INLINE -> "0";
+      case HASHES -> BrowserScripts.text("gate/load-by-hash.js");
+      case EMBEDDED -> BrowserScripts.text("gate/load-embedded.js");
+    };
+  }
+
+  String gate(PageOptions.Gate form) {
     String chooser =
         BrowserScripts.call("gate/choose.js", Code.string(name), plan.whole(), Code.string(sample));
     return BrowserScripts.call(
@@ -107,7 +117,7 @@ final class GateScripts {
         hasTest() ? "1" : "0",
         "[" + add("weir-choose", chooser) + "]",
         plan.oldest(),
-        byHash ? BrowserScripts.text("gate/load-by-hash.js") : "0",
+        loaderOf(form),
         styles);
   }
 

@@ -121,14 +121,14 @@ final class GateTags {
   }
 
   private List<Tag> gate(String follows, boolean whole) {
-    Tag file = tags.fromFile(scripts.gate(false), scripts.folder(), "weir-gate");
+    Tag file = tags.fromFile(scripts.gate(PageOptions.Gate.FILE), scripts.folder(), "weir-gate");
     List<Tag> added = new ArrayList<>();
     if (form == PageOptions.Gate.FILE) {
       added.add(file.with("data-weir-gate", follows));
       return added;
     }
     Tag inline = draft.newScript().like(file, "crossorigin", "referrerpolicy", "charset");
-    inline.text = whole ? scripts.gate(form == PageOptions.Gate.HASHES) : scripts.again();
+    inline.text = whole ? scripts.gate(form) : scripts.again();
     added.add(inline.with("data-weir-gate", follows).with("data-weir-src", file.url()));
     return added;
   }

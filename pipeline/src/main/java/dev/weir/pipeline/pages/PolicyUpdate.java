@@ -209,7 +209,7 @@ record PolicyUpdate(PageDraft draft, Set<Tag> tags, SitePlan plan, AppUrls urls,
     List<String> messages = new ArrayList<>();
     for (String directive : policy.forScripts()) {
       boolean closed = !policy.namesPlaces(directive) && !policy.has(directive, "'nonce-.*|'none'");
-      if (closed && gate.loadsChunks()) {
+      if (closed && gate.loadsChunks() && gate.form() != PageOptions.Gate.EMBEDDED) {
         messages.add(
             policy.has(directive, "'strict-dynamic'")
                 ? directive
@@ -218,7 +218,7 @@ record PolicyUpdate(PageDraft draft, Set<Tag> tags, SitePlan plan, AppUrls urls,
                     + " allows scripts only by their hashes, so it blocks legacy chunks; add 'self'");
       }
     }
-    if (policy.blocksTags() && gate.form() != PageOptions.Gate.HASHES) {
+    if (policy.blocksTags() && gate.form() == PageOptions.Gate.FILE) {
       messages.add(
           policy.forScripts().getFirst()
               + " blocks the gate's files, and \"inlineScripts\": false keeps it out of the page; remove that option, or use a nonce");

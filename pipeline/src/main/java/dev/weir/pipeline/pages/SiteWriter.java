@@ -48,7 +48,7 @@ final class SiteWriter {
     this.plan = plan;
     options = site.options();
     urls = site.urls();
-    assets = new Assets(plan.written(), options.sharedPolyfills());
+    assets = new Assets(plan, options);
     checkedEntries = new CheckedEntries(assets, urls, site::bytesOf);
     warnings = new LinkedHashSet<>(site.warnings());
   }
@@ -62,6 +62,16 @@ final class SiteWriter {
     plan.styles().files().forEach(writer::legacySheet);
     site.pages().forEach(page -> writer.begin(new PageDraft(page, false), site.snippetsOf(page)));
     site.serverEntries().forEach(writer::serverTags);
+    if (!plan.legacyChunks().isEmpty()
+        && site.warnings().isEmpty()
+        && writer.drafts.stream().allMatch(it -> it.gate == null)
+        && site.manifests().isEmpty()) {
+      writer.warnings.add(
+          new PageWarning(
+              "",
+              0,
+              "no page loads the legacy build, so old browsers will not get it; if a server writes the pages, name its entry chunks in \"entries\""));
+    }
     return writer.finish(site.manifests());
   }
 
@@ -160,6 +170,9 @@ final class SiteWriter {
 
   private String complete(PageDraft draft) {
     draft.tags().forEach(tag -> updateIntegrity(draft.page, tag));
+    if (assets.areEmbedded()) {
+      EmbeddedFiles.addTo(draft, plan, assets);
+    }
     List<Tag> beforePublicPath = draft.tags();
     if (options.publicPath() != null) {
       new PublicPathTags(draft, options.publicPath(), () -> ownOrigin(draft), warnings::add)

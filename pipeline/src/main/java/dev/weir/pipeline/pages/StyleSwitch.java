@@ -142,10 +142,7 @@ final class StyleSwitch {
             });
     String code =
         BrowserScripts.call(
-            "gate/styles-gate.js",
-            Code.string(name),
-            choice,
-            form == PageOptions.Gate.HASHES ? BrowserScripts.text("gate/load-by-hash.js") : "0");
+            "gate/styles-gate.js", Code.string(name), choice, GateScripts.loaderOf(form));
     Tag gate = tags.fromFile(code, folder, "weir-gate");
     if (form != PageOptions.Gate.FILE) {
       gate =

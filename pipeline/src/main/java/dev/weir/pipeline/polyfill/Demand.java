@@ -85,6 +85,9 @@ final class Demand {
 
   /** Puts a message at the first place that relies on the name or, failing that, mentions it. */
   Polyfills.Notice notice(String name, String message) {
+    if (name.isEmpty()) {
+      return new Polyfills.Notice("", 0, message);
+    }
     Collection<String> relying = byName(Use.Kind.PLAIN).getOrDefault(name, List.of());
     String path = new TreeSet<>(relying.isEmpty() ? chunksWith(name) : relying).first();
     int offset = 0;

@@ -6,6 +6,7 @@ import dev.weir.compiler.chunk.Use;
 import dev.weir.config.support.FeatureSupport;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -44,6 +45,9 @@ final class Gaps {
     if (host.isModern() && settings.options().renderLegacyChunks()) {
       return gaps;
     }
+    if (!host.isModern() && !settings.suppliesBuiltIns(host)) {
+      allLeftOut().ifPresent(gaps::add);
+    }
     selection.excluded().forEach((module, uses) -> exclusion(module, uses).ifPresent(gaps::add));
     for (String use : demand.uses(Use.Kind.PLAIN)) {
       selection.candidates().likely(use).stream()
@@ -52,6 +56,34 @@ final class Gaps {
           .forEach(builtIn -> gap(use, builtIn).ifPresent(gaps::add));
     }
     return gaps;
+  }
+
+  /** One warning for all, since the user may load polyfills that weir cannot see. */
+  private Optional<Gap> allLeftOut() {
+    Set<String> uses = new LinkedHashSet<>(host.loadsModules() ? List.of("Promise") : List.of());
+    uses.addAll(demand.uses(Use.Kind.PLAIN));
+    uses.addAll(demand.helperUses());
+    List<BuiltIn> lacking =
+        uses.stream()
+            .flatMap(use -> selection.candidates().likely(use).stream().limit(1))
+            .filter(
+                it ->
+                    !it.stableModules().isEmpty()
+                        && !defined.contains(it.name())
+                        && !selection.supplies(it)
+                        && !packages.supplies(it)
+                        && !lacking(it).isEmpty())
+            .distinct()
+            .toList();
+    return lacking.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Gap(
+                "",
+                "polyfills are off, but the legacy build needs %s, of which %s lacks at least the first; turn them on, or have the page load its own"
+                    .formatted(
+                        shown(lacking.stream().map(BuiltIn::name).toList()),
+                        lacking(lacking.getFirst()).getFirst())));
   }
 
   private Optional<Gap> exclusion(String module, Set<String> reasons) {

@@ -29,7 +29,8 @@ public final class Loader {
   /** Runs a legacy chunk in a worker; its path is relative to the worker's. */
   public static String startWorker(String path, boolean module) {
     String relative = path.startsWith("./") || path.startsWith("../") ? path : "./" + path;
-    String url = Code.string(Urls.encode(relative));
+    // A worker that a blob has started has no URL to go by.
+    String url = "(self.__weirFolder||\"\")+" + Code.string(Urls.encode(relative));
     return module ? "__weirStart(" + url + ");\n" : "importScripts(__weirUrl(" + url + "));\n";
   }
 }

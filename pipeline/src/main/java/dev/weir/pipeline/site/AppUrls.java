@@ -112,7 +112,13 @@ public final class AppUrls {
   /** The file that a tag's URL names, also when a template writes part of it. */
   public @Nullable Spelling spell(Page page, String url) {
     if (TemplateTags.occurIn(url)) {
-      return spellTemplate(url.strip());
+      int cut = TemplateTags.suffixStart(url);
+      String path = url.substring(0, cut);
+      Spelling found = TemplateTags.occurIn(path) ? spellTemplate(path.strip()) : spell(page, path);
+      return found == null
+          ? null
+          : new Spelling(
+              found.prefix(), found.file(), found.templateEnd(), url.substring(cut).strip());
     }
     Resolved resolved = resolve(baseOf(page), url);
     if (resolved.kind() != Resolved.Kind.FILE) {
@@ -215,9 +221,7 @@ public final class AppUrls {
           && (start == 0 || "/'\"}> ".indexOf(url.charAt(start - 1)) >= 0)
           && (end == url.length() || "?#'\"{< ".indexOf(url.charAt(end)) >= 0)
           && (longest == null || file.length() > longest.file().length())) {
-        boolean query = url.startsWith("?", end);
-        String rest = url.substring(end);
-        longest = new Spelling(url.substring(0, start), file, query ? "" : rest, query ? rest : "");
+        longest = new Spelling(url.substring(0, start), file, url.substring(end), "");
       }
     }
     return longest;
@@ -267,11 +271,11 @@ public final class AppUrls {
     boolean found = false;
     for (Page page : pages) {
       for (Tag tag : page.tags()) {
-        String url = tag.url();
+        String url = tag.url().substring(0, TemplateTags.suffixStart(tag.url()));
         if (tag.script() == Tag.Script.NONE || url.isEmpty() || TemplateTags.occurIn(url)) {
           continue;
         }
-        String location = Urls.join(baseOf(page), url.substring(0, Urls.suffixStart(url)));
+        String location = Urls.join(baseOf(page), url);
         int start = fileStart(location);
         if (start < 0) {
           continue;

@@ -32,6 +32,9 @@ import java.util.function.Function;
  * with {@code /} between the parts. Any thread may use a site.
  */
 public final class Site {
+  /** Vite writes it for the pages of a server, under {@code build.chunkImportMap}. */
+  private static final String SERVERS_MAP = "importmap.json";
+
   private final List<String> files;
   private final Function<String, byte[]> reader;
   private final PageOptions options;
@@ -77,6 +80,11 @@ public final class Site {
     pages.forEach(this::readScripts);
     serverEntries = ServerEntry.find(manifests, options.entries(), known, entries);
     serverEntries.forEach(entry -> entries.add(entry.file()));
+    if (pages.isEmpty() && known.contains(SERVERS_MAP)) {
+      ImportMap map = new ImportMap(urls, AppUrls.locationOf(SERVERS_MAP));
+      map.add(JsonTree.members(JsonTree.parse(new String(reader.apply(SERVERS_MAP), UTF_8))));
+      importMaps.put(SERVERS_MAP, map);
+    }
   }
 
   public static boolean isStylesheet(String path) {

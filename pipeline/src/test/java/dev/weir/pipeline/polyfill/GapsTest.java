@@ -63,8 +63,11 @@ class GapsTest {
   }
 
   @Test
-  void trustsAUserWhoHandlesBuiltInsAlone() {
+  void tellsAUserWhoHandlesBuiltInsAloneWhichThoseAre() {
     project.configure("'targets': 'ie 11', 'polyfills': false");
-    assertThat(project.warnings("Object.hasOwn(a, b)")).isEmpty();
+    assertThat(project.warnings("Object.hasOwn(a, b)"))
+        .singleElement()
+        .asString()
+        .contains("Promise, Object.hasOwn");
   }
 }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.github.luben.zstd.Zstd;
 import dev.weir.Folders;
 import dev.weir.Outcome;
 import dev.weir.Weir;
@@ -247,7 +248,16 @@ class PublishTest {
     Path dist = app("dist");
     String page =
         Files.readString(dist.resolve("index.html")) + "<!--" + "é".repeat(70_000) + "-->";
-    Folders.write(dist, "index.html", page, "index.html.br", "old", "main.js.gz", "as it was");
+    Folders.write(
+        dist,
+        "index.html",
+        page,
+        "index.html.br",
+        "old",
+        "index.html.zst",
+        "old",
+        "main.js.gz",
+        "as it was");
     Files.write(dist.resolve("index.html.gz"), Twins.gzip(page.getBytes(UTF_8)));
 
     Outcome outcome = build(ES5, dist);
@@ -260,7 +270,11 @@ class PublishTest {
         """;
     assertThat(NodeJs.run(dist, script, "-")).containsIgnoringWhitespaces("true true true");
     assertThat(dist.resolve("main.js.gz")).hasContent("as it was");
-    assertThat(outcome.warnings()).singleElement().asString().contains("index.html.br");
+    assertThat(Zstd.decompress(Files.readAllBytes(dist.resolve("index.html.zst"))))
+        .isEqualTo(Files.readAllBytes(dist.resolve("index.html")));
+    assertThat(dist.resolve("index.html.br")).size().isLessThan(1000);
+    assertThat(dist.resolve(Folders.legacyOf(dist, "main") + ".gz")).exists();
+    assertThat(outcome.warnings()).isEmpty();
   }
 
   @Test
