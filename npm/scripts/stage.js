@@ -19,6 +19,10 @@ for (const name of ['weir.jar', 'lib', 'jvm.options']) {
   fs.cpSync(path.join(source, name), path.join(BUILT, name), { recursive: true })
 }
 
+fs.cpSync(path.join(root, 'examples/storefront'), path.join(BUILT, 'example'), { recursive: true })
+
+// The cache would be of no use where the package is installed.
+process.env.WEIR_START_CACHE = '0'
 const { cspHashes } = await askWeir(root, ['cspHashes'])
 const hashes = cspHashes.map((/** @type {string} */ hash) => hash.replace('sha256-', ''))
 fs.writeFileSync(path.join(BUILT, 'csp-hashes.json'), JSON.stringify(hashes))

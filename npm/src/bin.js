@@ -4,6 +4,8 @@ import { spawn } from 'node:child_process'
 import os from 'node:os'
 import { weirCommand } from './java.js'
 
+const SIGNALS = /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])
+
 /** @param {unknown} error */
 function fail(error) {
   console.error(`weir: ${error instanceof Error ? error.message : error}`)
@@ -14,9 +16,17 @@ try {
   const { file, args, options } = weirCommand(process.cwd())
   const weir = spawn(file, [...args, ...process.argv.slice(2)], { ...options, stdio: 'inherit' })
   // weir tidies up when it is stopped, so this process passes the signal on and waits for it.
-  for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP'])) process.on(signal, () => weir.kill(signal))
+  for (const signal of SIGNALS) {
+    // On Windows the console tells weir itself, and a signal from here would kill it outright.
+    process.on(signal, () => process.platform === 'win32' || weir.kill(signal))
+  }
   weir.on('error', fail)
-  weir.on('exit', (status, signal) => process.exit(signal ? 128 + os.constants.signals[signal] : status))
+  weir.on('exit', (status, signal) => {
+    process.exitCode = signal ? 128 + os.constants.signals[signal] : status ?? 1
+    // After a success, Node waits for a start-up cache that is being made.
+    if (process.exitCode) process.exit()
+    for (const name of SIGNALS) process.removeAllListeners(name).on(name, () => process.exit())
+  })
 } catch (error) {
   fail(error)
 }

@@ -88,12 +88,12 @@ export interface AppOptions {
   loose?: boolean
   /** Adds run-time checks for dead zones and for `new` on arrow functions. Default: `false`. */
   spec?: boolean
-  /** Babel's assumptions. They are accepted and have no effect; `loose` gives smaller output. */
+  /** Babel's assumptions. They have no effect, and a warning says so; `loose` gives smaller output. */
   assumptions?: Record<string, boolean>
   /** Lists each transform and polyfill with the targets that need it. Default: `false`. */
   debug?: boolean
   /**
-   * `true` is compact, `false` is readable, and `"full"` also runs Closure's safe optimisations. Default: `true`.
+   * `true` is compact, `false` is readable, and `"full"` also shortens variables and simplifies. Default: `true`.
    */
   minify?: boolean | 'full'
   /** Writes source maps. Default: where the input has them. */
@@ -140,8 +140,8 @@ export interface AppOptions {
   publicPath?: PublicPath
   /** With `false`, weir puts its inline scripts in files. Default: `true`. */
   inlineScripts?: boolean
-  /** How the gate gets into pages: as files, inline, or inline for a policy that allows only hashes. Default: `'file'`. */
-  gate?: 'file' | 'inline' | 'hashes'
+  /** How the gate gets into pages: as files, inline, inline for a policy of hashes, or with all that it loads. Default: `'file'`. */
+  gate?: 'file' | 'inline' | 'hashes' | 'embedded'
   /** Lowers classic scripts under their own names, for all browsers, where they would get legacy twins. */
   lowerInPlace?: boolean
   /** Gives style sheets legacy twins, for browsers that lack a feature of CSS that the site uses. */
@@ -150,6 +150,8 @@ export interface AppOptions {
   sharedPolyfills?: { dir: string, url: string }
   /** The entry chunks of a folder with no HTML and no manifest. */
   entries?: string[]
+  /** Modules whose legacy chunks other code must find by name. Each also gets `NAME-legacy.js`. */
+  stableNames?: string[]
   /** Imports to leave for the page's import map: `libs`, `excludeExtensions` and `showLog`. */
   passThrough?: Omit<PassThroughOptions, 'apply'>
 }
@@ -183,6 +185,12 @@ export default function weir(options?: Options): Plugin[]
 
 /** Leaves imports of some libraries for the page's import map to resolve. */
 export function legacyPassThrough(options: PassThroughOptions): Plugin
+
+/** Adds to `list` the core-js modules that the code needs in the targets. `assumptions` has no effect. */
+export function detectPolyfills(code: string, targets: Targets | undefined, assumptions: Record<string, boolean> | undefined, list: Set<string>): Promise<void>
+
+/** Finds the `modulepreload` links in a page. */
+export const modulePreloadLinkRE: RegExp
 
 export const DEFAULT_EXCLUDE_EXTENSIONS: readonly string[]
 

@@ -4,8 +4,10 @@ import { createRequire } from 'node:module'
 import os from 'node:os'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { startCache } from './start-cache.js'
 
 const OLDEST_JAVA = 25
+const COLLECTOR = /-XX:\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC/g
 const JAVA = process.platform === 'win32' ? 'java.exe' : 'java'
 export const BUILT = fileURLToPath(new URL('../dist', import.meta.url))
 export const RUNTIME_PACKAGE = `vite-plugin-weir-runtime-${process.platform}-${process.arch}`
@@ -69,11 +71,12 @@ export function weirCommand(project) {
       `${RUNTIME_PACKAGE}, or a JDK (https://adoptium.net/temurin/releases/?version=${OLDEST_JAVA}).`)
   }
   const extra = (process.env.WEIR_JAVA_OPTIONS ?? '').split(/\s+/).filter(Boolean)
+  // Java refuses two collectors. One that is named for weir takes the place of weir's own; one for all JVMs does not.
+  const inherited = ['JAVA_TOOL_OPTIONS', 'JDK_JAVA_OPTIONS', '_JAVA_OPTIONS'].map((name) => [name, process.env[name]?.replace(COLLECTOR, '')])
+  if (extra.join().match(COLLECTOR)) extra.unshift('-XX:-UseParallelGC')
   // Java takes the encoding of file names from the locale, which CI and containers leave at ASCII.
   const locale = process.platform === 'darwin' ? {} : { LC_ALL: 'C.UTF-8' }
-  return {
-    file: path.join(home, 'bin', JAVA),
-    args: [`@${path.join(BUILT, 'jvm.options')}`, ...extra, '-jar', jar],
-    options: { cwd: project, env: { ...process.env, ...locale, WEIR_NODE: process.execPath } },
-  }
+  const file = path.join(home, 'bin', JAVA), usual = `@${path.join(BUILT, 'jvm.options')}`
+  const env = { ...process.env, ...Object.fromEntries(inherited), ...locale, WEIR_NODE: process.execPath }
+  return { file, args: [usual, ...startCache({ home, file, usual, jar, env }), ...extra, '-jar', jar], options: { cwd: project, env } }
 }

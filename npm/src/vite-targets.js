@@ -23,8 +23,8 @@ function scriptTargets(oldest) {
 
 /**
  * Changes the user's configuration in place, because lists that a plugin returns are merged.
- * @param {import('vite').UserConfig} config
- * @param {import('./weir.js').Settings} settings
+ * @param {import('vite').EnvironmentOptions} config
+ * @param {import('./clients.js').Client['early']} settings
  */
 export function setTargets(config, { legacyBuild, modernTargets }) {
   config.build ??= {}

@@ -9,9 +9,13 @@ import { askWeir } from './weir-process.js'
  * @property {string} modernSettings all that can change a modern chunk
  * @property {boolean} legacyBuild
  * @property {boolean} entryMode
- * @property {boolean} hasBase
- * @property {boolean} hasEntries
- * @property {boolean} hasConfigPath
+ * @property {boolean} modernBuild
+ * @property {boolean} modernPolyfills whether they are chosen by use
+ * @property {boolean} addsTagsByCalls
+ * @property {boolean} hasOut
+ * @property {string[]} entries
+ * @property {string[]} stableNames
+ * @property {string[]} unset those of the options that the plugin can infer, and that have no value
  * @property {string[]} customPolyfills
  * @property {Record<string, string>} [modernTargets] the oldest version of each engine, if the user has set them
  * @property {import('./index.js').PassThroughOptions} [passThrough]
@@ -61,12 +65,12 @@ export async function settingsOf(project, folder, options) {
 
 /**
  * @param {string} project
- * @param {string[]} folders
+ * @param {string[]} command its name, and its arguments but for the options
  * @param {Options} options
  * @returns {Promise<Result>}
  */
-export async function build(project, folders, options) {
-  const { status, out, err } = await askWeir(project, ['build', '--json', '--quiet', `--options=${toJson(options)}`, '--', ...folders])
+export async function run(project, [name, ...rest], options) {
+  const { status, out, err } = await askWeir(project, [name, '--json', '--quiet', `--options=${toJson(options)}`, ...rest])
   const result = out ? JSON.parse(out.trim().split('\n').at(-1)) : { warnings: [], errors: [], notes: [] }
   if (status !== 0 && result.errors.length === 0) result.errors.push({ message: err.trim() })
   return result
