@@ -121,7 +121,7 @@ export function initialised(self) {
 
 export function derivedResult(returned, self) {
   if (isObject(returned)) return returned
-  if (returned !== undefined) throw new TypeError('Derived constructors may only return an object or undefined')
+  if (returned !== undefined) throw new TypeError('Derived constructors may only return object or undefined')
   return initialised(self)
 }
 

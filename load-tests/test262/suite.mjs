@@ -17,12 +17,12 @@ export function scratchFolder() {
 process.on('unhandledRejection', () => {})
 
 /** Lowered code cannot be judged where a test compiles more at run time, or expects a syntax error. */
-function parse(text) {
+function parse(text, sloppy) {
   const [, header, body] = /\/\*---(.*?)---\*\/(.*)/s.exec(text) ?? []
   if (!body || /^negative:/m.test(header) || /\b(?:eval|import)\b|\bFunction\(|\$262/.test(body)) return null
   const list = (key) => new RegExp(`^${key}: *\\[(.*)]`, 'm').exec(header)?.[1].split(/, */) ?? []
-  if (list('flags').some((flag) => ['noStrict', 'module', 'raw'].includes(flag))) return null
-  return { code: `"use strict";${body}`, async: list('flags').includes('async'), includes: list('includes') }
+  if (list('flags').some((flag) => [sloppy ? 'onlyStrict' : 'noStrict', 'module', 'raw'].includes(flag))) return null
+  return { sloppyOnly: list('flags').includes('noStrict'), code: sloppy ? body : `"use strict";${body}`, async: list('flags').includes('async'), includes: list('includes') }
 }
 
 export function openSuite(checkout) {
@@ -32,15 +32,19 @@ export function openSuite(checkout) {
     return scripts.get(name)
   }
   return {
-    /** The strict-mode tests below a folder of `test`, but for the long lists of letters in names. */
-    tests(folder) {
+    /**
+     * The strict-mode tests below a folder of `test`, but for the long lists of letters in names. Annex B's are
+     * sloppy, and "sloppy" stands for those of the language that have no strict form.
+     */
+    tests(given) {
+      const folder = given === 'sloppy' ? 'language' : given
       return fs.readdirSync(path.join(checkout, 'test', folder), { recursive: true })
         .map((file) => `${folder}/${file.replaceAll(path.sep, '/')}`)
         .filter((name) => name.endsWith('.js') && !/FIXTURE|(start|part)-unicode-/.test(name))
         .sort()
         .flatMap((name) => {
-          const test = parse(fs.readFileSync(path.join(checkout, 'test', name), 'utf8'))
-          return test ? { name, ...test } : []
+          const test = parse(fs.readFileSync(path.join(checkout, 'test', name), 'utf8'), /^(sloppy|annexB)/.test(given))
+          return test && (given !== 'sloppy' || test.sloppyOnly) ? { name, ...test } : []
         })
     },
     /** Why the code fails the test; empty if it passes. */

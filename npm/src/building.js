@@ -78,6 +78,11 @@ export function building(clients) {
     build: /** @type {Build} */ (builds.get(environment)),
     client: /** @type {import('./clients.js').Client} */ (clients.of(environment)),
   })
+  /** @param {Context} context */
+  function end({ environment }) {
+    builds.get(environment)?.discard()
+    builds.delete(environment)
+  }
   /** @type {Partial<import('vite').Plugin>} */
   const forClients = { apply: 'build', applyToEnvironment: (environment) => !environment.config.isWorker && Boolean(clients.of(environment)) }
 
@@ -91,11 +96,12 @@ export function building(clients) {
       placeAfterWriters(/** @type {import('vite').Plugin[]} */ (plugins), [adding, showing])
       Readers.watch(plugins, (environment) => builds.get(environment)?.readers)
     },
-    buildStart() {
-      builds.get(this.environment)?.discard()
-      builds.set(this.environment, new Build())
+    watchChange() {
+      end(this)
     },
+    // Rolldown starts the build anew for each output.
     renderStart() {
+      if (!builds.has(this.environment)) builds.set(this.environment, new Build())
       stateOf(this).build.readers.begin()
     },
     generateBundle: {
@@ -166,13 +172,12 @@ export function building(clients) {
         const hasPages = settings.hasOut || build.outputs.some(({ workspace }) => [...workspace.names].some((name) => PAGE.test(name)))
         const advice = '. The bundle has no page: include the tags in weir-tags/, or run `weir build` once the pages are written.'
         this.environment.logger.info(build.summary() + (hasPages ? '' : advice))
-        build.discard()
+        end(this)
       },
     },
     closeBundle() {
-      const { build, client } = stateOf(this)
-      build?.discard()
-      if (!this.environment.config.build.watch) stopWeir(client.project)
+      end(this)
+      if (!this.environment.config.build.watch) stopWeir(stateOf(this).client.project)
     },
     closeWatcher() {
       stopWeir(stateOf(this).client.project)

@@ -43,7 +43,9 @@ export function copyBundle(bundle, config, workspace) {
  * @param {boolean} keepsModern
  */
 export function updateBundle(context, bundle, files, workspace, keepsModern) {
-  const pages = [...files].filter(([name]) => PAGE.test(name)).map(([, page]) => page)
+  const holders = [...files].filter(([name, page]) => PAGE.test(name) && page.includes('data-weir-file=')).map(([, page]) => page)
+  // A page that holds its files has no use for the gate's others.
+  const isEmbedded = (/** @type {string} */ name) => holders.some((page) => name.startsWith('weir-') || page.includes(`data-weir-file="${encodeURI(name)}"`))
   const byName = new Map(Object.values(bundle).map((file) => [file.fileName, file]))
   const byStem = new Map([...byName].filter(([name]) => /\.[cm]?js$/.test(name)).map(([name, file]) => [name.replace(/\.\w+$/, ''), file]))
   for (const [written, bytes] of files) {
@@ -57,7 +59,7 @@ export function updateBundle(context, bundle, files, workspace, keepsModern) {
       file.source = source
     } else if (!/\.js$/.test(fileName) || typeof source !== 'string' || workspace.names.has(written)) {
       context.emitFile({ type: 'asset', fileName, source })
-    } else if (!pages.some((page) => page.includes(`data-weir-file="${encodeURI(path.basename(fileName))}"`))) {
+    } else if (!isEmbedded(path.basename(fileName))) {
       const modern = LEGACY_CHUNK.test(fileName) ? byStem.get(fileName.replace(LEGACY_CHUNK, '')) : undefined
       const name = modern?.type === 'chunk' ? modern.name : path.basename(fileName).replace(/(-legacy)?(-[0-9a-f]{10})?\.js$/, '')
       context.emitFile({ type: 'prebuilt-chunk', fileName, name, code: source, sourcemapFileName: files.has(`${fileName}.map`) ? `${fileName}.map` : undefined })

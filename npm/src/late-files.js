@@ -28,11 +28,13 @@ export async function buildLateFiles(workspace, first, bundled, since) {
     if (/\.(gz|br|zst)$/.test(name) && !workspace.names.has(name) && workspace.names.has(name.replace(/\.\w+$/, ''))) workspace.put(name, '')
   }
   const { result, files } = await workspace.build()
-  for (const [name, bytes] of result.errors.length > 0 ? [] : files) {
-    const before = first.get(name)
+  if (result.errors.length > 0) return result
+  for (const name of new Set([...files.keys(), ...first.keys()])) {
+    const before = first.get(name), now = files.get(name)
     // What a plugin has changed or taken away since stays so.
-    const untouched = !before || (fs.existsSync(onDisk(name)) && before.equals(fs.readFileSync(onDisk(name))))
-    if (untouched && !before?.equals(bytes)) writeFile(onDisk(name), bytes)
+    if (before && !(fs.existsSync(onDisk(name)) && before.equals(fs.readFileSync(onDisk(name))))) continue
+    if (now) writeFile(onDisk(name), now)
+    else if (!workspace.names.has(name)) fs.rmSync(onDisk(name))
   }
   return result
 }

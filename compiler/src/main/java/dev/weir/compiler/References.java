@@ -7,9 +7,9 @@ import dev.weir.compiler.chunk.Reference;
 import dev.weir.compiler.chunk.Reference.Kind;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.print.Printed;
-import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
+import dev.weir.compiler.syntax.Shapes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -77,8 +77,8 @@ final class References {
         add(Kind.DYNAMIC_IMPORT, node.getFirstChild(), type);
       }
       case NEW -> {
-        if (isGlobal(node.getFirstChild(), "Worker")
-            || isGlobal(node.getFirstChild(), "SharedWorker")) {
+        if (Shapes.namesGlobal(node.getFirstChild(), "Worker")
+            || Shapes.namesGlobal(node.getFirstChild(), "SharedWorker")) {
           worker(node, Kind.CLASSIC_WORKER, Kind.MODULE_WORKER);
           inlineWorker(node);
         }
@@ -87,7 +87,7 @@ final class References {
         Node callee = node.getFirstChild();
         if (isProperty(callee, "register") && isProperty(callee.getFirstChild(), "serviceWorker")) {
           worker(node, Kind.CLASSIC_SERVICE_WORKER, Kind.MODULE_SERVICE_WORKER);
-        } else if (isGlobal(callee, "importScripts")) {
+        } else if (Shapes.namesGlobal(callee, "importScripts")) {
           for (Node url = callee.getNext(); url != null; url = url.getNext()) {
             add(Kind.IMPORT_SCRIPTS, url, "");
           }
@@ -143,7 +143,9 @@ final class References {
 
   /** Sees through {@code ""+new URL(literal, base).href}, as bundlers write an asset's address. */
   private static Node literalIn(Node url) {
-    if (url.isNew() && isGlobal(url.getFirstChild(), "URL") && url.hasMoreThanOneChild()) {
+    if (url.isNew()
+        && Shapes.namesGlobal(url.getFirstChild(), "URL")
+        && url.hasMoreThanOneChild()) {
       return literalIn(url.getSecondChild());
     }
     if (url.isAdd() && url.getFirstChild().isStringLit() && text(url.getFirstChild()).isEmpty()) {
@@ -160,11 +162,6 @@ final class References {
     found.add(
         new Reference(kind, literal.getString(), type, start, start + literal.getLength(), -1, -1));
     return true;
-  }
-
-  private static boolean isGlobal(Node node, String name) {
-    return Binding.isGlobal(node, name)
-        || (isProperty(node, name) && Binding.isGlobal(node.getFirstChild()));
   }
 
   private static boolean isProperty(Node node, String name) {

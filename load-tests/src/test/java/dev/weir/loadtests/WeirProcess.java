@@ -14,10 +14,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 
 /** The packaged weir, running in a process of its own. */
 final class WeirProcess implements AutoCloseable {
-  static final Path PACKAGE = Path.of("../cli/target").toAbsolutePath().normalize();
+  static final Path PACKAGE =
+      Path.of(System.getProperty("weir.package", "../cli/target")).toAbsolutePath().normalize();
 
   /** Only ends a test that would otherwise hang. */
   private static final Duration DEADLINE = Duration.ofMinutes(3);
@@ -37,12 +39,17 @@ final class WeirProcess implements AutoCloseable {
   }
 
   private static List<String> command(Path home) {
-    return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "@" + PACKAGE.resolve("jvm.options"),
-        "-XX:TieredStopAtLevel=1",
-        "-jar",
-        home.resolve("weir.jar").toString());
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@" + PACKAGE.resolve("jvm.options"),
+                "-XX:TieredStopAtLevel=1"));
+    Stream.of(home.toFile().listFiles((_, name) -> name.endsWith(".aot")))
+        .limit(1)
+        .forEach(cache -> words.add("-XX:AOTCache=" + cache));
+    words.addAll(List.of("-jar", home.resolve("weir.jar").toString()));
+    return words;
   }
 
   /** A call of weir in a working folder, not yet started. */

@@ -59,13 +59,29 @@ final class ExpressionPrinter {
 
   private boolean isMisreadHere(Node node) {
     return switch (node.getToken()) {
-      case FUNCTION -> out.length() == statementStart && !node.isArrowFunction();
+      case FUNCTION ->
+          !node.isArrowFunction() && (out.length() == statementStart || beginsTarget(node));
       case CLASS -> out.length() == statementStart;
       case OBJECTLIT -> startsWithBrace();
       case ASSIGN -> node.getFirstChild().isObjectPattern() && startsWithBrace();
       case IN -> inLoopStart;
       default -> false;
     };
+  }
+
+  /**
+   * WebKit before Safari 10 refuses {@code new function(){…}().a = b}, for the operators in the
+   * body.
+   */
+  private static boolean beginsTarget(Node function) {
+    Node whole = function;
+    while (whole.getPrevious() == null
+        && (whole.getParent().isCall()
+            || whole.getParent().isNew()
+            || Shapes.isMemberAccess(whole.getParent()))) {
+      whole = whole.getParent();
+    }
+    return whole != function && Shapes.isTarget(whole);
   }
 
   private boolean startsWithBrace() {

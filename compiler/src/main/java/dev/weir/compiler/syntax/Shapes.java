@@ -277,4 +277,12 @@ public final class Shapes {
     }
     return false;
   }
+
+  /** Whether the node reads the global, alone or as in {@code self.name}. */
+  public static boolean namesGlobal(Node node, String name) {
+    return Binding.isGlobal(node, name)
+        || ((node.isGetProp() || node.isOptChainGetProp())
+            && node.getString().equals(name)
+            && Binding.isGlobal(node.getFirstChild()));
+  }
 }

@@ -1,6 +1,7 @@
 package dev.weir.compiler.transpile;
 
 import static dev.weir.compiler.syntax.Ast.declarator;
+import static dev.weir.compiler.syntax.Ast.declare;
 import static dev.weir.compiler.syntax.Ast.replace;
 
 import com.google.javascript.rhino.Node;
@@ -45,6 +46,19 @@ final class SecondWalk extends Walk {
 
   private void enterLoop(Node loop) {
     Node target = loop.getFirstChild();
+    if (target.isVar()
+        && target.getFirstChild().isName()
+        && target.getFirstChild().hasChildren()
+        && context.lowers(Syntax.BLOCK_SCOPING)) {
+      // Sloppy code may write for (var a = 1 in b), which some parsers of ES5 refuse.
+      Node first =
+          declare(
+              Token.VAR,
+              Binding.of(target.getFirstChild()),
+              target.getFirstChild().removeFirstChild());
+      first.insertBefore(Shapes.withLabels(loop));
+      visit(first);
+    }
     if (loop.isForOf() && context.lowers(Syntax.FOR_OF, loop)) {
       visit(loop.getSecondChild());
       Loops.lowerForOf(context, loop);

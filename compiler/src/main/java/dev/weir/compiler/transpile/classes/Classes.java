@@ -10,6 +10,7 @@ import static dev.weir.compiler.syntax.Ast.replace;
 import static dev.weir.compiler.syntax.Ast.sequence;
 import static dev.weir.compiler.syntax.Ast.statement;
 import static dev.weir.compiler.syntax.Ast.string;
+import static dev.weir.compiler.syntax.Ast.wrap;
 
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
@@ -94,6 +95,15 @@ public final class Classes {
 
   private Node placeExpression(ClassPlan plan, Node value) {
     boolean unnamed = Shapes.isAnonymous(plan.type) && Shapes.inferredName(plan.type) == null;
+    if (unnamed
+        && !plan.after.isEmpty()
+        && plan.type.getParent().isComputedProp()
+        && plan.type.getPrevious() != null) {
+      // Static code runs before the literal names the class after its key.
+      Binding key = context.temporaries.create(plan.type);
+      wrap(plan.type.getPrevious(), given -> assign(key.ref(), context.helper("toKey", given)));
+      plan.after.addFirst(context.helper("named", plan.self().ref(), key.ref()));
+    }
     Node hole = replace(plan.type, empty());
     Node result = replace(hole, expression(plan, value));
     return unnamed ? Mark.UNNAMED.put(result) : result;

@@ -18,6 +18,7 @@ import static dev.weir.compiler.syntax.Ast.wrap;
 
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
+import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Shapes;
@@ -136,6 +137,7 @@ public final class SystemFormat extends Walk {
       case IMPORT_META -> replace(node, property(module.ref(), "meta"));
       case DYNAMIC_IMPORT ->
           replace(node, invoke(module.ref(), "import", specifierOf(context, node)));
+      case CALL -> importFromHere(node);
       case INC, DEC -> announceUpdate(node);
       case FOR_IN, FOR_OF, FOR_AWAIT_OF -> {
         if (!Shapes.isDeclaration(node.getFirstChild())) {
@@ -148,6 +150,21 @@ public final class SystemFormat extends Walk {
           announceAssignment(node);
         }
       }
+    }
+  }
+
+  /**
+   * Code that calls {@code System.import} if it is there, and else {@code import()}, finds weir's.
+   * Both are to mean the same.
+   */
+  private void importFromHere(Node call) {
+    Node callee = call.getFirstChild();
+    if (callee.isGetProp()
+        && callee.getString().equals("import")
+        && call.hasTwoChildren()
+        && Shapes.namesGlobal(callee.getFirstChild(), "System")
+        && context.program.syntax.contains(Syntax.DYNAMIC_IMPORT)) {
+      call.addChildToBack(property(property(module.ref(), "meta"), "url"));
     }
   }
 
