@@ -6,7 +6,7 @@ package dev.weir.cli;
  * limit before it ever clears it.
  */
 final class OldGarbage {
-  private static final long ALLOWED_BYTES = 640L << 20;
+  private static final long ALLOWED_BYTES = 400L << 20;
 
   private static long live;
 

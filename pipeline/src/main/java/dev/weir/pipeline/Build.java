@@ -7,6 +7,7 @@ import dev.weir.event.Problem;
 import dev.weir.pipeline.Observer.Stage;
 import dev.weir.pipeline.discover.App;
 import dev.weir.pipeline.discover.AppSettings;
+import dev.weir.pipeline.discover.Listing;
 import dev.weir.pipeline.discover.OutputFolders;
 import dev.weir.pipeline.discover.Survey;
 import dev.weir.pipeline.link.AppLinker;
@@ -16,6 +17,7 @@ import dev.weir.pipeline.merge.AppMerge;
 import dev.weir.pipeline.merge.MergedApp;
 import dev.weir.pipeline.pages.FinishedApp;
 import dev.weir.pipeline.publish.Claims;
+import dev.weir.pipeline.publish.ReadyApp;
 import dev.weir.pipeline.publish.StagedApp;
 import dev.weir.pipeline.publish.StaleTwins;
 import dev.weir.pipeline.styles.LegacySheets;
@@ -31,11 +33,12 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /**
- * One build of some apps, in a single Flux. {@link #build} has the stages.
+ * One build of some apps, in a single Flux. {@link #build} and {@link #make} have the stages.
  *
  * <p>Demand bounds everything. A few apps are open at once, each with a few chunks in flight, and
  * all chunks share one budget of bytes. An app is staged on disk as soon as it is finished, and
@@ -57,12 +60,16 @@ final class Build {
   private final List<App> apps;
   private final Claims claims;
   private final Loss loss;
-  private final Consumer<FinishedApp> check;
+  private final @Nullable Consumer<FinishedApp> check;
   private final Set<Path> outputs = new HashSet<>();
   private final Queue<StagedApp> staged = new ConcurrentLinkedQueue<>();
 
   private Build(
-      Engine engine, List<App> apps, Claims claims, Loss loss, Consumer<FinishedApp> check) {
+      Engine engine,
+      List<App> apps,
+      Claims claims,
+      Loss loss,
+      @Nullable Consumer<FinishedApp> check) {
     this.engine = engine;
     this.threads = engine.threads;
     this.apps = apps;
@@ -88,7 +95,7 @@ final class Build {
    * @param check sees each app before it is written, and may fail it with a {@link BuildException}
    */
   static Flux<BuildEvent> of(
-      Engine engine, List<App> apps, Loss loss, Consumer<FinishedApp> check) {
+      Engine engine, List<App> apps, Loss loss, @Nullable Consumer<FinishedApp> check) {
     return Flux.using(
         Claims::new, claims -> new Build(engine, apps, claims, loss, check).all(), Claims::close);
   }
@@ -105,6 +112,21 @@ final class Build {
 
   /** The whole flow of one app. */
   private Flux<BuildEvent> build(App app) {
+    return AppFlow.of(threads, app)
+        .then(Stage.DISCOVER, this::list)
+        .then(Stage.LOOK_UP, this::lookUp)
+        .tell(AppCache.Found::events)
+        .thenFlow(found -> found.ready() == null ? make(found) : AppFlow.of(threads, found.ready()))
+        .then(Stage.PUBLISH, this::publish)
+        .tell(events -> events)
+        .events()
+        .onErrorResume(
+            error -> !(error instanceof ConfigException),
+            error -> Failures.of(error, app.input(), loss != Loss.BUILD));
+  }
+
+  /** The stages of an app that is not, as a whole, in the cache. */
+  private AppFlow<ReadyApp> make(AppCache.Found found) {
     ChunkLookup cache = engine.lookup;
     Store store = engine.backend.store();
     Rounds.Stages eachChunk =
@@ -123,8 +145,8 @@ final class Build {
                                         threads.run(
                                             Stage.STORE, () -> cache.store(lookup, result)))));
 
-    return AppFlow.of(threads, app)
-        .then(Stage.DISCOVER, this::discover)
+    return AppFlow.of(threads, found.listing())
+        .then(Stage.DISCOVER, Survey::of)
         .thenFlow(new Rounds(engine, loss == Loss.CHUNK, eachChunk)::of)
         .thenFlow(
             survey ->
@@ -143,17 +165,31 @@ final class Build {
                       AppFlow.of(threads, files).then(Stage.LINK, it -> AppLinker.link(it, store));
                 })
         .then(Stage.PAGES, FinishedApp::withPages)
-        .then(Stage.PUBLISH, finished -> publish(StaleTwins.renew(finished, store)))
-        .tell(events -> events)
-        .events()
-        .onErrorResume(
-            error -> !(error instanceof ConfigException),
-            error -> Failures.of(error, app.input(), loss != Loss.BUILD));
+        .then(Stage.STORE, finished -> keep(found, StaleTwins.renew(finished, store)));
   }
 
-  private Survey discover(App app) {
+  private Listing list(App app) {
     claims.requireLocked(app);
-    return Survey.of(app, outputs);
+    return Listing.of(app, outputs);
+  }
+
+  /**
+   * The cache holds only an app's files: too little for one that is watched, observed or in error.
+   */
+  private AppCache.Found lookUp(Listing listing) {
+    return check == null && loss == Loss.BUILD && engine.request.observer() == Observer.NONE
+        ? engine.wholeApps.lookUp(listing)
+        : AppCache.without(listing);
+  }
+
+  private ReadyApp keep(AppCache.Found found, FinishedApp app) {
+    engine.request.observer().built(new BuiltApp(app));
+    if (check != null) {
+      check.accept(app);
+    }
+    ReadyApp ready = ReadyApp.of(app);
+    engine.wholeApps.keep(found, app, ready);
+    return ready;
   }
 
   private StylePlan lowerSheets(MergedApp merged) {
@@ -182,14 +218,11 @@ final class Build {
         .filter(lookup::isSound);
   }
 
-  private List<BuildEvent> publish(FinishedApp app) {
-    engine.request.observer().built(new BuiltApp(app));
-    check.accept(app);
+  private List<BuildEvent> publish(ReadyApp app) {
     List<BuildEvent> events = new ArrayList<>();
-    app.output().notes().forEach(note -> events.add(new BuildEvent.Noted(note)));
-    app.output().warnings().forEach(warning -> events.add(new BuildEvent.Warned(warning)));
-    StagedApp ready =
-        new StagedApp(app, engine.request.writes() ? claims.begin(app.linked().app()) : null);
+    app.notes().forEach(note -> events.add(new BuildEvent.Noted(note)));
+    app.warnings().forEach(warning -> events.add(new BuildEvent.Warned(warning)));
+    StagedApp ready = new StagedApp(app, engine.request.writes() ? claims.begin(app.app()) : null);
     if (loss == Loss.BUILD) {
       staged.add(ready);
     } else {

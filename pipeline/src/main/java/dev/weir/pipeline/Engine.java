@@ -22,6 +22,7 @@ final class Engine implements AutoCloseable {
   final ChunkLookup lookup;
   final PolyfillMerge polyfills;
   final SheetCache sheets;
+  final AppCache wholeApps;
   final ByteBudget budget = new ByteBudget(Heap.budget());
 
   private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
@@ -35,6 +36,7 @@ final class Engine implements AutoCloseable {
     lookup = new ChunkLookup(backend.store());
     polyfills = new PolyfillMerge(backend.store());
     sheets = new SheetCache(backend.store());
+    wholeApps = new AppCache(backend.store(), run);
   }
 
   /**

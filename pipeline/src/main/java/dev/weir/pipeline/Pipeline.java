@@ -30,7 +30,7 @@ public final class Pipeline {
                     engine
                         .threads
                         .run(Observer.Stage.DISCOVER, () -> engine.apps(true))
-                        .flatMapMany(apps -> Build.of(engine, apps, loss, _ -> {}))
+                        .flatMapMany(apps -> Build.of(engine, apps, loss, null))
                         .doOnComplete(engine::close);
                 return tally.finish(events, engine);
               },

@@ -79,6 +79,11 @@ public final class Configuration {
     return Configuration.of(overrides).options();
   }
 
+  /** All that was given for an app and may bear on its output, for a cache key. */
+  public static String describe(Options options) {
+    return options.origins().describe(OptionNames.OF_APP);
+  }
+
   /** A configuration that reads no file. */
   public static Configuration of(Overrides overrides) {
     return new Configuration(null, Map.of(), overrides, false);

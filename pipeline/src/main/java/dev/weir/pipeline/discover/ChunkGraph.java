@@ -64,11 +64,16 @@ public final class ChunkGraph {
     ChunkGraph graph = new ChunkGraph(folder, site, inline, new IdentityHashMap<>(), Unlinked.NONE);
     folder.ownFiles().stream()
         .filter(ScriptText::isScript)
-        .filter(file -> !OF_EARLIER_BUILD.matcher(file).matches())
+        .filter(file -> !isOfEarlierBuild(file))
         .forEach(graph::chunk);
     site.entries().forEach(graph::chunk);
     site.classicScripts().forEach(graph::chunk);
     return graph;
+  }
+
+  private static boolean isOfEarlierBuild(String file) {
+    return (file.contains("-legacy-") || file.contains("weir-"))
+        && OF_EARLIER_BUILD.matcher(file).matches();
   }
 
   /** The graph with these results too, and with any chunks that they name. */

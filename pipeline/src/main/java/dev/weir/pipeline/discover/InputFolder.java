@@ -18,8 +18,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,7 @@ public final class InputFolder {
   private final Ledger ledger;
   private final Map<String, BasicFileAttributes> listed = new HashMap<>();
   private final List<String> files;
+  private final Map<String, byte[]> contents = new ConcurrentHashMap<>();
   private final List<String> otherApps = new ArrayList<>();
 
   /**
@@ -100,7 +103,25 @@ public final class InputFolder {
     return Collections.unmodifiableSet(changed);
   }
 
+  /**
+   * The same bytes each time, so that what is built is what was hashed. Callers leave them as they
+   * are.
+   */
   public byte[] read(String path) {
+    byte[] known = contents.get(path);
+    if (known == null) {
+      byte[] bytes = readFromDisk(path);
+      known = Objects.requireNonNullElse(contents.putIfAbsent(path, bytes), bytes);
+    }
+    return known;
+  }
+
+  /** The files that have been read so far. */
+  public Set<String> filesRead() {
+    return Collections.unmodifiableSet(contents.keySet());
+  }
+
+  private byte[] readFromDisk(String path) {
     try {
       byte[] bytes = Files.readAllBytes(root.resolve(path));
       return ledger.changed().containsKey(path) ? originalOf(path, bytes) : bytes;
@@ -158,7 +179,7 @@ public final class InputFolder {
 
   /** A file for copying, which is not held in memory unless it must be. */
   public Content content(String path) {
-    return ledger.changed().containsKey(path)
+    return contents.containsKey(path) || ledger.changed().containsKey(path)
         ? new Content.Bytes(read(path))
         : new Content.Copy(root.resolve(path));
   }

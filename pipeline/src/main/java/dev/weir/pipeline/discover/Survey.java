@@ -8,11 +8,9 @@ import dev.weir.pipeline.html.PageException;
 import dev.weir.pipeline.lookup.FileNames;
 import dev.weir.pipeline.site.Site;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 
 /**
  * What is known of an app, and which chunks to look up next. Only compiled chunks tell how the
@@ -35,26 +33,19 @@ public sealed interface Survey {
   /** The survey after that round. Tasks that failed the build are left out. */
   Survey with(List<Task.Ended> results);
 
-  /**
-   * The discover stage: reads an app's folder and its pages.
-   *
-   * @param outputs folders that are no part of it, even if they lie inside it
-   */
-  static Survey of(App app, Set<Path> outputs) {
+  /** Reads an app's pages. */
+  static Survey of(Listing listing) {
+    App app = listing.app();
+    InputFolder folder = listing.folder();
+    List<Problem> warnings = listing.warnings();
     boolean oneFile = !app.folder().equals(app.input());
-    List<Problem> warnings = new ArrayList<>();
-    InputFolder folder =
-        new InputFolder(app.folder(), inner -> !oneFile && !outputs.contains(inner), warnings::add);
     if (app.kind() != Publication.Kind.FILES) {
-      return OfSite.read(app, folder, List.copyOf(warnings));
+      return OfSite.read(app, folder, warnings);
     }
     return oneFile
         ? OfFiles.of(app, folder, List.of(String.valueOf(app.input().getFileName())), List.of())
         : OfFiles.of(
-            app,
-            folder,
-            folder.files().stream().filter(ScriptText::isScript).toList(),
-            List.copyOf(warnings));
+            app, folder, folder.files().stream().filter(ScriptText::isScript).toList(), warnings);
   }
 
   /** For {@code weir build}. */
@@ -68,13 +59,7 @@ public sealed interface Survey {
       implements Survey {
 
     private static OfSite read(App app, InputFolder folder, List<Problem> warnings) {
-      if (folder.isCopy()) {
-        throw new BuildException(
-            Problem.of(
-                folder.root(),
-                "was written by weir with --out, and has a legacy build already. Give weir the"
-                    + " bundler's own output."));
-      }
+
       try {
         Site site = Site.read(folder.ownFiles(), folder::read, app.settings().options().pages());
         return NextRound.after(

@@ -161,7 +161,10 @@ final class Staging {
     Path found = areas.get(folder);
     if (found == null) {
       found = area;
-      if (!folder.equals(out) && Files.exists(folder) && !Disk.shareMount(folder, out)) {
+      if (!folder.equals(out)
+          && !area.startsWith(folder)
+          && Files.exists(folder)
+          && !Disk.shareMount(folder, out)) {
         found = folder.resolve(out.relativize(area));
         Disk.deleteTree(found);
         Files.createDirectories(found);

@@ -19,7 +19,15 @@ public final class Packed {
   private Packed() {}
 
   public static final class Writer {
-    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream out;
+
+    public Writer() {
+      this(32);
+    }
+
+    public Writer(int capacity) {
+      out = new ByteArrayOutputStream(capacity);
+    }
 
     public Writer number(int value) {
       out.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(value).array());

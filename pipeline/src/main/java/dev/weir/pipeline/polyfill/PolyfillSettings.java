@@ -278,7 +278,7 @@ public final class PolyfillSettings {
   }
 
   /** All that polyfill chunks depend on, besides the code of packages. */
-  String fingerprint() {
+  public String fingerprint() {
     return fingerprint;
   }
 }

@@ -1,0 +1,190 @@
+package dev.weir.pipeline;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.weir.config.options.Options;
+import dev.weir.config.options.PolyfillOptions;
+import dev.weir.config.options.RunOptions;
+import dev.weir.config.reader.Configuration;
+import dev.weir.config.targets.AppTargets;
+import dev.weir.event.BuildEvent;
+import dev.weir.event.Problem;
+import dev.weir.event.Totals;
+import dev.weir.pipeline.discover.App;
+import dev.weir.pipeline.discover.AppSettings;
+import dev.weir.pipeline.discover.InputFolder;
+import dev.weir.pipeline.discover.Listing;
+import dev.weir.pipeline.discover.ScriptText;
+import dev.weir.pipeline.disk.Publication;
+import dev.weir.pipeline.html.Page;
+import dev.weir.pipeline.lookup.Packed;
+import dev.weir.pipeline.pages.FinishedApp;
+import dev.weir.pipeline.publish.ReadyApp;
+import dev.weir.pipeline.site.Site;
+import dev.weir.storage.BuildId;
+import dev.weir.storage.Key;
+import dev.weir.storage.LocalCache;
+import dev.weir.storage.Store;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the output of whole apps. Most apps of a monorepo are as they were, and linking their
+ * cached chunks again would take most of a warm build.
+ */
+final class AppCache {
+  private static final int FORMAT = 1;
+
+  /** An entry leaves the cache, and the heap, room for many others. */
+  private static final int SHARE_OF_ROOM = 32;
+
+  private final Store store;
+  private final long largest;
+
+  /**
+   * What the cache has of an app.
+   *
+   * @param key null if the app is not one to keep
+   * @param events those that building it gave, if it was found
+   */
+  record Found(
+      Listing listing, @Nullable Key key, @Nullable ReadyApp ready, List<BuildEvent> events) {}
+
+  AppCache(Store store, RunOptions run) {
+    this.store = store;
+    long room =
+        Math.min(
+            Runtime.getRuntime().maxMemory(),
+            requireNonNullElse(run.cacheSize(), LocalCache.DEFAULT_SIZE));
+    largest = run.cache() ? room / SHARE_OF_ROOM : 0;
+  }
+
+  static Found without(Listing listing) {
+    return new Found(listing, null, null, List.of());
+  }
+
+  Found lookUp(Listing listing) {
+    InputFolder folder = listing.folder();
+    List<String> read = folder.ownFiles().stream().filter(AppCache::isRead).toList();
+    if (!dependsOnItsFolderAlone(listing.app())
+        || read.stream().mapToLong(folder::size).sum() >= largest) {
+      return without(listing);
+    }
+    MessageDigest digest = Key.newDigest();
+    digest.update(describe(listing).toBytes());
+    for (String path : read) {
+      byte[] bytes = folder.read(path);
+      digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
+      digest.update(bytes);
+    }
+    Key key = Key.of(digest.digest());
+    Found miss = new Found(listing, key, null, List.of());
+    try {
+      return store
+          .get(key)
+          .map(bytes -> decode(listing, key, new Packed.Reader(bytes)))
+          .orElse(miss);
+    } catch (BufferUnderflowException damaged) {
+      return miss;
+    }
+  }
+
+  void keep(Found found, FinishedApp finished, ReadyApp ready) {
+    Path root = ready.folder().root();
+    if (found.key() == null
+        || ready.totals().chunks() == 0
+        || !ready.folder().filesRead().stream().allMatch(AppCache::isRead)
+        || !ready.warnings().stream()
+            .allMatch(it -> it.file() != null && it.file().startsWith(root))) {
+      return;
+    }
+    Packed.Writer out =
+        new Packed.Writer(
+            ready.files().values().stream().mapToInt(bytes -> bytes.length + 256).sum() + 65_536);
+    out.list(
+        finished.linked().chunks(), chunk -> out.text(chunk.path()).number((int) chunk.size()));
+    out.list(ready.files().entrySet(), file -> out.text(file.getKey()).bytes(file.getValue()));
+    out.texts(ready.pages());
+    Totals totals = ready.totals();
+    out.number((int) totals.sourceBytes())
+        .number((int) totals.legacyBytes())
+        .number((int) totals.polyfillBytes());
+    out.texts(ready.cspHashes());
+    out.list(
+        ready.warnings(),
+        it ->
+            out.text(root.relativize(requireNonNull(it.file())).toString())
+                .number(it.line())
+                .number(it.column())
+                .text(it.message())
+                .text(it.excerpt()));
+    store.put(found.key(), out.texts(ready.notes()).toBytes());
+  }
+
+  private static Found decode(Listing listing, Key key, Packed.Reader in) {
+    Path input = listing.app().input();
+    Path root = listing.folder().root();
+    List<BuildEvent> chunks =
+        in.list(_ -> new BuildEvent.ChunkReady(input, in.text(), in.number(), true));
+    ReadyApp ready =
+        new ReadyApp(
+            listing.app(),
+            listing.folder(),
+            in.map(Packed.Reader::bytes),
+            Set.copyOf(in.texts()),
+            new Totals(chunks.size(), 0, in.number(), in.number(), in.number(), 0),
+            in.texts(),
+            in.list(
+                _ ->
+                    new Problem(
+                        root.resolve(in.text()), in.number(), in.number(), in.text(), in.text())),
+            in.texts(),
+            Map.of());
+    List<BuildEvent> events = new ArrayList<>();
+    events.add(new BuildEvent.AppStarted(input, chunks.size(), ready.totals().sourceBytes()));
+    listing.warnings().forEach(warning -> events.add(new BuildEvent.Warned(warning)));
+    events.addAll(chunks);
+    return new Found(listing, key, ready, events);
+  }
+
+  private static boolean isRead(String path) {
+    return ScriptText.isScript(path)
+        || path.endsWith(".json")
+        || path.endsWith(".map")
+        || Site.isStylesheet(path)
+        || Page.isPage(path);
+  }
+
+  /**
+   * Packages lie elsewhere, shared polyfills go elsewhere, and a debug listing names the folder.
+   */
+  private static boolean dependsOnItsFolderAlone(App app) {
+    Options options = app.settings().options();
+    PolyfillOptions polyfills = options.polyfills();
+    return app.kind() != Publication.Kind.FILES
+        && polyfills.additionalLegacy().isEmpty()
+        && polyfills.additionalModern().isEmpty()
+        && polyfills.custom().isEmpty()
+        && options.pages().sharedPolyfills() == null
+        && !options.transform().debug();
+  }
+
+  private static Packed.Writer describe(Listing listing) {
+    AppSettings settings = listing.app().settings();
+    AppTargets targets = settings.targets();
+    Packed.Writer out = new Packed.Writer().text("app").number(FORMAT).text(BuildId.VALUE);
+    out.text(Configuration.describe(settings.options())).text(settings.polyfills().fingerprint());
+    out.list(
+        List.of(targets.legacy(), targets.modernPolyfills()),
+        it -> out.texts(it.browsers()).textMap(it.oldest()));
+    return out.texts(listing.folder().files()).texts(listing.folder().ownFiles());
+  }
+}
