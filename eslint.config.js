@@ -2,7 +2,9 @@ import js from '@eslint/js'
 import globals from 'globals'
 
 export default [
-  { ignores: ['**/target/', 'out/', '**/snapshots/'] },
+  { ignores: ['**/target/', 'out/', 'npm/dist/', '**/snapshots/'] },
+  // Browsers let a call be assigned to until it runs. ESLint's parser does not.
+  { ignores: ['**/fixtures/sloppy-call-targets.js'] },
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },
