@@ -14,4 +14,9 @@ final class EmptyStore implements Store {
 
   @Override
   public void close() {}
+
+  @Override
+  public boolean keeps() {
+    return false;
+  }
 }

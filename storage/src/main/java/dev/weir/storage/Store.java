@@ -21,6 +21,11 @@ public interface Store extends AutoCloseable {
     return CompletableFuture.completedFuture(Optional.empty());
   }
 
+  /** False if a value need not even be encoded. */
+  default boolean keeps() {
+    return true;
+  }
+
   /** Keeps a value, which the caller must not change afterwards. */
   void put(Key key, byte[] value);
 

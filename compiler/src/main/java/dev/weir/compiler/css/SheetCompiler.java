@@ -1,5 +1,6 @@
 package dev.weir.compiler.css;
 
+import dev.weir.compiler.css.lower.ParsedSheet;
 import dev.weir.compiler.css.lower.SheetLowering;
 import dev.weir.compiler.css.sheet.LoweredSheet;
 import dev.weir.compiler.css.sheet.Placement;
@@ -9,18 +10,31 @@ import dev.weir.compiler.css.syntax.SheetParser;
 import dev.weir.compiler.css.syntax.SheetPrinter;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The two steps of a style sheet. Between them the facts of all sheets are joined, because layers,
  * weights and custom properties reach across a site. Each step is a pure function.
  */
 public final class SheetCompiler {
-  private SheetCompiler() {}
+  private final String css;
+  private @Nullable ParsedSheet parsed;
+
+  /** The text is read when it is first needed, and once for all steps. Not for several threads. */
+  public SheetCompiler(String css) {
+    this.css = css;
+  }
+
+  private ParsedSheet parsed() {
+    if (parsed == null) {
+      parsed = new ParsedSheet(css);
+    }
+    return parsed;
+  }
 
   /** Finds what a sheet has that the targets lack, and what it means for the others. */
-  public static SheetFacts scan(String css, Set<String> lacking) {
-    return new SheetLowering(SheetParser.parse(css), lacking, SiteFacts.NONE, Placement.UNKNOWN)
-        .facts();
+  public SheetFacts scan(Set<String> lacking) {
+    return new SheetLowering(parsed(), lacking, SiteFacts.NONE, Placement.UNKNOWN).facts();
   }
 
   /** Each rule of a sheet by itself, as {@code insertRule} takes them. */
@@ -31,11 +45,10 @@ public final class SheetCompiler {
   }
 
   /** Gives the sheet for the targets, and what could not be lowered in it. */
-  public static LoweredSheet lower(
-      String css, Set<String> lacking, SiteFacts site, Placement placement) {
-    SheetLowering lowering = new SheetLowering(SheetParser.parse(css), lacking, site, placement);
+  public LoweredSheet lower(Set<String> lacking, SiteFacts site, Placement placement) {
+    SheetLowering lowering = new SheetLowering(parsed(), lacking, site, placement);
     SheetPrinter printer = new SheetPrinter(lowering.hasChanged() ? lowering.rules() : List.of());
     return new LoweredSheet(
-        lowering.hasChanged() ? printer.text() : null, printer.mappings(), lowering.facts().left());
+        lowering.hasChanged() ? printer.text() : null, printer.mappings(), lowering.left());
   }
 }

@@ -14,6 +14,7 @@ import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Numbers;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.syntax.Spellings;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Object literals and classes. */
@@ -195,7 +196,10 @@ final class Members {
     if (!startsKey(lexer.kind)) {
       throw lexer.expected("a property name");
     }
-    String text = lexer.kind == Kind.NUMBER ? Numbers.toText(lexer.number) : lexer.value;
+    String text =
+        lexer.kind == Kind.NUMBER
+            ? Numbers.toText(lexer.number)
+            : Objects.requireNonNull(lexer.value);
     Node key = at(lexer.start, Spellings.node(Token.STRING_KEY, text));
     lexer.next();
     return key;

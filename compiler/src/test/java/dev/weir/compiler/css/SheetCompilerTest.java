@@ -27,14 +27,14 @@ class SheetCompilerTest {
           .collect(Collectors.toSet());
 
   private static LoweredSheet lower(String css) {
-    SheetFacts facts = SheetCompiler.scan(css, ALL);
+    SheetFacts facts = new SheetCompiler(css).scan(ALL);
     Placement placement = Placement.of("a.css");
     List<String> layers =
         facts.order().stream()
             .map(it -> placement.layerOf(it.layer()))
             .filter(it -> !it.isEmpty())
             .toList();
-    return SheetCompiler.lower(css, ALL, SiteFacts.of(List.of(facts), layers), placement);
+    return new SheetCompiler(css).lower(ALL, SiteFacts.of(List.of(facts), layers), placement);
   }
 
   private static String reprinted(String css) {

@@ -75,7 +75,9 @@ public final class Memo<T> {
 
     private T make(Key key, Supplier<T> maker) {
       T made = maker.get();
-      store.put(key, encoder.apply(made));
+      if (store.keeps()) {
+        store.put(key, encoder.apply(made));
+      }
       return made;
     }
   }

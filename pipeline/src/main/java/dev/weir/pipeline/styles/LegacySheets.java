@@ -16,6 +16,7 @@ import dev.weir.pipeline.policy.Integrity;
 import dev.weir.pipeline.script.Code;
 import dev.weir.pipeline.site.Site;
 import dev.weir.pipeline.urls.Urls;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -165,21 +165,31 @@ public final class LegacySheets {
 
   /** Beside the original, so that its URLs hold. */
   private String write(Sheet sheet, String text, int[] mappings) {
-    String start = text.getBytes(UTF_8).length == text.length() ? "" : CHARSET;
-    String code = start + text;
-    int[] shifted =
-        IntStream.range(0, mappings.length)
-            .map(i -> mappings[i] + (i % 2 == 0 ? start.length() : 0))
-            .toArray();
-    byte[] map = maps.of(sheet, code, shifted);
+    byte[] bytes = text.getBytes(UTF_8);
+    String start = bytes.length == text.length() ? "" : CHARSET;
+    byte[] map = maps.of(sheet, start, text, mappings);
+    byte[] code = joined(start, bytes, "");
     String stem = sheet.file().replaceFirst("\\.[^./]*$", "");
-    String path =
-        stem + "-legacy-" + Integrity.shortHash((code + (map != null)).getBytes(UTF_8)) + ".css";
+    String hash = Integrity.shortHash(map == null ? code : joined(start, bytes, "mapped"));
+    String path = stem + "-legacy-" + hash + ".css";
     if (map != null) {
       files.put(path + ".map", SourceMap.named(Urls.name(path), map));
-      code += "/*# sourceMappingURL=" + Urls.encode(Urls.name(path)) + ".map */\n";
+      code =
+          joined(
+              start, bytes, "/*# sourceMappingURL=" + Urls.encode(Urls.name(path)) + ".map */\n");
     }
-    files.put(path, code.getBytes(UTF_8));
+    files.put(path, code);
     return path;
+  }
+
+  /** Its start and end are ASCII. */
+  private static byte[] joined(String start, byte[] middle, String end) {
+    return start.isEmpty() && end.isEmpty()
+        ? middle
+        : ByteBuffer.allocate(start.length() + middle.length + end.length())
+            .put(start.getBytes(UTF_8))
+            .put(middle)
+            .put(end.getBytes(UTF_8))
+            .array();
   }
 }

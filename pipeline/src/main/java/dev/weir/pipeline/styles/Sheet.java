@@ -2,8 +2,11 @@ package dev.weir.pipeline.styles;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weir.compiler.css.SheetCompiler;
 import dev.weir.pipeline.html.SourceText;
+import dev.weir.storage.Key;
 import java.nio.charset.Charset;
+import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,7 +16,18 @@ import java.util.regex.Pattern;
  * @param file its own, or the page that it stands in
  * @param line where it begins there, from 1
  */
-record Sheet(String file, boolean inline, int line, String text) {
+record Sheet(
+    String file, boolean inline, int line, String text, String digest, SheetCompiler compiler) {
+  Sheet(String file, boolean inline, int line, String text) {
+    this(
+        file,
+        inline,
+        line,
+        text,
+        HexFormat.of().formatHex(Key.newDigest().digest(text.getBytes(UTF_8))),
+        new SheetCompiler(text));
+  }
+
   private static final Pattern CHARSET = Pattern.compile("@charset \"([^\"]*)\";");
 
   /** Takes the encoding of the page, which counts if the sheet names none and is no UTF-8. */

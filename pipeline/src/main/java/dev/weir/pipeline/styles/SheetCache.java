@@ -34,16 +34,15 @@ public final class SheetCache {
 
   SheetFacts scan(Sheet sheet, Generation generation) {
     return scans.get(
-        () -> SheetCompiler.scan(sheet.text(), new HashSet<>(generation.lacking())),
-        sheet.text(),
+        () -> sheet.compiler().scan(new HashSet<>(generation.lacking())),
+        sheet.digest(),
         generation.toString());
   }
 
   LoweredSheet lower(Sheet sheet, Generation generation, SiteFacts site, Placement placement) {
     return twins.get(
-        () ->
-            SheetCompiler.lower(sheet.text(), new HashSet<>(generation.lacking()), site, placement),
-        sheet.text(),
+        () -> sheet.compiler().lower(new HashSet<>(generation.lacking()), site, placement),
+        sheet.digest(),
         generation.toString(),
         site.toString(),
         placement.toString());

@@ -12,17 +12,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a twin a source map, if its original has one or the options ask for it. */
 record SheetMaps(Site site, @Nullable Boolean asked) {
+  private static final String MARK = "/*# sourceMappingURL=";
   private static final Pattern COMMENT = Pattern.compile("/\\*# sourceMappingURL=(\\S+?)\\s*\\*/");
 
-  /** An unnamed map, for a file beside the sheet; or null. */
-  byte @Nullable [] of(Sheet sheet, String code, int[] mappings) {
-    int last = sheet.text().lastIndexOf("/*# sourceMappingURL=");
+  /** An unnamed map, for a file beside the sheet; or null. The mappings count from the rules. */
+  byte @Nullable [] of(Sheet sheet, String start, String rules, int[] mappings) {
+    // Searching forwards is many times faster, and most sheets have none.
+    int last = sheet.text().contains(MARK) ? sheet.text().lastIndexOf(MARK) : -1;
     Matcher comment = COMMENT.matcher(sheet.text());
     boolean named = last >= 0 && comment.find(last);
     if (asked != null ? !asked : !named) {
       return null;
     }
-    SourceMap map = new SourceMap(code, mappings, sheet.text());
+    int[] shifted = mappings.clone();
+    for (int i = 0; i < shifted.length; i += 2) {
+      shifted[i] += start.length();
+    }
+    SourceMap map = new SourceMap(start + rules, shifted, sheet.text());
     List<String> files =
         named ? site.resolveUrl(sheet.file(), comment.group(1)).files() : List.of();
     try {

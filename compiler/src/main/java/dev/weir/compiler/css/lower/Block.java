@@ -3,7 +3,6 @@ package dev.weir.compiler.css.lower;
 import dev.weir.compiler.css.syntax.Rule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** The lowered declarations of a rule. */
 final class Block {
@@ -29,6 +28,8 @@ final class Block {
     }
   }
 
+  static final List<Audience> AUDIENCES = List.of(Audience.values());
+
   final List<Line> lines = new ArrayList<>();
 
   /** Whether it is in a style rule, and not in a key frame or an at-rule. */
@@ -38,10 +39,14 @@ final class Block {
     this.cascades = cascades;
   }
 
-  List<Rule> rules(Predicate<Line> wanted) {
+  List<Rule> forAll() {
+    return rules(Audience.ALL, true, true);
+  }
+
+  List<Rule> rules(Audience audience, boolean normal, boolean important) {
     List<Rule> rules = new ArrayList<>();
     for (Line line : lines) {
-      if (wanted.test(line)) {
+      if (line.audience() == audience && (line.important() ? important : normal)) {
         rules.add(line.rule());
       }
     }

@@ -8,12 +8,16 @@ import dev.weir.compiler.css.sheet.Vocabulary;
 import dev.weir.compiler.css.syntax.Token;
 import dev.weir.compiler.css.syntax.Tokens;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** What the lowerings of one sheet are given, and what they note. */
 final class Context {
@@ -21,8 +25,12 @@ final class Context {
   final SiteFacts site;
   final List<SheetFacts.Mention> order = new ArrayList<>();
   private final Map<String, Integer> used = new TreeMap<>();
-  private final Map<String, Integer> left = new TreeMap<>();
-  private final Map<String, Set<String>> variables = new TreeMap<>();
+  final Map<String, Integer> left = new TreeMap<>();
+  private final Map<String, Set<String>> variables = new HashMap<>();
+  private final Set<Feature> features = EnumSet.noneOf(Feature.class);
+  private final Set<String> lackingValues = new HashSet<>();
+  private Specificity padded = Specificity.ZERO;
+  private String padding = "";
   private final Set<String> roles = new TreeSet<>();
   private Specificity excess = Specificity.ZERO;
   private int ids;
@@ -44,15 +52,33 @@ final class Context {
   Context(Set<String> lacking, SiteFacts site) {
     this.lacking = lacking;
     this.site = site;
+    Stream.of(Feature.values()).filter(it -> lacking.contains(it.name())).forEach(features::add);
+    for (String id : lacking) {
+      if (id.indexOf(':') > 0) {
+        lackingValues.add(id.substring(0, id.indexOf(':')));
+      }
+    }
   }
 
   boolean lacks(Feature feature) {
-    return lacking.contains(feature.name());
+    return features.contains(feature);
+  }
+
+  boolean lacksValuesOf(String property) {
+    return lackingValues.contains(property);
+  }
+
+  String padding(Specificity weight) {
+    if (!weight.minus(padded).isZero()) {
+      padded = weight;
+      padding = weight.padding();
+    }
+    return padding;
   }
 
   /** Whether it is to be lowered, which is then noted. */
   boolean lowers(Feature feature) {
-    return lowers(feature.name());
+    return lacks(feature) && lowers(feature.name());
   }
 
   boolean lowers(String id) {

@@ -7,20 +7,34 @@ import dev.weir.compiler.css.syntax.Token;
 import dev.weir.compiler.css.syntax.Tokens;
 import dev.weir.compiler.css.syntax.TooComplexException;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
 /** Lowers a row of declarations: their values, then their properties, then prefixes. */
 final class Declarations {
+  private static final Comparator<Block.Line> RESETS_FIRST =
+      (a, b) -> Boolean.compare(Logical.resets(b), Logical.resets(a));
   private static final Pattern ONLY_WORDS = Pattern.compile("[\\w\\s%-]+");
+
+  /** A value for the targets, and how many of its colours had to stay. */
+  private record Lowered(List<Token> tokens, String text, boolean compares, int coloursLeft) {}
+
+  private final ParsedSheet sheet;
+  private final Map<String, Lowered> known = new HashMap<>();
+
+  /** Those seen in a feature test, where what stays is not noted. */
+  private final Map<String, Lowered> knownInTests = new HashMap<>();
 
   private final Context context;
   private final Channels channels;
   private final Values values;
 
-  Declarations(Context context) {
+  Declarations(ParsedSheet sheet, Context context) {
+    this.sheet = sheet;
     this.context = context;
     channels = new Channels(context.site);
     values = new Values(context, channels);
@@ -50,70 +64,92 @@ final class Declarations {
     if (!cascades) {
       Transforms.joinInFrame(block.lines, context);
     }
-    block.lines.sort(Comparator.comparing(line -> !Logical.resets(line)));
+    block.lines.sort(RESETS_FIRST);
     return block;
   }
 
   private void add(Rule declaration, List<Rule> siblings, Block block) {
     String name = declaration.key();
-    List<Token> all = Tokens.parse(declaration.text());
-    List<Token> given = withoutImportance(all);
+    ParsedSheet.Value given = sheet.value(declaration.text());
+    // Old IE's filters have colours of eight digits.
+    Lowered value =
+        name.endsWith("filter") && declaration.text().contains("progid:")
+            ? new Lowered(given.tokens(), given.text(), false, 0)
+            : lowered(given);
     Block.Line line =
         new Block.Line(
             Block.Audience.ALL,
             declaration.name(),
-            "",
-            given.size() < all.size(),
+            value.text(),
+            given.important(),
             declaration.offset());
-    // Old IE's filters have colours of eight digits.
-    List<Token> value =
-        name.endsWith("filter") && declaration.text().contains("progid:")
-            ? given
-            : values.lower(given);
+    List<Token> tokens = value.tokens();
     if (name.startsWith("--")) {
-      channels
-          .companionsOf(declaration, given)
-          .forEach((other, text) -> adapt(block, List.of(line.as(other, text))));
-      block.lines.add(line.as(line.name(), custom(name, given, value)));
+      addCustom(declaration, given, tokens, line, block);
     } else {
-      addFallback(name, line, given, siblings, block);
+      addFallback(name, line, given.tokens(), siblings, block);
       if (name.startsWith("transition") && transformsCascade()) {
-        value = Transforms.inTransition(value);
+        tokens = Transforms.inTransition(tokens);
+        line = line.as(line.name(), Tokens.print(tokens));
       }
-      addProperty(name, line.as(line.name(), Tokens.print(value)), siblings, block);
+      addProperty(name, line, siblings, block);
     }
-    if (context.lacks(Feature.COMPARISONS) && Values.compares(value)) {
+    if (value.compares()) {
       context.leave(Feature.COMPARISONS);
-      addWithoutComparisons(name, line.to(Block.Audience.WITHOUT_COMPARISONS), value, block);
+      addWithoutComparisons(name, line.to(Block.Audience.WITHOUT_COMPARISONS), tokens, block);
     }
   }
 
-  private static List<Token> withoutImportance(List<Token> all) {
-    if (all.isEmpty() || !all.getLast().isWord("important")) {
-      return all;
+  /** Only the first use of a feature is noted, so a value that comes again need not be lowered. */
+  private Lowered lowered(ParsedSheet.Value given) {
+    Map<String, Lowered> seen = context.featureTests > 0 ? knownInTests : known;
+    Lowered value = seen.get(given.text());
+    if (value != null) {
+      context.coloursLeft += value.coloursLeft();
+      return value;
     }
-    List<Token> before = Tokens.trim(all.subList(0, all.size() - 1));
-    return !before.isEmpty() && before.getLast().is('!')
-        ? Tokens.trim(before.subList(0, before.size() - 1))
-        : all;
+    int before = context.coloursLeft;
+    List<Token> tokens = values.lower(given.tokens());
+    value =
+        new Lowered(
+            tokens,
+            Tokens.print(tokens),
+            context.lacks(Feature.COMPARISONS) && Values.compares(tokens),
+            context.coloursLeft - before);
+    seen.put(given.text(), value);
+    return value;
   }
 
-  private String custom(String name, List<Token> given, List<Token> lowered) {
-    context.define(name, Tokens.print(given));
-    List<Token> value = lowered;
-    if (context.site.has(SheetFacts.Role.SCALE, name) && context.lacks(Feature.TRANSFORMS)) {
-      value = Values.withoutUnit(value, "%", 0.01);
-    } else if (context.site.has(SheetFacts.Role.HUE, name)
-        && context.lacks(Feature.COLOUR_SYNTAX)) {
-      value = Values.withoutUnit(value, "deg", 1);
+  private void addCustom(
+      Rule declaration,
+      ParsedSheet.Value given,
+      List<Token> lowered,
+      Block.Line line,
+      Block block) {
+    String name = declaration.key();
+    context.define(name, given.text());
+    String text = line.value();
+    if (context.site.variables().containsKey(name)) {
+      channels
+          .companionsOf(declaration, given.tokens())
+          .forEach((other, channel) -> adapt(block, List.of(line.as(other, channel))));
+      text = Tokens.print(inRole(name, lowered));
+      context.adapted |= !text.equals(line.value());
     }
-    String text = Tokens.print(value);
-    context.adapted |= !value.equals(lowered);
     if (text.contains("in ") && ONLY_WORDS.matcher(text).matches()) {
       String direction = values.withoutSpace(text);
-      return direction.isEmpty() ? text : direction;
+      text = direction.isEmpty() ? text : direction;
     }
-    return text.isEmpty() ? " " : text;
+    block.lines.add(line.as(line.name(), text.isEmpty() ? " " : text));
+  }
+
+  private List<Token> inRole(String variable, List<Token> value) {
+    if (context.site.has(SheetFacts.Role.SCALE, variable) && context.lacks(Feature.TRANSFORMS)) {
+      return Values.withoutUnit(value, "%", 0.01);
+    }
+    return context.site.has(SheetFacts.Role.HUE, variable) && context.lacks(Feature.COLOUR_SYNTAX)
+        ? Values.withoutUnit(value, "deg", 1)
+        : value;
   }
 
   /** For browsers without custom properties, which drop the declaration that follows. */
@@ -218,10 +254,13 @@ final class Declarations {
         block.lines.add(line.as(alias, line.value()));
       }
     }
-    String pair = name + ":" + line.value().toLowerCase(Locale.ROOT);
-    for (String alias : context.aliasesOf(pair)) {
-      if (siblings.stream().noneMatch(it -> it.text().startsWith(alias)) && context.lowers(pair)) {
-        block.lines.add(line.as(line.name(), alias));
+    if (context.lacksValuesOf(name)) {
+      String pair = name + ":" + line.value().toLowerCase(Locale.ROOT);
+      for (String alias : context.aliasesOf(pair)) {
+        if (siblings.stream().noneMatch(it -> it.text().startsWith(alias))
+            && context.lowers(pair)) {
+          block.lines.add(line.as(line.name(), alias));
+        }
       }
     }
     block.lines.add(line);

@@ -35,16 +35,12 @@ final class Selectors {
     this.context = context;
     for (Selector selector : list) {
       Specificity wanted = selector.specificity();
-      boolean expands = hasLists(selector) && context.lowers(Feature.SELECTOR_LISTS);
-      Expansion expansion = new Expansion();
-      for (Selector plain : expands ? expansion.of(selector) : List.of(selector)) {
-        context.weigh(wanted, plain.specificity());
-        add(new Plain(plain, wanted.minus(plain.specificity())), expands);
+      if (hasLists(selector) && context.lowers(Feature.SELECTOR_LISTS)) {
+        expand(selector, wanted);
+      } else {
+        context.weigh(wanted, wanted);
+        add(new Plain(selector, Specificity.ZERO), false);
       }
-      if (!expansion.isExact()) {
-        context.leave(Feature.SELECTOR_LISTS);
-      }
-      changed |= expands;
     }
     if (groups.size() > 1) {
       // Each key begins with the unknown names.
@@ -53,6 +49,19 @@ final class Selectors {
           .forEach(
               key -> Stream.of(key.split(" ", -1)).forEach(id -> changed |= context.lowers(id)));
     }
+  }
+
+  private void expand(Selector selector, Specificity wanted) {
+    Expansion expansion = new Expansion();
+    for (Selector plain : expansion.of(selector)) {
+      Specificity weight = plain.specificity();
+      context.weigh(wanted, weight);
+      add(new Plain(plain, wanted.minus(weight)), true);
+    }
+    if (!expansion.isExact()) {
+      context.leave(Feature.SELECTOR_LISTS);
+    }
+    changed = true;
   }
 
   /** Whether the text that they were read from would not do. */
@@ -65,7 +74,7 @@ final class Selectors {
     for (List<Plain> group : groups.values()) {
       Set<String> texts = new LinkedHashSet<>();
       for (Plain plain : group) {
-        String padding = weight.plus(plain.shortfall()).padding();
+        String padding = context.padding(weight.plus(plain.shortfall()));
         if (mirrored) {
           Simple within =
               Simple.list(
@@ -87,13 +96,15 @@ final class Selectors {
   }
 
   private boolean hasLists(Selector selector) {
-    List<Simple> lists = new ArrayList<>();
-    selector.walk(lists::add);
-    lists.removeIf(simple -> simple.kind() != Simple.Kind.LIST);
-    if (lists.stream().anyMatch(list -> list.pseudo().equals(":has"))) {
-      context.leave(Feature.HAS);
+    boolean found = false;
+    for (Simple simple : selector.pseudos()) {
+      if (simple.kind() == Simple.Kind.LIST && simple.pseudo().equals(":has")) {
+        context.leave(Feature.HAS);
+      } else {
+        found |= simple.kind() == Simple.Kind.LIST && !isOldDenial(simple);
+      }
     }
-    return lists.stream().anyMatch(list -> !list.pseudo().equals(":has") && !isOldDenial(list));
+    return found;
   }
 
   private static boolean isOldDenial(Simple list) {
@@ -108,15 +119,16 @@ final class Selectors {
 
   private void add(Plain given, boolean forgiven) {
     Set<String> unknown = new TreeSet<>();
-    given
-        .selector()
-        .walk(
-            simple -> {
-              if (context.lacking.contains(simple.pseudo())
-                  || (forgiven && simple.pseudo().startsWith(":-"))) {
-                unknown.add(simple.pseudo());
-              }
-            });
+    for (Simple simple : given.selector().pseudos()) {
+      if (context.lacking.contains(simple.pseudo())
+          || (forgiven && simple.pseudo().startsWith(":-"))) {
+        unknown.add(simple.pseudo());
+      }
+    }
+    if (unknown.isEmpty()) {
+      group("").add(given);
+      return;
+    }
     Plain plain = given;
     // A ring too many is better than none for those who use the keyboard.
     if (unknown.remove(":focus-visible") && context.lowers(":focus-visible")) {

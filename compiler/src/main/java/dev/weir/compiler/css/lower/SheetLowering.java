@@ -1,8 +1,6 @@
 package dev.weir.compiler.css.lower;
 
-import dev.weir.compiler.css.selector.Nesting;
 import dev.weir.compiler.css.selector.Selector;
-import dev.weir.compiler.css.selector.SelectorParser;
 import dev.weir.compiler.css.sheet.Feature;
 import dev.weir.compiler.css.sheet.Placement;
 import dev.weir.compiler.css.sheet.SheetFacts;
@@ -35,6 +33,12 @@ public final class SheetLowering {
   /** Where a rule stands. The layer has the sheet's own name for it. */
   private record Scope(List<Selector> parents, String written, String layer) {}
 
+  /** What the selectors of a layer gain, for normal and for important declarations. */
+  private record Weights(Specificity normal, Specificity reversed, boolean alike) {}
+
+  private final ParsedSheet sheet;
+  private final boolean onlyScans;
+  private final Map<String, Weights> weights = new HashMap<>();
   private final Context context;
   private final Placement placement;
   private final Declarations declarations;
@@ -46,10 +50,14 @@ public final class SheetLowering {
    * Takes the ids of the {@link Vocabulary} that the targets lack, and each with the aliases that
    * they need.
    */
-  public SheetLowering(List<Rule> rules, Set<String> lacking, SiteFacts site, Placement placement) {
+  public SheetLowering(
+      ParsedSheet sheet, Set<String> lacking, SiteFacts site, Placement placement) {
+    List<Rule> rules = sheet.rules;
+    this.sheet = sheet;
+    this.onlyScans = placement.equals(Placement.UNKNOWN);
     this.context = new Context(lacking, site);
     this.placement = placement;
-    this.declarations = new Declarations(context);
+    this.declarations = new Declarations(sheet, context);
     int start = 0;
     while (start < rules.size() && isPreamble(rules.get(start))) {
       start++;
@@ -100,6 +108,10 @@ public final class SheetLowering {
 
   public SheetFacts facts() {
     return context.facts();
+  }
+
+  public Map<String, Integer> left() {
+    return context.left;
   }
 
   public boolean hasChanged() {
@@ -181,23 +193,9 @@ public final class SheetLowering {
       context.lowers(Feature.NESTING);
     }
     if (rule.kind() == Rule.Kind.STYLE) {
-      List<Selector> own = SelectorParser.parse(rule.text());
-      List<Selector> full =
-          nested ? own.stream().map(it -> Nesting.resolve(it, scope.parents())).toList() : own;
+      List<Selector> own = sheet.selectors(rule.text());
       if (!own.isEmpty()) {
-        List<Rule> rules =
-            body(
-                rule.children(),
-                new Scope(full, nested ? Selector.print(full) : rule.text(), scope.layer()));
-        // The first rule maps to its selector, and not to its first declaration.
-        out.addAll(
-            rules.stream()
-                .map(
-                    it ->
-                        it.offset() == rule.children().getFirst().offset()
-                            ? new Rule(it.kind(), it.name(), it.text(), it.body(), rule.offset())
-                            : it)
-                .toList());
+        styleRule(rule, own, scope, out);
       } else if (!nested) {
         out.add(rule);
       }
@@ -208,6 +206,21 @@ public final class SheetLowering {
         context.refuse();
       }
       out.add(rule);
+    }
+  }
+
+  private void styleRule(Rule rule, List<Selector> own, Scope scope, List<Rule> out) {
+    ParsedSheet.Resolved full =
+        scope.parents().isEmpty()
+            ? new ParsedSheet.Resolved(own, rule.text())
+            : sheet.nested(rule, scope.parents());
+    Scope inner = new Scope(full.list(), full.text(), scope.layer());
+    for (Rule it : body(rule.children(), inner)) {
+      // The first rule maps to its selector, and not to its first declaration.
+      out.add(
+          it.offset() == rule.children().getFirst().offset()
+              ? new Rule(it.kind(), it.name(), it.text(), it.body(), rule.offset())
+              : it);
     }
   }
 
@@ -270,9 +283,7 @@ public final class SheetLowering {
         frame.children().stream().filter(it -> it.kind() == Rule.Kind.DECLARATION).toList();
     return frame.kind() != Rule.Kind.STYLE
         ? frame
-        : frame.with(
-            frame.text(),
-            declarations.lower(own, false).rules(line -> line.audience() == Block.Audience.ALL));
+        : frame.with(frame.text(), declarations.lower(own, false).forAll());
   }
 
   private void registered(Rule rule) {
@@ -284,8 +295,7 @@ public final class SheetLowering {
       Block block =
           declarations.lower(List.of(Rule.declaration(rule.text(), initial, rule.offset())), true);
       if (context.lowers(Feature.PROPERTIES)) {
-        (inherits ? forRoot : forEveryElement)
-            .addAll(block.rules(line -> line.audience() == Block.Audience.ALL));
+        (inherits ? forRoot : forEveryElement).addAll(block.forAll());
       }
     }
   }
@@ -295,36 +305,40 @@ public final class SheetLowering {
     context.offset = offset;
     Selectors selectors = new Selectors(scope.parents(), context);
     Block block = declarations.lower(given, true);
-    if (placement.equals(Placement.UNKNOWN)) {
+    if (onlyScans) {
       return;
     }
-    String layer = placement.layerOf(scope.layer());
-    Specificity normal = context.site.weightOf(layer, false, context.lacking);
-    Specificity reversed = context.site.weightOf(layer, true, context.lacking);
-    for (Block.Audience audience : Block.Audience.values()) {
-      for (Specificity weight :
-          normal.equals(reversed) ? List.of(normal) : List.of(normal, reversed)) {
-        List<Rule> lines =
-            block.rules(
-                line ->
-                    line.audience() == audience
-                        && weight.equals(line.important() ? reversed : normal));
+    Weights gain = weights.computeIfAbsent(scope.layer(), this::weightsOf);
+    boolean alike = gain.alike();
+    for (Block.Audience audience : Block.AUDIENCES) {
+      for (int pass = 0; pass < (alike ? 1 : 2); pass++) {
+        List<Rule> lines = block.rules(audience, pass == 0, alike || pass == 1);
         if (lines.isEmpty()) {
           continue;
         }
+        Specificity weight = pass == 0 ? gain.normal() : gain.reversed();
         boolean mirrored = audience == Block.Audience.RIGHT_TO_LEFT;
-        boolean padded = !weight.equals(Specificity.ZERO);
+        boolean padded = !weight.isZero();
         context.adapted |= padded;
-        List<String> lists =
+        List<Rule> rules = new ArrayList<>(1);
+        for (String list :
             padded || mirrored || selectors.hasChanged()
                 ? selectors.lists(weight, mirrored)
-                : List.of(scope.written());
-        List<Rule> rules = lists.stream().map(list -> Rule.style(list, lines, offset)).toList();
+                : List.of(scope.written())) {
+          rules.add(Rule.style(list, lines, offset));
+        }
         out.addAll(
             audience == Block.Audience.WITHOUT_COMPARISONS
                 ? List.of(Rule.at("supports", "not (top:min(0px,0px))", rules, offset))
                 : rules);
       }
     }
+  }
+
+  private Weights weightsOf(String ownLayer) {
+    String layer = placement.layerOf(ownLayer);
+    Specificity normal = context.site.weightOf(layer, false, context.lacking);
+    Specificity reversed = context.site.weightOf(layer, true, context.lacking);
+    return new Weights(normal, reversed, normal.equals(reversed));
   }
 }

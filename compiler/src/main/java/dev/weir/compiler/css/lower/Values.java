@@ -100,11 +100,12 @@ final class Values {
   }
 
   static boolean compares(List<Token> tokens) {
-    return tokens.stream()
-        .anyMatch(
-            token ->
-                token.hasInner()
-                    && (COMPARISONS.contains(token.name()) || compares(token.inner())));
+    for (Token token : tokens) {
+      if (token.hasInner() && (COMPARISONS.contains(token.name()) || compares(token.inner()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** With the preferred value of each {@code clamp()}, and the first of each other comparison. */

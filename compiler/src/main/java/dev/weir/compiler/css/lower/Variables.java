@@ -38,7 +38,12 @@ final class Variables {
   }
 
   static boolean occurIn(List<Token> tokens) {
-    return tokens.stream().anyMatch(token -> token.isCall("var") || occurIn(token.inner()));
+    for (Token token : tokens) {
+      if (token.hasInner() && (token.isCall("var") || occurIn(token.inner()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Replaces those that have one value in the whole site. */

@@ -21,8 +21,12 @@ public final class Nesting {
 
   private Nesting() {}
 
-  public static Selector resolve(Selector nested, List<Selector> parents) {
+  public static List<Selector> resolve(List<Selector> nested, List<Selector> parents) {
     Simple all = Simple.list(":is", parents);
+    return nested.stream().map(it -> resolve(it, parents, all)).toList();
+  }
+
+  private static Selector resolve(Selector nested, List<Selector> parents, Simple all) {
     List<Simple> marks = new ArrayList<>();
     nested.walk(marks::add);
     marks.removeIf(simple -> simple.kind() != Simple.Kind.PARENT);

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,11 @@ public record Selector(@Nullable Selector context, char combinator, List<Simple>
   }
 
   public static String print(List<Selector> list) {
-    return list.stream().map(Selector::toString).collect(Collectors.joining(","));
+    StringBuilder out = new StringBuilder();
+    for (Selector selector : list) {
+      selector.print(out.append(out.isEmpty() ? "" : ","), "");
+    }
+    return out.toString();
   }
 
   public Specificity specificity() {
@@ -38,6 +41,27 @@ public record Selector(@Nullable Selector context, char combinator, List<Simple>
     for (Simple simple : compound) {
       visitor.accept(simple);
       simple.arguments().forEach(argument -> argument.walk(visitor));
+    }
+  }
+
+  /** The pseudo-classes and pseudo-elements, those in arguments too. */
+  public List<Simple> pseudos() {
+    List<Simple> found = new ArrayList<>();
+    addPseudos(found);
+    return found;
+  }
+
+  private void addPseudos(List<Simple> found) {
+    if (context != null) {
+      context.addPseudos(found);
+    }
+    for (Simple simple : compound) {
+      if (!simple.pseudo().isEmpty()) {
+        found.add(simple);
+        for (Selector argument : simple.arguments()) {
+          argument.addPseudos(found);
+        }
+      }
     }
   }
 

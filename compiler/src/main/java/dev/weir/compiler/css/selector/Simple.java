@@ -29,13 +29,16 @@ public record Simple(String text, Kind kind, String pseudo, List<Selector> argum
       case ID -> new Specificity(1, 0, 0);
       case CLASS -> new Specificity(0, 1, 0);
       case PARENT -> Specificity.ZERO;
-      case LIST ->
-          pseudo.equals(":where")
-              ? Specificity.ZERO
-              : arguments.stream()
-                  .map(Selector::specificity)
-                  .max(Specificity.ORDER)
-                  .orElse(Specificity.ZERO);
+      case LIST -> pseudo.equals(":where") ? Specificity.ZERO : heaviestArgument();
     };
+  }
+
+  private Specificity heaviestArgument() {
+    Specificity most = Specificity.ZERO;
+    for (Selector argument : arguments) {
+      Specificity own = argument.specificity();
+      most = Specificity.ORDER.compare(own, most) > 0 ? own : most;
+    }
+    return most;
   }
 }

@@ -10,7 +10,14 @@ public record Specificity(int ids, int classes, int types) {
           .thenComparingInt(Specificity::classes)
           .thenComparingInt(Specificity::types);
 
+  public boolean isZero() {
+    return ids == 0 && classes == 0 && types == 0;
+  }
+
   public Specificity plus(Specificity other) {
+    if (other.isZero()) {
+      return this;
+    }
     return new Specificity(ids + other.ids, classes + other.classes, types + other.types);
   }
 

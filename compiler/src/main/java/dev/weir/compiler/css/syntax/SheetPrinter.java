@@ -1,12 +1,13 @@
 package dev.weir.compiler.css.syntax;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Prints rules, one to a line, and notes where each came from. */
 public final class SheetPrinter {
   private final StringBuilder out = new StringBuilder();
-  private final IntStream.Builder mappings = IntStream.builder();
+  private int[] mappings = new int[64];
+  private int mapped;
 
   public SheetPrinter(List<Rule> rules) {
     rules.forEach(this::print);
@@ -16,13 +17,17 @@ public final class SheetPrinter {
     return out.toString();
   }
 
-  /** Pairs of an offset in the text and its offset in the source. To be asked for once. */
+  /** Pairs of an offset in the text and its offset in the source. */
   public int[] mappings() {
-    return mappings.build().toArray();
+    return Arrays.copyOf(mappings, mapped);
   }
 
   private void print(Rule rule) {
-    mappings.add(out.length()).add(rule.offset());
+    if (mapped == mappings.length) {
+      mappings = Arrays.copyOf(mappings, 2 * mapped);
+    }
+    mappings[mapped++] = out.length();
+    mappings[mapped++] = rule.offset();
     if (rule.kind() == Rule.Kind.DECLARATION) {
       // Old browsers refuse a custom property with nothing in it.
       out.append(rule.name())
@@ -39,7 +44,9 @@ public final class SheetPrinter {
     out.append(rule.text());
     if (rule.body() != null) {
       out.append('{');
-      rule.children().forEach(this::print);
+      for (Rule child : rule.children()) {
+        print(child);
+      }
       out.append('}');
     } else if (rule.kind() == Rule.Kind.AT) {
       out.append(';');

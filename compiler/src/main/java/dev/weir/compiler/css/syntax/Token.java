@@ -64,7 +64,9 @@ public record Token(Kind kind, String text, String name, List<Token> inner) {
   void print(StringBuilder out) {
     out.append(text);
     if (hasInner()) {
-      inner.forEach(token -> token.print(out));
+      for (Token token : inner) {
+        token.print(out);
+      }
       out.append(closerOf(text.charAt(text.length() - 1)));
     }
   }

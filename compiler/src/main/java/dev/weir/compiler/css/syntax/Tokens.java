@@ -25,8 +25,13 @@ public final class Tokens {
   }
 
   public static String print(List<Token> tokens) {
+    if (tokens.size() == 1 && !tokens.getFirst().hasInner()) {
+      return tokens.getFirst().text();
+    }
     StringBuilder out = new StringBuilder();
-    tokens.forEach(token -> token.print(out));
+    for (Token token : tokens) {
+      token.print(out);
+    }
     return out.toString();
   }
 
@@ -71,9 +76,10 @@ public final class Tokens {
 
   /** A number as CSS writes it, to four places. */
   public static String format(double number) {
-    return Double.isFinite(number)
-        ? BigDecimal.valueOf(Math.round(number * 1e4), 4).stripTrailingZeros().toPlainString()
-        : "0";
+    long scaled = Double.isFinite(number) ? Math.round(number * 1e4) : 0;
+    return scaled % 10_000 == 0
+        ? Long.toString(scaled / 10_000)
+        : BigDecimal.valueOf(scaled, 4).stripTrailingZeros().toPlainString();
   }
 
   private List<Token> list(int closer, int depth) {
