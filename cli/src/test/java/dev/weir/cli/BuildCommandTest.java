@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -144,5 +145,47 @@ class BuildCommandTest {
     assertThat(weir("--help").out).contains("build", "watch", "transpile", "Examples:");
     assertThat(weir("build --help").out).contains("--keep-going", "Examples:");
     assertThat(weir("completion").out).contains("complete -F", "--keep-going");
+  }
+
+  @Test
+  void anAppIsBuiltByItsOwnFileFromAnyFolder() {
+    Folders.app(root.resolve("apps/shop/dist"), "main.js", "done(() => self?.a)");
+    Folders.write(root, "apps/shop/weir.json", "{\"targets\": \"chrome 64\", \"cache\": false}");
+
+    assertThat(weir("build /apps/shop/dist --out /far").exit).isZero();
+    assertThat(weir("build /apps/shop/dist --out /near --config /apps/shop/weir.json").exit)
+        .isZero();
+
+    assertThat(Folders.site(root.resolve("far"))).isEqualTo(Folders.site(root.resolve("near")));
+  }
+
+  @Test
+  void buildingOneAppOfASharedSiteLeavesTheOthers() {
+    Folders.app(root.resolve("apps/shop/dist"), "main.js", "done(self?.a)");
+    Folders.app(root.resolve("apps/blog/dist"), "main.js", "done(self?.b)");
+    Folders.write(
+        root, "weir.json", "{\"apps\": [\"apps/*/dist\"], \"out\": \"site\", \"cache\": false}");
+    assertThat(weir("build --config /weir.json").exit).isZero();
+    Map<String, String> both = Folders.contents(root.resolve("site"));
+
+    assertThat(weir("build /apps/shop/dist --config /weir.json").exit).isZero();
+
+    assertThat(Folders.contents(root.resolve("site"))).isEqualTo(both).containsKey("blog/main.js");
+  }
+
+  @Test
+  void transpilingKeepsModulesModulesAndTheirOwnNames() {
+    Folders.write(
+        root,
+        "src/a.mjs",
+        "console.log(this?.a)",
+        "src/b.js",
+        "const module = 1, __dirname = 2, exports = 3; export default module + __dirname + exports");
+
+    assertThat(weir("transpile /src --out /lib --no-cache --targets", "ie 11").exit).isZero();
+
+    Map<String, String> lib = Folders.site(root.resolve("lib"));
+    assertThat(lib.get("a.mjs")).doesNotContain("this", "exports", "?.");
+    assertThat(lib.get("b.js")).doesNotContainPattern("[ ,](module|__dirname|exports)=\\d");
   }
 }

@@ -33,7 +33,9 @@ class PackagingTest {
 
   @Test
   void fromATarball() throws IOException {
-    buildsBothWays(installed("tarball", tarball, "vite@7"));
+    NpmProject project = installed("tarball", tarball, "vite@7");
+    buildsBothWays(project);
+    BesideOtherPlugins.check(project, "npx", "--no", "vite", "build");
   }
 
   @Test

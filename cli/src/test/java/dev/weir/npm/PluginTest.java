@@ -158,6 +158,47 @@ class PluginTest {
         .containsExactly("false");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"vite7", "vite"})
+  void aCompressorAndAnUploaderSeeItsFiles(String vite) throws IOException {
+    install("vite", vite);
+    BesideOtherPlugins.check(project, "node", VITE, "build");
+  }
+
+  @Test
+  void anInlineWorkerIsLoweredAndNoModernChunkIsLeft() throws IOException {
+    install("vite", "vite");
+    project.write("worker.js", "postMessage(self.absent?.a ?? ['no', 'yes'].at(-1))");
+    project.write(
+        "main.js",
+        "import Inline from './worker.js?worker&inline'\nnew Inline().onmessage = ({data}) => done(data)");
+    project.configure("plugins: [legacy({targets: 'safari 6', renderModernChunks: false})]");
+
+    project.succeed("node", VITE, "build");
+
+    assertThat(project.filesIn("dist/assets")).allMatch(name -> name.contains("-legacy"));
+    assertThat(Browser.CHROMIUM_64.visit(project.root.resolve("dist")).results())
+        .containsExactly("\"yes\"");
+  }
+
+  @Test
+  void aBuildThatWritesNothingGetsTheLegacyFiles() throws IOException {
+    install("vite", "vite");
+    project.write(
+        "build.js",
+        """
+        import { build } from 'vite'
+        import legacy from 'vite-plugin-weir'
+        const { output } = await build({logLevel: 'warn', build: {write: false}, plugins: [legacy({targets: 'ie 11'})]})
+        console.log(output.map((file) => `${file.type} ${file.fileName}`).join('\\n'))
+        """);
+
+    assertThat(project.succeed("node", "build.js"))
+        .containsPattern("chunk assets/lazy-.*-legacy-")
+        .contains("chunk assets/polyfills-legacy-");
+    assertThat(project.root.resolve("dist")).doesNotExist();
+  }
+
   @Test
   void problemsAppearAsVites() throws IOException {
     install("vite", "vite");

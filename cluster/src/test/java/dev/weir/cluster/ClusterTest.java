@@ -21,6 +21,7 @@ import dev.weir.storage.Store;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.SocketException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.opentest4j.TestAbortedException;
 
 /** One worker in this JVM. The fault suite in {@code load-tests} has several, as processes. */
 class ClusterTest {
@@ -87,6 +91,33 @@ class ClusterTest {
           .contains(ResultCodec.encode(ChunkCompiler.compile("export const é = '😀'", SETTINGS)));
     }
     assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"127.0.1.1, 127.0.1.1", "::1, [::1]"})
+  void aWorkerListensOnAnyAddressOfItsMachine(String host, String inUrl) throws IOException {
+    int port;
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.ofLiteral(host))) {
+      port = socket.getLocalPort();
+    } catch (SocketException e) {
+      throw new TestAbortedException("this machine has no " + host, e);
+    }
+    List<String> own = List.of(inUrl + ":" + port);
+    try (Worker other =
+            Worker.start(
+                new Worker.Settings(host, port, false, own, 1, 16), SIGNER, warnings::add);
+        Cluster cluster = new Cluster(List.of(other.address()), SIGNER, warnings::add)) {
+      assertThat(cluster.capacity()).isEqualTo(2);
+      assertThat(compile(cluster, "export const a = 1")).isPresent();
+    }
+  }
+
+  @Test
+  void aWorkerLooksForOthersOnLowerPortsToo() {
+    Worker.Settings second = new Worker.Settings("127.0.0.1", 5702, false, List.of(), 1, 16);
+
+    assertThat(Grid.worker(second).getNetworkConfig().getJoin().getTcpIpConfig().getMembers())
+        .contains("127.0.0.1:5701");
   }
 
   @Test

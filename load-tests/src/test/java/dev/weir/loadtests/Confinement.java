@@ -14,6 +14,29 @@ import java.util.List;
 final class Confinement {
   private Confinement() {}
 
+  /** Puts the folder on a disk of its own, and copies back what is there afterwards. */
+  static List<String> otherMount(Path folder) throws IOException, InterruptedException {
+    assumeMounting(folder);
+    String script =
+        """
+        set -e
+        folder=$1; shift
+        mount -t tmpfs none "$folder"
+        "$@"
+        cp -R "$folder" "$folder.after"
+        umount "$folder" && rmdir "$folder" && mv "$folder.after" "$folder"
+        """;
+    return List.of("unshare", "-rm", "sh", "-c", script, "sh", folder.toString());
+  }
+
+  private static void assumeMounting(Path folder) throws IOException, InterruptedException {
+    Files.createDirectories(folder);
+    Process probe =
+        new ProcessBuilder("unshare", "-rm", "mount", "-t", "tmpfs", "none", folder.toString())
+            .start();
+    assumeTrue(probe.waitFor() == 0, "unshare cannot mount a private disk here");
+  }
+
   static List<String> readOnly(Path folder) {
     // Root is bound by permissions only once it has given up the right to override them.
     String script =
@@ -33,11 +56,7 @@ final class Confinement {
    * afterwards. Skips the test on a system that allows no mount namespace.
    */
   static List<String> fullDisk(Path folder) throws IOException, InterruptedException {
-    Files.createDirectories(folder);
-    Process probe =
-        new ProcessBuilder("unshare", "-rm", "mount", "-t", "tmpfs", "none", folder.toString())
-            .start();
-    assumeTrue(probe.waitFor() == 0, "unshare cannot mount a private disk here");
+    assumeMounting(folder);
     String script =
         """
         set -e

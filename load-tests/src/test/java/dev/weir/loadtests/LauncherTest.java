@@ -7,11 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The real {@code ./weir} in an empty checkout, with scripts in place of Maven and Java that tell
@@ -21,6 +25,8 @@ class LauncherTest {
   @TempDir Path folder;
   private Path checkout;
   private Path source;
+
+  private final Map<String, String> environment = new HashMap<>();
 
   @BeforeEach
   void layOutACheckout() throws IOException {
@@ -71,6 +77,7 @@ class LauncherTest {
     builder
         .environment()
         .put("PATH", "%s/bin:%1$s/new/bin:%s".formatted(folder, System.getenv("PATH")));
+    builder.environment().putAll(environment);
     return builder.directory(folder.toFile()).start();
   }
 
@@ -101,6 +108,25 @@ class LauncherTest {
     assertThat(buildsAfterARun()).isEqualTo(2);
     Files.delete(source);
     assertThat(buildsAfterARun()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"})
+  void aCollectorForEveryJvmIsNotOneForWeirs(String variable) throws Exception {
+    script("new/bin/java", "echo \"$" + variable + "\"");
+    environment.put(variable, "-Da=b -XX:+UseG1GC");
+
+    assertThat(start(checkout.resolve("weir")).inputReader().readAllAsString())
+        .contains("-Da=b")
+        .doesNotContain("G1");
+  }
+
+  @Test
+  void aCollectorForWeirTakesThePlaceOfItsOwn() throws Exception {
+    environment.put("WEIR_JAVA_OPTIONS", "-XX:+UseG1GC");
+
+    assertThat(start(checkout.resolve("weir")).inputReader().readAllLines())
+        .contains("-XX:-UseParallelGC", "-XX:+UseG1GC");
   }
 
   @Test

@@ -99,6 +99,19 @@ class LocalCacheTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {LIMIT, 100 * LIMIT})
+  void aChangedLimitKeepsWhatFits(long limit) {
+    try (Store store = open(16 * LIMIT)) {
+      store.put(key(1), value(1));
+    }
+    for (int run = 0; run < 2; run++) {
+      try (Store store = open(limit)) {
+        assertThat(store.get(key(1))).contains(value(1));
+      }
+    }
+  }
+
   @Test
   void aValueTooLargeToKeepEvictsNothing() {
     try (Store store = open(LIMIT)) {

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RemoteCacheTest {
   private static final int ENTRIES = 5;
@@ -216,6 +217,34 @@ class RemoteCacheTest {
         };
     assertThat(build()).isEqualTo(ENTRIES - 1);
     warnedOnce("PUT with status 403");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {400, 413})
+  void anEntryThatIsTooLargeDoesNotEndTheUploads(int status)
+      throws IOException, InterruptedException {
+    behaviour =
+        exchange -> {
+          if (exchange.getRequestMethod().equals("PUT")
+              && exchange.getRequestURI().getPath().equals(path(ENTRIES))) {
+            exchange.getRequestBody().readAllBytes();
+            answer(exchange, status);
+          } else {
+            keep(exchange);
+          }
+        };
+    Remote remote =
+        new HttpRemote(
+            URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/cache"),
+            false,
+            environment);
+
+    remote.connect();
+    remote.upload(key(ENTRIES), value(ENTRIES, 1 << 20));
+    remote.upload(key(0), value(0));
+    remote.close();
+
+    assertThat(kept).containsOnlyKeys(path(0));
   }
 
   @Test

@@ -272,7 +272,7 @@ class PublishTest {
     assertThat(dist.resolve("main.js.gz")).hasContent("as it was");
     assertThat(Zstd.decompress(Files.readAllBytes(dist.resolve("index.html.zst"))))
         .isEqualTo(Files.readAllBytes(dist.resolve("index.html")));
-    assertThat(dist.resolve("index.html.br")).size().isLessThan(1000);
+    assertThat(Files.size(dist.resolve("index.html.br"))).isLessThan(1000);
     assertThat(dist.resolve(Folders.legacyOf(dist, "main") + ".gz")).exists();
     assertThat(outcome.warnings()).isEmpty();
   }

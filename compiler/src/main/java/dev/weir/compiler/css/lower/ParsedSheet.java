@@ -23,7 +23,7 @@ public final class ParsedSheet {
   record Resolved(List<Selector> list, String text) {}
 
   final List<Rule> rules;
-  private final Map<Rule, Resolved> nested = new IdentityHashMap<>();
+  private final IdentityHashMap<Rule, Resolved> nested = new IdentityHashMap<>();
   private final Map<String, List<Selector>> selectors = new HashMap<>();
   private final Map<String, Value> values = new HashMap<>();
 
