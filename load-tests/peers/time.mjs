@@ -1,4 +1,4 @@
-// Usage: node time.mjs swc|plugin-legacy FOLDER. Prints the seconds that the peer takes for IE 11.
+// Usage: node time.mjs swc|oxc|plugin-legacy FOLDER. Prints the seconds that the peer takes.
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -13,6 +13,15 @@ async function timed(work) {
   return Number(process.hrtime.bigint() - start) / 1e9
 }
 
+function eachChunk(transform) {
+  const chunks = fs.readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js'))
+  const lower = async (name, number) => {
+    const { code } = await transform(path.join(folder, name))
+    await fs.promises.writeFile(path.join(out, String(number)), code)
+  }
+  return timed(() => Promise.all(chunks.map(lower)))
+}
+
 const peers = {
   // To ES5 and SystemJS with short names, on all cores: no polyfills, no pages, no start-up.
   async swc() {
@@ -24,12 +33,13 @@ const peers = {
       minify: true,
       module: { type: 'systemjs' },
     }
-    const chunks = fs.readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js'))
-    const lower = async (name, number) => {
-      const { code } = await transformFile(path.join(folder, name), options)
-      await fs.promises.writeFile(path.join(out, String(number)), code)
-    }
-    return timed(() => Promise.all(chunks.map(lower)))
+    return eachChunk((file) => transformFile(file, options))
+  },
+
+  // Likewise to ES2017, which Chrome 64 runs. Oxc cannot write ES5.
+  async oxc() {
+    const { transform } = await import('oxc-transform')
+    return eachChunk((file) => transform(file, fs.readFileSync(file, 'utf8'), { target: 'es2017', sourceType: 'module' }))
   },
 
   // What the plugin adds to a Vite build of one app.

@@ -52,10 +52,10 @@ public final class LoadTests {
     monorepo().write(folder);
   }
 
-  @Command(description = "Times the scenarios: cold, warm, edited and watch.")
+  @Command(description = "Times every scenario.")
   void measure() throws IOException, InterruptedException {
     try (Rig rig = new Rig(monorepo())) {
-      medians(rig, Scenario.WATCH);
+      medians(rig, Scenario.SHEETS);
     }
   }
 
@@ -77,7 +77,7 @@ public final class LoadTests {
       run(root, "git", "clone", "--quiet", "--shared", "--no-checkout", ".", clone.toString());
       run(clone, "git", "checkout", "--quiet", "--detach", commit);
       List<Gate.Verdict> verdicts =
-          Gate.compare(rig, weirIn(clone), weirIn(root), Scenario.WATCH, rounds);
+          Gate.compare(rig, weirIn(clone), weirIn(root), Scenario.SHEETS, rounds);
       verdicts.forEach(verdict -> System.out.println(verdict.describe()));
       return verdicts.stream().anyMatch(Gate.Verdict::regressed) ? 1 : 0;
     } finally {
@@ -85,7 +85,7 @@ public final class LoadTests {
     }
   }
 
-  @Command(description = "Times weir beside SWC and @vitejs/plugin-legacy.")
+  @Command(description = "Times weir beside SWC, Oxc and @vitejs/plugin-legacy.")
   void peers(@Option(names = "--chart", paramLabel = "FILE.svg") List<Path> charts)
       throws IOException, InterruptedException {
     run(root, "node", "scripts/npm-install.mjs", "load-tests/peers");
@@ -95,14 +95,19 @@ public final class LoadTests {
       Path first = monorepo().dists(rig.apps()).getFirst();
       double share = (double) Rig.scriptBytes(first) / Rig.scriptBytes(rig.apps());
       seconds.put("plugin-legacy, scaled from one app", peer("plugin-legacy", first) / share);
-      List<Double> swc = new ArrayList<>();
-      for (int round = 0; round < rounds; round++) {
-        swc.add(peer("swc", rig.apps()));
-      }
-      double swcSeconds = Gate.median(swc);
+      double swcSeconds = medianOf("swc", rig.apps());
+      double oxcSeconds = medianOf("oxc", rig.apps());
       seconds.put("SWC, the transform alone", swcSeconds);
-      medians(rig, Scenario.EDITED)
-          .forEach((scenario, run) -> seconds.put("weir, " + scenario.label(), run.seconds()));
+      medians(rig, Scenario.RECENT)
+          .forEach(
+              (scenario, run) -> {
+                if (scenario == Scenario.RECENT) {
+                  seconds.put("weir, cold, for Chrome 64", run.seconds());
+                  seconds.put("Oxc, the transform to ES2017", oxcSeconds);
+                } else {
+                  seconds.put("weir, " + scenario.label(), run.seconds());
+                }
+              });
       seconds.forEach(
           (name, time) ->
               System.out.printf(
@@ -176,6 +181,14 @@ public final class LoadTests {
           run.peakHeapMegabytes());
     }
     return medians;
+  }
+
+  private double medianOf(String peer, Path input) throws IOException, InterruptedException {
+    List<Double> times = new ArrayList<>();
+    for (int round = 0; round < rounds; round++) {
+      times.add(peer(peer, input));
+    }
+    return Gate.median(times);
   }
 
   private double peer(String name, Path input) throws IOException, InterruptedException {

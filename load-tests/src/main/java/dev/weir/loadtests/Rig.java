@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 
@@ -52,15 +53,29 @@ final class Rig implements AutoCloseable {
 
   private Reading run(Subject weir, Scenario scenario, Path work)
       throws IOException, InterruptedException {
-    List<String> arguments = new ArrayList<>(List.of("--cache-dir", "cache"));
+    boolean empty = EnumSet.of(Scenario.RECENT, Scenario.SMALL, Scenario.SHEETS).contains(scenario);
+    List<String> arguments = new ArrayList<>(List.of("--targets", scenario.targets()));
+    arguments.addAll(List.of("--cache-dir", empty ? "cache-" + scenario : "cache"));
     arguments.addAll(List.of("--out", scenario.name()));
-    monorepo.dists(apps).forEach(dist -> arguments.add(dist.toString()));
+    inputOf(scenario, work.resolve("for-" + scenario))
+        .forEach(dist -> arguments.add(dist.toString()));
     if (scenario == Scenario.EDITED) {
       edit();
     }
     return scenario == Scenario.WATCH
         ? weir.watch(arguments, this::edit, work)
         : weir.build(arguments, work);
+  }
+
+  private List<Path> inputOf(Scenario scenario, Path spare) throws IOException {
+    if (scenario == Scenario.SMALL) {
+      Monorepo small = new Monorepo(monorepo.seed(), 1, 2, 1000);
+      small.write(spare);
+      return small.dists(spare);
+    }
+    return scenario == Scenario.SHEETS
+        ? StyledApps.write(monorepo.seed(), monorepo.apps(), spare)
+        : monorepo.dists(apps);
   }
 
   private void edit() throws IOException {

@@ -74,7 +74,7 @@ record Subject(List<String> command) {
 
   private ProcessBuilder command(String verb, List<String> arguments, Path scratch) {
     List<String> call = new ArrayList<>(command);
-    call.addAll(List.of(verb, "--json", "--targets", "ie 11"));
+    call.addAll(List.of(verb, "--json"));
     call.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(call).directory(scratch.toFile());
     builder.environment().merge("WEIR_JAVA_OPTIONS", " -Xlog:gc:file=gc.log", String::concat);

@@ -17,7 +17,7 @@ class ScenarioTest {
   void eachScenarioTranspilesOnlyWhatIsNew() throws IOException, InterruptedException {
     Map<Scenario, Reading> runs;
     try (Rig rig = new Rig(monorepo)) {
-      runs = rig.run(new Subject(WeirProcess.command()), Scenario.WATCH);
+      runs = rig.run(new Subject(WeirProcess.command()), Scenario.SHEETS);
     }
     assertThat(runs.get(Scenario.COLD).chunks()).isEqualTo(monorepo.chunks());
     assertThat(runs.get(Scenario.COLD).transpiled()).isEqualTo(monorepo.distinctChunks());
@@ -25,6 +25,9 @@ class ScenarioTest {
     assertThat(runs.get(Scenario.WARM).transpiled()).isZero();
     assertThat(runs.get(Scenario.EDITED).transpiled()).isOne();
     assertThat(runs.get(Scenario.WATCH).transpiled()).isOne();
+    assertThat(runs.get(Scenario.RECENT).transpiled()).isEqualTo(monorepo.distinctChunks());
+    assertThat(runs.get(Scenario.SMALL).cached()).isZero();
+    assertThat(runs).containsKey(Scenario.SHEETS);
   }
 
   @Test
