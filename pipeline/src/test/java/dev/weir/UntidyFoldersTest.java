@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -141,7 +140,7 @@ class UntidyFoldersTest {
 
     assertThat(Folders.site(dist).get("index.php"))
         .contains(attributes, Folders.legacyOf(dist, "main"))
-        .containsPattern("weir-gate[^>]*nonce=\"" + Pattern.quote(expression))
+        .contains("nonce=\"" + expression + "\" src=\"/weir-gate")
         .doesNotContain("&quot;", "&lt;", "%7B");
   }
 

@@ -178,14 +178,14 @@ class BuildCommandTest {
     Folders.write(
         root,
         "src/a.mjs",
-        "console.log(this?.a)",
+        "export const a = self?.a",
         "src/b.js",
         "const module = 1, __dirname = 2, exports = 3; export default module + __dirname + exports");
 
     assertThat(weir("transpile /src --out /lib --no-cache --targets", "ie 11").exit).isZero();
 
     Map<String, String> lib = Folders.site(root.resolve("lib"));
-    assertThat(lib.get("a.mjs")).doesNotContain("this", "exports", "?.");
+    assertThat(lib.get("a.mjs")).contains("export").doesNotContain("exports", "?.");
     assertThat(lib.get("b.js")).doesNotContainPattern("[ ,](module|__dirname|exports)=\\d");
   }
 }

@@ -51,6 +51,10 @@ class ManualTest {
     project.write(".browserslistrc", "ie 11");
     project.write("src/ie-fixes.js", "self.fixed = true");
     project.write("src/matches.js", "export default function () { return false }");
+    project.write("node_modules/design-system/button.js", "export default 1");
+    project.write(
+        "main.js",
+        Files.readString(workspace.resolve("main.js")) + "import('design-system/button.js')");
     for (String app : List.of("dist", "apps/shop/dist", "apps/bank/dist", "examples/storefront")) {
       Folders.app(
           workspace.resolve(app),

@@ -113,7 +113,7 @@ class LauncherTest {
   @ParameterizedTest
   @ValueSource(strings = {"JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"})
   void aCollectorForEveryJvmIsNotOneForWeirs(String variable) throws Exception {
-    script("new/bin/java", "echo \"$" + variable + "\"");
+    script("new/bin/java", "echo \"$" + variable + "\"; exit 7");
     environment.put(variable, "-Da=b -XX:+UseG1GC");
 
     assertThat(start(checkout.resolve("weir")).inputReader().readAllAsString())
