@@ -13,8 +13,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** File operations that never follow a symbolic link, and their failures in users' words. */
@@ -75,6 +77,18 @@ public final class Disk {
       channel.force(true);
     } catch (IOException ignored) {
       // Windows opens no folder, and keeps the order of renames by itself.
+    }
+  }
+
+  /** Writes beside the file and renames, so that it is never seen half written. */
+  public static void writeWhole(Path file, byte[] bytes) throws IOException {
+    Path draft = file.resolveSibling("." + file.getFileName() + "." + UUID.randomUUID());
+    Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    try {
+      Files.write(draft, bytes);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
     }
   }
 }
