@@ -47,7 +47,7 @@ public final class SheetCompiler {
   /** Gives the sheet for the targets, and what could not be lowered in it. */
   public LoweredSheet lower(Set<String> lacking, SiteFacts site, Placement placement) {
     SheetLowering lowering = new SheetLowering(parsed(), lacking, site, placement);
-    SheetPrinter printer = new SheetPrinter(lowering.hasChanged() ? lowering.rules() : List.of());
+    SheetPrinter printer = lowering.hasChanged() ? new SheetPrinter(lowering.rules(), 2 * css.length()) : new SheetPrinter(List.of());
     return new LoweredSheet(
         lowering.hasChanged() ? printer.text() : null, printer.mappings(), lowering.left());
   }

@@ -1,5 +1,6 @@
 package dev.weir.compiler.css.lower;
 
+import org.jspecify.annotations.Nullable;
 import dev.weir.compiler.css.syntax.Rule;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,12 +29,21 @@ final class Block {
     }
   }
 
-  static final List<Audience> AUDIENCES = List.of(Audience.values());
+  /** Lines that stand in one rule: as a {@link Rule#row}, and which weight they take. */
+  record Part(Audience audience, boolean reversed, Rule row) {}
+
 
   final List<Line> lines = new ArrayList<>();
 
   /** Whether it is in a style rule, and not in a key frame or an at-rule. */
   final boolean cascades;
+
+/** How many of its colours had to stay. */
+int coloursLeft;
+
+
+  private @Nullable List<Part> together;
+  private @Nullable List<Part> apart;
 
   Block(boolean cascades) {
     this.cascades = cascades;
@@ -43,7 +53,28 @@ final class Block {
     return rules(Audience.ALL, true, true);
   }
 
-  List<Rule> rules(Audience audience, boolean normal, boolean important) {
+  /** Ask only when all lines are in. Important ones stand apart if they weigh otherwise. */
+  List<Part> parts(boolean weighAlike) {
+    if (weighAlike) {
+      return together = together == null ? split(true) : together;
+    }
+    return apart = apart == null ? split(false) : apart;
+  }
+
+  private List<Part> split(boolean weighAlike) {
+    List<Part> parts = new ArrayList<>(1);
+    for (Audience audience : Audience.values()) {
+      for (int pass = 0; pass < (weighAlike ? 1 : 2); pass++) {
+        List<Rule> rules = rules(audience, pass == 0, weighAlike || pass == 1);
+        if (!rules.isEmpty()) {
+          parts.add(new Part(audience, pass == 1, Rule.row(rules)));
+        }
+      }
+    }
+    return parts;
+  }
+
+  private List<Rule> rules(Audience audience, boolean normal, boolean important) {
     List<Rule> rules = new ArrayList<>();
     for (Line line : lines) {
       if (line.audience() == audience && (line.important() ? important : normal)) {

@@ -28,9 +28,9 @@ final class Context {
   final Map<String, Integer> left = new TreeMap<>();
   private final Map<String, Set<String>> variables = new HashMap<>();
   private final Set<Feature> features = EnumSet.noneOf(Feature.class);
-  private final Set<String> lackingValues = new HashSet<>();
-  private Specificity padded = Specificity.ZERO;
-  private String padding = "";
+  private final Set<Feature> noted = EnumSet.noneOf(Feature.class);
+private final Set<String> lackingValues = new HashSet<>();
+  private final Map<Specificity, String> paddings = new HashMap<>();
   private final Set<String> roles = new TreeSet<>();
   private Specificity excess = Specificity.ZERO;
   private int ids;
@@ -69,16 +69,15 @@ final class Context {
   }
 
   String padding(Specificity weight) {
-    if (!weight.minus(padded).isZero()) {
-      padded = weight;
-      padding = weight.padding();
-    }
-    return padding;
+    return weight.isZero() ? "" : paddings.computeIfAbsent(weight, Specificity::padding);
   }
 
   /** Whether it is to be lowered, which is then noted. */
   boolean lowers(Feature feature) {
-    return lacks(feature) && lowers(feature.name());
+    if (lacks(feature) && noted.add(feature)) {
+      used.put(feature.name(), offset);
+    }
+    return lacks(feature);
   }
 
   boolean lowers(String id) {
@@ -123,8 +122,8 @@ final class Context {
         });
   }
 
-  void weigh(Specificity wanted, Specificity lowered) {
-    excess = excess.atLeast(lowered.minus(wanted));
+  void weigh(Specificity wanted, Specificity gained) {
+    if (!gained.isZero()) { excess = excess.atLeast(gained); }
     ids = Math.max(ids, wanted.ids());
   }
 

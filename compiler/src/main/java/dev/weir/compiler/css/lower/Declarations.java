@@ -1,5 +1,6 @@
 package dev.weir.compiler.css.lower;
 
+import org.jspecify.annotations.Nullable;
 import dev.weir.compiler.css.sheet.Feature;
 import dev.weir.compiler.css.sheet.SheetFacts;
 import dev.weir.compiler.css.syntax.Rule;
@@ -29,12 +30,16 @@ final class Declarations {
   /** Those seen in a feature test, where what stays is not noted. */
   private final Map<String, Lowered> knownInTests = new HashMap<>();
 
-  private final Context context;
+  private final @Nullable Block[] rows;
+  private final @Nullable Block[] rowsInTests;
+private final Context context;
   private final Channels channels;
   private final Values values;
 
   Declarations(ParsedSheet sheet, Context context) {
     this.sheet = sheet;
+rows = new Block[sheet.rowCount()];
+rowsInTests = new Block[sheet.rowCount()];
     this.context = context;
     channels = new Channels(context.site);
     values = new Values(context, channels);
@@ -44,10 +49,28 @@ final class Declarations {
     return Tokens.print(values.lower(Tokens.parse(text)));
   }
 
+  /** Only the first use of a feature is noted, so a row that comes again need not be lowered. */
+  Block lower(Item.Declared declared) {
+    @Nullable Block[] seen = context.featureTests > 0 ? rowsInTests : rows;
+    Block block = seen[declared.row()];
+    if (block == null) {
+      block = lower(declared.declarations(), true, declared.shift());
+      seen[declared.row()] = block;
+    } else {
+      context.coloursLeft += block.coloursLeft;
+    }
+    return block;
+  }
+
   Block lower(List<Rule> declarations, boolean cascades) {
+    return lower(declarations, cascades, 0);
+  }
+
+  private Block lower(List<Rule> declarations, boolean cascades, int shift) {
     Block block = new Block(cascades);
+    int coloursBefore = context.coloursLeft;
     for (Rule declaration : declarations) {
-      context.offset = declaration.offset();
+      context.offset = declaration.offset() + shift;
       try {
         add(declaration, declarations, block);
       } catch (TooComplexException e) {
@@ -65,6 +88,7 @@ final class Declarations {
       Transforms.joinInFrame(block.lines, context);
     }
     block.lines.sort(RESETS_FIRST);
+block.coloursLeft = context.coloursLeft - coloursBefore;
     return block;
   }
 
@@ -100,7 +124,7 @@ final class Declarations {
     }
   }
 
-  /** Only the first use of a feature is noted, so a value that comes again need not be lowered. */
+  
   private Lowered lowered(ParsedSheet.Value given) {
     Map<String, Lowered> seen = context.featureTests > 0 ? knownInTests : known;
     Lowered value = seen.get(given.text());

@@ -1,5 +1,9 @@
 package dev.weir.compiler.css.lower;
 
+import dev.weir.compiler.css.syntax.TooComplexException;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.ArrayList;
 import dev.weir.compiler.css.selector.Nesting;
 import dev.weir.compiler.css.selector.Selector;
 import dev.weir.compiler.css.selector.SelectorParser;
@@ -12,36 +16,80 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * The rules of a sheet. Each selector list and value is read once, however often it stands there.
- */
+/** A sheet as {@link Item}s. Each selector list and value is read once, however often it stands there. */
 public final class ParsedSheet {
   /** The value of a declaration, without its {@code !important}. */
   record Value(List<Token> tokens, String text, boolean important) {}
 
-  /** The selectors of a rule, with its parents in them. */
-  record Resolved(List<Selector> list, String text) {}
+  private static final Set<String> GROUPS = Set.of("layer", "media", "supports", "container", "starting-style");
 
-  final List<Rule> rules;
-  private final IdentityHashMap<Rule, Resolved> nested = new IdentityHashMap<>();
-  private final Map<String, List<Selector>> selectors = new HashMap<>();
+  final List<Item> items;
+  private final String css;
+  private final Map<String, Item.Declared> rows = new HashMap<>();
+  private final Map<String, List<Selector>> nestedSelectors = new HashMap<>();
   private final Map<String, Value> values = new HashMap<>();
 
   public ParsedSheet(String css) {
-    rules = SheetParser.parse(css);
+    this.css = css;
+    items = items(SheetParser.parse(css), null);
   }
 
-  List<Selector> selectors(String text) {
-    return selectors.computeIfAbsent(text, SelectorParser::parse);
+  /** How many different rows of declarations it has. */
+  int rowCount() {
+    return rows.size();
   }
 
-  Resolved nested(Rule rule, List<Selector> parents) {
-    return nested.computeIfAbsent(
-        rule,
-        _ -> {
-          List<Selector> list = Nesting.resolve(selectors(rule.text()), parents);
-          return new Resolved(list, Selector.print(list));
-        });
+  static boolean isGroup(Rule rule) {
+    return rule.kind() == Rule.Kind.AT && rule.body() != null && GROUPS.contains(rule.key());
+  }
+
+  /** Declarations between nested rules keep their place in the order. */
+  private List<Item> items(List<Rule> rules, @Nullable Nesting parents) {
+    List<Item> out = new ArrayList<>(2);
+    for (int i = 0; i < rules.size(); ) {
+      int start = i;
+      while (i < rules.size() && rules.get(i).kind() == Rule.Kind.DECLARATION) {
+        i++;
+      }
+      if (i == start) {
+        out.add(item(rules.get(i++), parents));
+      } else if (parents != null) {
+        out.add(declared(rules.subList(start, i)));
+      }
+    }
+    return out;
+  }
+
+  private Item item(Rule rule, @Nullable Nesting parents) {
+    if (rule.kind() != Rule.Kind.STYLE) {
+      return new Item.Other(rule, isGroup(rule) ? items(rule.children(), parents) : List.of());
+    }
+    try {
+      List<Selector> list =
+          parents == null
+              ? SelectorParser.parse(rule.text())
+              : parents.resolve(nestedSelectors.computeIfAbsent(rule.text(), SelectorParser::parse));
+      return new Item.Style(
+          rule,
+          Examined.all(list),
+          parents == null ? rule.text() : Selector.print(list),
+          list.isEmpty() ? List.of() : items(rule.children(), new Nesting(list)));
+    } catch (TooComplexException e) {
+      return new Item.Refused(rule);
+    }
+  }
+
+  private Item declared(List<Rule> declarations) {
+    Rule first = declarations.getFirst();
+    Rule last = declarations.getLast();
+    String text = css.substring(first.offset(), last.offset()) + last.name() + ':' + last.text();
+    Item.Declared earlier = rows.get(text);
+    if (earlier != null) {
+      return new Item.Declared(first, earlier.row(), earlier.declarations());
+    }
+    Item.Declared declared = new Item.Declared(first, rows.size(), declarations);
+    rows.put(text, declared);
+    return declared;
   }
 
   Value value(String text) {

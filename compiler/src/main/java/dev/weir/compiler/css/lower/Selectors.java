@@ -31,15 +31,17 @@ final class Selectors {
   private final Map<String, List<Plain>> groups = new LinkedHashMap<>();
   private boolean changed;
 
-  Selectors(List<Selector> list, Context context) {
+  Selectors(List<Examined> list, Context context) {
     this.context = context;
-    for (Selector selector : list) {
-      Specificity wanted = selector.specificity();
-      if (hasLists(selector) && context.lowers(Feature.SELECTOR_LISTS)) {
-        expand(selector, wanted);
+    for (Examined selector : list) {
+      if (selector.usesHas) {
+        context.leave(Feature.HAS);
+      }
+      if (selector.usesLists && context.lowers(Feature.SELECTOR_LISTS)) {
+        expand(selector);
       } else {
-        context.weigh(wanted, wanted);
-        add(new Plain(selector, Specificity.ZERO), false);
+        context.weigh(selector.weight, Specificity.ZERO);
+        add(selector, Specificity.ZERO, false);
       }
     }
     if (groups.size() > 1) {
@@ -51,14 +53,13 @@ final class Selectors {
     }
   }
 
-  private void expand(Selector selector, Specificity wanted) {
-    Expansion expansion = new Expansion();
-    for (Selector plain : expansion.of(selector)) {
-      Specificity weight = plain.specificity();
-      context.weigh(wanted, weight);
-      add(new Plain(plain, wanted.minus(weight)), true);
+  private void expand(Examined selector) {
+    Examined.Expanded expanded = selector.expanded();
+    for (Examined plain : expanded.selectors()) {
+      context.weigh(selector.weight, plain.weight.minus(selector.weight));
+      add(plain, selector.weight.minus(plain.weight), true);
     }
-    if (!expansion.isExact()) {
+    if (!expanded.exact()) {
       context.leave(Feature.SELECTOR_LISTS);
     }
     changed = true;
@@ -72,7 +73,12 @@ final class Selectors {
   List<String> lists(Specificity weight, boolean mirrored) {
     List<String> lists = new ArrayList<>();
     for (List<Plain> group : groups.values()) {
-      Set<String> texts = new LinkedHashSet<>();
+      if (group.size() == 1 && !mirrored) {
+  Plain only = group.getFirst();
+  lists.add(only.selector().padded(context.padding(weight.plus(only.shortfall()))));
+  continue;
+}
+Set<String> texts = new LinkedHashSet<>();
       for (Plain plain : group) {
         String padding = context.padding(weight.plus(plain.shortfall()));
         if (mirrored) {
@@ -95,40 +101,24 @@ final class Selectors {
     return lists;
   }
 
-  private boolean hasLists(Selector selector) {
-    boolean found = false;
-    for (Simple simple : selector.pseudos()) {
-      if (simple.kind() == Simple.Kind.LIST && simple.pseudo().equals(":has")) {
-        context.leave(Feature.HAS);
-      } else {
-        found |= simple.kind() == Simple.Kind.LIST && !isOldDenial(simple);
-      }
-    }
-    return found;
-  }
-
-  private static boolean isOldDenial(Simple list) {
-    if (!list.pseudo().equals(":not") || list.arguments().size() != 1) {
-      return false;
-    }
-    Selector only = list.arguments().getFirst();
-    return only.context() == null
-        && only.compound().size() == 1
-        && only.compound().getFirst().kind() != Simple.Kind.LIST;
-  }
-
-  private void add(Plain given, boolean forgiven) {
-    Set<String> unknown = new TreeSet<>();
-    for (Simple simple : given.selector().pseudos()) {
+  private void add(Examined given, Specificity shortfall, boolean forgiven) {
+    Plain plain = new Plain(given.selector, shortfall);
+    Set<String> unknown = null;
+    for (Simple simple : given.pseudos) {
       if (context.lacking.contains(simple.pseudo())
           || (forgiven && simple.pseudo().startsWith(":-"))) {
+        unknown = unknown == null ? new TreeSet<>() : unknown;
         unknown.add(simple.pseudo());
       }
     }
-    if (unknown.isEmpty()) {
-      group("").add(given);
-      return;
+    if (unknown == null) {
+      group("").add(plain);
+    } else {
+      addUnknown(plain, unknown);
     }
+  }
+
+  private void addUnknown(Plain given, Set<String> unknown) {
     Plain plain = given;
     // A ring too many is better than none for those who use the keyboard.
     if (unknown.remove(":focus-visible") && context.lowers(":focus-visible")) {

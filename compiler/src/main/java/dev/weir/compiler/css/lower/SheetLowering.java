@@ -1,5 +1,8 @@
 package dev.weir.compiler.css.lower;
 
+import java.util.regex.Pattern;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import dev.weir.compiler.css.selector.Selector;
 import dev.weir.compiler.css.sheet.Feature;
 import dev.weir.compiler.css.sheet.Placement;
@@ -26,20 +29,22 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class SheetLowering {
-  private static final Set<String> GROUPS =
-      Set.of("media", "supports", "container", "starting-style");
-  private static final Set<String> FIRST = Set.of("charset", "import", "namespace", "layer");
+  
+  private static final Pattern TEST_FOR_MIXES = Pattern.compile("(?i)\\(color:\\s*color-mix\\([^()]*\\)\\)");
+private static final Set<String> FIRST = Set.of("charset", "import", "namespace", "layer");
 
   /** Where a rule stands. The layer has the sheet's own name for it. */
-  private record Scope(List<Selector> parents, String written, String layer) {}
+private record Scope(Item.@Nullable Style parent, String layer) {}
 
   /** What the selectors of a layer gain, for normal and for important declarations. */
   private record Weights(Specificity normal, Specificity reversed, boolean alike) {}
 
-  private final ParsedSheet sheet;
+  
   private final boolean onlyScans;
   private final Map<String, Weights> weights = new HashMap<>();
-  private final Context context;
+  private final Map<String, String> media = new HashMap<>();
+private final Map<String, String> mixTests = new HashMap<>();
+private final Context context;
   private final Placement placement;
   private final Declarations declarations;
   private final List<Rule> forEveryElement = new ArrayList<>();
@@ -52,21 +57,26 @@ public final class SheetLowering {
    */
   public SheetLowering(
       ParsedSheet sheet, Set<String> lacking, SiteFacts site, Placement placement) {
-    List<Rule> rules = sheet.rules;
-    this.sheet = sheet;
+    List<Item> items = sheet.items;
+    
     this.onlyScans = placement.equals(Placement.UNKNOWN);
     this.context = new Context(lacking, site);
     this.placement = placement;
     this.declarations = new Declarations(sheet, context);
     int start = 0;
-    while (start < rules.size() && isPreamble(rules.get(start))) {
+    while (start < items.size() && isPreamble(items.get(start).rule())) {
       start++;
     }
-    Scope top = new Scope(List.of(), "", "");
-    for (Rule rule : rules.subList(0, start)) {
-      guarded(rule, lowered, () -> preamble(rule, top));
+    Scope top = new Scope(null, "");
+    for (Item item : items.subList(0, start)) {
+      context.offset = item.rule().offset();
+      try {
+        preamble(item, top);
+      } catch (TooComplexException e) {
+        refuse(item.rule(), lowered);
+      }
     }
-    List<Rule> body = body(rules.subList(start, rules.size()), top);
+    List<Rule> body = body(items.subList(start, items.size()), top);
     body.addAll(0, defaults());
     context.adapted |= !placement.condition().isEmpty();
     lowered.addAll(
@@ -124,22 +134,18 @@ public final class SheetLowering {
         : rule.kind() == Rule.Kind.AT && rule.body() == null && FIRST.contains(rule.key());
   }
 
-  private void guarded(Rule rule, List<Rule> out, Runnable lowering) {
+  private void refuse(Rule rule, List<Rule> out) {
     context.offset = rule.offset();
-    try {
-      lowering.run();
-    } catch (TooComplexException e) {
-      context.offset = rule.offset();
-      context.refuse();
-      out.add(rule);
-    }
+    context.refuse();
+    out.add(rule);
   }
 
-  private void preamble(Rule rule, Scope scope) {
+  private void preamble(Item item, Scope scope) {
+    Rule rule = item.rule();
     Import imported = rule.key().equals("import") ? Import.of(rule.text()) : null;
     if (imported == null) {
       if (!rule.key().equals("charset")) {
-        rule(rule, scope, lowered);
+        rule(item, scope, lowered);
       }
       return;
     }
@@ -168,68 +174,59 @@ public final class SheetLowering {
     lowered.add(rule.with((url + inLayer + supports + " " + media).strip(), null));
   }
 
-  /** Declarations between nested rules keep their place in the order. */
-  private List<Rule> body(List<Rule> rules, Scope scope) {
+  private List<Rule> body(List<Item> items, Scope scope) {
     List<Rule> out = new ArrayList<>();
-    for (int i = 0; i < rules.size(); ) {
-      Rule first = rules.get(i);
-      int start = i;
-      while (i < rules.size() && rules.get(i).kind() == Rule.Kind.DECLARATION) {
-        i++;
+    for (Item item : items) {
+      context.offset = item.rule().offset();
+      if (item instanceof Item.Declared declared) {
+        style(declared, Objects.requireNonNull(scope.parent()), scope.layer(), out);
+        continue;
       }
-      if (i == start) {
-        guarded(first, out, () -> rule(first, scope, out));
-        i++;
-      } else if (!scope.parents().isEmpty()) {
-        style(rules.subList(start, i), scope, out);
+      try {
+        rule(item, scope, out);
+      } catch (TooComplexException e) {
+        refuse(item.rule(), out);
       }
     }
     return out;
   }
 
-  private void rule(Rule rule, Scope scope, List<Rule> out) {
-    boolean nested = !scope.parents().isEmpty();
+  private void rule(Item item, Scope scope, List<Rule> out) {
+    Rule rule = item.rule();
+    boolean nested = scope.parent() != null;
     if (nested) {
       context.lowers(Feature.NESTING);
     }
-    if (rule.kind() == Rule.Kind.STYLE) {
-      List<Selector> own = sheet.selectors(rule.text());
-      if (!own.isEmpty()) {
-        styleRule(rule, own, scope, out);
+    if (item instanceof Item.Style style) {
+      if (!style.selectors().isEmpty()) {
+        styleRule(style, scope, out);
       } else if (!nested) {
         out.add(rule);
       }
-    } else if (rule.kind() == Rule.Kind.AT) {
-      atRule(rule, scope, out);
-    } else {
-      if (!rule.text().startsWith("/*")) {
-        context.refuse();
-      }
+    } else if (item instanceof Item.Other other && rule.kind() == Rule.Kind.AT) {
+      atRule(other, scope, out);
+    } else if (rule.text().startsWith("/*")) {
       out.add(rule);
+    } else {
+      refuse(rule, out);
     }
   }
 
-  private void styleRule(Rule rule, List<Selector> own, Scope scope, List<Rule> out) {
-    ParsedSheet.Resolved full =
-        scope.parents().isEmpty()
-            ? new ParsedSheet.Resolved(own, rule.text())
-            : sheet.nested(rule, scope.parents());
-    Scope inner = new Scope(full.list(), full.text(), scope.layer());
-    for (Rule it : body(rule.children(), inner)) {
+  private void styleRule(Item.Style style, Scope scope, List<Rule> out) {
+    Rule rule = style.rule();
+    for (Rule it : body(style.body(), new Scope(style, scope.layer()))) {
       // The first rule maps to its selector, and not to its first declaration.
-      out.add(
-          it.offset() == rule.children().getFirst().offset()
-              ? new Rule(it.kind(), it.name(), it.text(), it.body(), rule.offset())
-              : it);
+      out.add(it.offset() == rule.children().getFirst().offset() ? it.withOffset(rule.offset()) : it);
     }
   }
 
-  private void atRule(Rule rule, Scope scope, List<Rule> out) {
+  private void atRule(Item.Other item, Scope scope, List<Rule> out) {
+    Rule rule = item.rule();
     String name = rule.key();
     if (name.equals("layer")) {
-      layer(rule, scope, out);
-    } else if (GROUPS.contains(name) && rule.body() != null) {
-      group(rule, scope, out);
+      layer(item, scope, out);
+    } else if (ParsedSheet.isGroup(rule)) {
+      group(item, scope, out);
     } else if (name.endsWith("keyframes") && rule.body() != null) {
       out.add(rule.with(rule.text(), rule.children().stream().map(this::frame).toList()));
     } else if (!name.equals("import")) {
@@ -242,7 +239,8 @@ public final class SheetLowering {
     }
   }
 
-  private void layer(Rule rule, Scope scope, List<Rule> out) {
+  private void layer(Item.Other item, Scope scope, List<Rule> out) {
+Rule rule = item.rule();
     boolean dissolves = context.lowers(Feature.LAYERS);
     List<Rule> inner = null;
     for (List<Token> part : Tokens.split(Tokens.parse(rule.text()))) {
@@ -251,30 +249,28 @@ public final class SheetLowering {
               scope.layer(), part.isEmpty() ? "#" + rule.offset() : Import.layerName(part));
       context.order.add(new SheetFacts.Mention(name, "", "", rule.offset()));
       if (rule.body() != null && inner == null) {
-        inner = body(rule.children(), new Scope(scope.parents(), scope.written(), name));
+        inner = body(item.body(), new Scope(scope.parent(), name));
       }
     }
     out.addAll(
         !dissolves ? List.of(rule.with(rule.text(), inner)) : inner == null ? List.of() : inner);
   }
 
-  private void group(Rule rule, Scope scope, List<Rule> out) {
-    String prelude =
-        rule.key().equals("media") ? MediaQueries.lower(rule.text(), context) : rule.text();
+  private void group(Item.Other item, Scope scope, List<Rule> out) {
+Rule rule = item.rule();
+String prelude = rule.key().equals("media") ? media.computeIfAbsent(rule.text(), it -> MediaQueries.lower(it, context)) : rule.text();
     if (rule.key().equals("container")) {
       context.leave(Feature.CONTAINERS);
     }
     int left = context.coloursLeft;
     int tests = rule.key().equals("supports") && !prelude.startsWith("not") ? 1 : 0;
     context.featureTests += tests;
-    List<Rule> inner = body(rule.children(), scope);
-    context.featureTests -= tests;
+    List<Rule> inner;
+try { inner = body(item.body(), scope); } finally { context.featureTests -= tests; }
     // Once all colours within are old ones, a test for new ones may pass.
     if (rule.key().equals("supports")
         && context.coloursLeft == left
-        && prelude.matches("(?i)\\(color:\\s*color-mix\\([^()]*\\)\\)")) {
-      prelude = declarations.value(prelude);
-    }
+        && TEST_FOR_MIXES.matcher(prelude).matches()) { prelude = mixTests.computeIfAbsent(prelude, declarations::value); }
     out.add(rule.with(prelude, inner));
   }
 
@@ -300,37 +296,30 @@ public final class SheetLowering {
     }
   }
 
-  private void style(List<Rule> given, Scope scope, List<Rule> out) {
-    int offset = given.getFirst().offset();
-    context.offset = offset;
-    Selectors selectors = new Selectors(scope.parents(), context);
-    Block block = declarations.lower(given, true);
+  private void style(Item.Declared declared, Item.Style parent, String layer, List<Rule> out) {
+    int offset = declared.rule().offset();
+    Selectors selectors = new Selectors(parent.selectors(), context);
+    Block block = declarations.lower(declared);
     if (onlyScans) {
       return;
     }
-    Weights gain = weights.computeIfAbsent(scope.layer(), this::weightsOf);
-    boolean alike = gain.alike();
-    for (Block.Audience audience : Block.AUDIENCES) {
-      for (int pass = 0; pass < (alike ? 1 : 2); pass++) {
-        List<Rule> lines = block.rules(audience, pass == 0, alike || pass == 1);
-        if (lines.isEmpty()) {
-          continue;
-        }
-        Specificity weight = pass == 0 ? gain.normal() : gain.reversed();
-        boolean mirrored = audience == Block.Audience.RIGHT_TO_LEFT;
-        boolean padded = !weight.isZero();
-        context.adapted |= padded;
-        List<Rule> rules = new ArrayList<>(1);
-        for (String list :
-            padded || mirrored || selectors.hasChanged()
-                ? selectors.lists(weight, mirrored)
-                : List.of(scope.written())) {
+    Weights gain = weights.computeIfAbsent(layer, this::weightsOf);
+    for (Block.Part part : block.parts(gain.alike())) {
+      Specificity weight = part.reversed() ? gain.reversed() : gain.normal();
+      boolean mirrored = part.audience() == Block.Audience.RIGHT_TO_LEFT;
+      boolean padded = !weight.isZero();
+      context.adapted |= padded;
+      List<Rule> lines = List.of(part.row().withOffset(declared.shift()));
+      List<Rule> rules = part.audience() == Block.Audience.WITHOUT_COMPARISONS ? new ArrayList<>(1) : out;
+      if (padded || mirrored || selectors.hasChanged()) {
+        for (String list : selectors.lists(weight, mirrored)) {
           rules.add(Rule.style(list, lines, offset));
         }
-        out.addAll(
-            audience == Block.Audience.WITHOUT_COMPARISONS
-                ? List.of(Rule.at("supports", "not (top:min(0px,0px))", rules, offset))
-                : rules);
+      } else {
+        rules.add(Rule.style(parent.written(), lines, offset));
+      }
+      if (part.audience() == Block.Audience.WITHOUT_COMPARISONS) {
+        out.add(Rule.at("supports", "not (top:min(0px,0px))", rules, offset));
       }
     }
   }

@@ -45,7 +45,7 @@ public final class Expansion {
     List<Selector> arguments = new ArrayList<>();
     simple.arguments().forEach(argument -> arguments.addAll(of(argument)));
     arguments.removeIf(
-        argument -> argument.compound().stream().anyMatch(it -> it.kind() == Simple.Kind.ELEMENT));
+        Selector::isOfPseudoElement);
     if (!simple.pseudo().equals(":not")) {
       return arguments;
     }
@@ -125,7 +125,11 @@ public final class Expansion {
 
   private static List<Selector> below(
       List<Selector> contexts, char combinator, List<Simple> compound) {
-    return contexts.stream().map(context -> new Selector(context, combinator, compound)).toList();
+    List<Selector> all = new ArrayList<>(contexts.size());
+    for (Selector context : contexts) {
+      all.add(new Selector(context, combinator, compound));
+    }
+    return all;
   }
 
   /** Null if they name different types. */

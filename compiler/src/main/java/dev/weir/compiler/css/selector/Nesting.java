@@ -1,5 +1,6 @@
 package dev.weir.compiler.css.selector;
 
+import org.jspecify.annotations.Nullable;
 import dev.weir.compiler.css.syntax.TooComplexException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,23 +20,47 @@ public final class Nesting {
   private static final Selector PARENT =
       Selector.of(new Simple("&", Simple.Kind.PARENT, "", List.of()));
 
-  private Nesting() {}
+  private final List<Selector> parents;
+  private @Nullable Simple allParents;
 
-  public static List<Selector> resolve(List<Selector> nested, List<Selector> parents) {
-    Simple all = Simple.list(":is", parents);
-    return nested.stream().map(it -> resolve(it, parents, all)).toList();
+  public Nesting(List<Selector> parents) {
+    this.parents = parents;
   }
 
-  private static Selector resolve(Selector nested, List<Selector> parents, Simple all) {
-    List<Simple> marks = new ArrayList<>();
-    nested.walk(marks::add);
-    marks.removeIf(simple -> simple.kind() != Simple.Kind.PARENT);
-    if ((marks.size() + 1L) * all.text().length() > LONGEST) {
+  public List<Selector> resolve(List<Selector> nested) {
+    if (allParents == null) {
+      allParents = Simple.list(":is", parents);
+    }
+    List<Selector> resolved = new ArrayList<>(nested.size());
+    for (Selector selector : nested) {
+      resolved.add(resolve(selector, allParents));
+    }
+    return resolved;
+  }
+
+  private Selector resolve(Selector nested, Simple all) {
+    int marks = marksIn(nested);
+    if ((marks + 1L) * all.text().length() > LONGEST) {
       throw new TooComplexException();
     }
-    Selector whole = anchored(nested, marks.isEmpty());
-    return (parents.size() == 1 ? spliced(whole, parents.getFirst()) : whole)
-        .map(simple -> simple.kind() == Simple.Kind.PARENT ? all : simple);
+    Selector whole = anchored(nested, marks == 0);
+    whole = parents.size() == 1 ? spliced(whole, parents.getFirst()) : whole;
+    return marksIn(whole) == 0
+        ? whole
+        : whole.map(simple -> simple.kind() == Simple.Kind.PARENT ? all : simple);
+  }
+
+  private static int marksIn(Selector selector) {
+    int marks = 0;
+    for (Selector part = selector; part != null; part = part.context()) {
+      for (Simple simple : part.compound()) {
+        marks += simple.kind() == Simple.Kind.PARENT ? 1 : 0;
+        for (int i = 0; i < simple.arguments().size(); i++) {
+          marks += marksIn(simple.arguments().get(i));
+        }
+      }
+    }
+    return marks;
   }
 
   private static Selector anchored(Selector selector, boolean implied) {
@@ -56,12 +81,11 @@ public final class Nesting {
     if (context != null) {
       return new Selector(spliced(context, parent), selector.combinator(), own);
     } else if (own.getFirst().kind() != Simple.Kind.PARENT
-        || parent.compound().stream().anyMatch(it -> it.kind() == Simple.Kind.ELEMENT)) {
+        || parent.isOfPseudoElement()) {
       return selector;
     }
-    return new Selector(
-        parent.context(),
-        parent.combinator(),
-        Stream.concat(parent.compound().stream(), own.stream().skip(1)).toList());
+    List<Simple> compound = new ArrayList<>(parent.compound());
+    compound.addAll(own.subList(1, own.size()));
+    return new Selector(parent.context(), parent.combinator(), compound);
   }
 }

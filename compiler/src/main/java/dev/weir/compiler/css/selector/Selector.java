@@ -18,8 +18,8 @@ public record Selector(@Nullable Selector context, char combinator, List<Simple>
   }
 
   public static String print(List<Selector> list) {
-    StringBuilder out = new StringBuilder();
-    for (Selector selector : list) {
+    StringBuilder out = new StringBuilder(128);
+ for (Selector selector : list) {
       selector.print(out.append(out.isEmpty() ? "" : ","), "");
     }
     return out.toString();
@@ -33,15 +33,13 @@ public record Selector(@Nullable Selector context, char combinator, List<Simple>
     return sum;
   }
 
-  /** Visits the simple selectors, those in arguments too. */
-  public void walk(Consumer<Simple> visitor) {
-    if (context != null) {
-      context.walk(visitor);
-    }
+  boolean isOfPseudoElement() {
     for (Simple simple : compound) {
-      visitor.accept(simple);
-      simple.arguments().forEach(argument -> argument.walk(visitor));
+      if (simple.kind() == Simple.Kind.ELEMENT) {
+        return true;
+      }
     }
+    return false;
   }
 
   /** The pseudo-classes and pseudo-elements, those in arguments too. */
@@ -80,8 +78,8 @@ public record Selector(@Nullable Selector context, char combinator, List<Simple>
 
   /** The text, with more simple selectors in its first compound. */
   public String padded(String padding) {
-    StringBuilder out = new StringBuilder();
-    print(out, padding);
+    StringBuilder out = new StringBuilder(128);
+ print(out, padding);
     return out.toString();
   }
 

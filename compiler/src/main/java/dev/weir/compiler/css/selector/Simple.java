@@ -25,9 +25,9 @@ public record Simple(String text, Kind kind, String pseudo, List<Selector> argum
 
   Specificity specificity() {
     return switch (kind) {
-      case TYPE, ELEMENT -> new Specificity(0, 0, text.endsWith("*") ? 0 : 1);
-      case ID -> new Specificity(1, 0, 0);
-      case CLASS -> new Specificity(0, 1, 0);
+      case TYPE, ELEMENT -> text.endsWith("*") ? Specificity.ZERO : Specificity.TYPE;
+case ID -> Specificity.ID;
+case CLASS -> Specificity.CLASS;
       case PARENT -> Specificity.ZERO;
       case LIST -> pseudo.equals(":where") ? Specificity.ZERO : heaviestArgument();
     };
@@ -37,7 +37,7 @@ public record Simple(String text, Kind kind, String pseudo, List<Selector> argum
     Specificity most = Specificity.ZERO;
     for (Selector argument : arguments) {
       Specificity own = argument.specificity();
-      most = Specificity.ORDER.compare(own, most) > 0 ? own : most;
+      most = own.beats(most) ? own : most;
     }
     return most;
   }

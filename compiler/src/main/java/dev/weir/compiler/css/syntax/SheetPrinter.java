@@ -5,12 +5,19 @@ import java.util.List;
 
 /** Prints rules, one to a line, and notes where each came from. */
 public final class SheetPrinter {
-  private final StringBuilder out = new StringBuilder();
+  private final StringBuilder out;
   private int[] mappings = new int[64];
   private int mapped;
 
   public SheetPrinter(List<Rule> rules) {
-    rules.forEach(this::print);
+    this(rules, 16);
+  }
+
+  public SheetPrinter(List<Rule> rules, int expectedLength) {
+    out = new StringBuilder(expectedLength);
+    for (Rule rule : rules) {
+      print(rule);
+    }
   }
 
   public String text() {
@@ -22,12 +29,29 @@ public final class SheetPrinter {
     return Arrays.copyOf(mappings, mapped);
   }
 
-  private void print(Rule rule) {
-    if (mapped == mappings.length) {
+  private void map(int place, int offset) {
+ if (mapped == mappings.length) {
       mappings = Arrays.copyOf(mappings, 2 * mapped);
     }
-    mappings[mapped++] = out.length();
-    mappings[mapped++] = rule.offset();
+    mappings[mapped++] = place;
+    mappings[mapped++] = offset;
+  }
+
+  private void printRow(Rule row) {
+    int place = out.length();
+    for (Rule declaration : row.children()) {
+      map(place, declaration.offset() + row.offset());
+      place += declaration.name().length() + Math.max(1, declaration.text().length()) + ":;".length();
+    }
+    out.append(row.text());
+  }
+
+  private void print(Rule rule) {
+    if (rule.kind() == Rule.Kind.ROW) {
+      printRow(rule);
+      return;
+    }
+    map(out.length(), rule.offset());
     if (rule.kind() == Rule.Kind.DECLARATION) {
       // Old browsers refuse a custom property with nothing in it.
       out.append(rule.name())
