@@ -262,8 +262,7 @@ final class ExpressionPrinter {
       if (!optional) {
         out.add('.');
       }
-      out.map(node);
-      out.name(node.getString());
+      out.map(node); out.name(node.getString());
     } else {
       out.map(node);
       out.add('[');
@@ -295,7 +294,7 @@ final class ExpressionPrinter {
                 || Shapes.isOptionalChain(parent)
                 || Shapes.isCallee(node)
                 || parent.isNew());
-    if (node.hasMoreThanOneChild() || isBase || out.style.contains(Style.READABLE)) {
+    if (node.hasMoreThanOneChild() || isBase || out.readable) {
       list('(', node.getSecondChild(), ')');
     }
   }

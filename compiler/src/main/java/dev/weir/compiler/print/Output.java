@@ -18,9 +18,11 @@ import java.util.Set;
 final class Output {
   private static final char[] HEX = "0123456789abcdef".toCharArray();
 
-  final StringBuilder text;
+  private final Text text;
   final Set<Syntax> syntax = EnumSet.noneOf(Syntax.class);
   final Set<Style> style;
+final boolean readable;
+private final boolean maps;
   private final Map<Integer, List<Printed.Range>> references = new HashMap<>();
   private int[] mappings = new int[0];
   private int mappingCount;
@@ -30,7 +32,9 @@ final class Output {
 
   Output(Set<Style> style, int capacity) {
     this.style = style;
-    text = new StringBuilder(capacity);
+    text = new Text(capacity);
+maps = style.contains(Style.MAPPINGS);
+readable = style.contains(Style.READABLE);
   }
 
   Printed finish() {
@@ -43,7 +47,7 @@ final class Output {
 
   /** Maps the next token to the node. Of nodes that start together, the innermost wins. */
   void map(Node node) {
-    if (style.contains(Style.MAPPINGS) && offset(node) >= 0) {
+    if (maps && offset(node) >= 0) {
       pendingOffset = offset(node);
     }
   }
@@ -60,7 +64,7 @@ final class Output {
   }
 
   char last() {
-    return text.isEmpty() ? '\n' : text.charAt(text.length() - 1);
+    return text.last();
   }
 
   void add(char punctuation) {
@@ -106,7 +110,7 @@ final class Output {
 
   /** A letter that ES5 cannot have in a name is spelt out, the same way in every script. */
   private String escapeName(String name) {
-    StringBuilder escaped = new StringBuilder();
+    Text escaped = new Text(name.length());
     name.codePoints()
         .forEach(
             c -> {
@@ -194,7 +198,7 @@ final class Output {
     for (int i = 0; i < pattern.length(); i++) {
       char c = pattern.charAt(i);
       if (c >= 128 && style.contains(Style.ASCII)) {
-        text.setLength(text.length() - (escaped ? 1 : 0));
+        if (escaped) { text.dropLast(); }
         appendEscape(text, c);
       } else {
         text.append(c);
@@ -217,13 +221,13 @@ final class Output {
     text.append('\n');
   }
 
-  private static void appendEscape(StringBuilder into, char c) {
+  private static void appendEscape(Text into, char c) {
     into.append("\\u").append(HEX[c >> 12]).append(HEX[(c >> 8) & 15]);
     into.append(HEX[(c >> 4) & 15]).append(HEX[c & 15]);
   }
 
   void space() {
-    if (style.contains(Style.READABLE)) {
+    if (readable) {
       text.append(' ');
     }
   }
@@ -234,8 +238,8 @@ final class Output {
   }
 
   void newline() {
-    if (style.contains(Style.READABLE) && !text.isEmpty()) {
-      text.append('\n').repeat("  ", Math.min(depth, 40));
+    if (readable && text.length() > 0) {
+      text.append('\n').append("  ".repeat(Math.min(depth, 40)));
     }
   }
 

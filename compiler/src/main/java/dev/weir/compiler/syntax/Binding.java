@@ -1,5 +1,6 @@
 package dev.weir.compiler.syntax;
 
+import java.lang.invoke.VarHandle;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,10 @@ public final class Binding {
     GENERATED
   }
 
-  private static final Node GENERATED_NAME = Spellings.node(Token.NAME, "*");
+  /** Closure's field for a type, which nothing here has. A property would cost an object for each name. */
+private static final VarHandle BOUND = Spellings.field(Node.class, "jstypeOrColor", Object.class);
+
+private static final Node GENERATED_NAME = Spellings.node(Token.NAME, "*");
 
   public final Kind kind;
   public String name;
@@ -43,7 +47,9 @@ public final class Binding {
   /** Whether the source reads or writes it, apart from declaring it. */
   public boolean used;
 
-  /** For {@code arguments}, the function that it belongs to. */
+  public boolean exported;
+
+/** For {@code arguments}, the function that it belongs to. */
   public @Nullable Node owner;
 
   /** What the running pass knows about the variable; a pass ignores what others left here. */
@@ -67,7 +73,7 @@ public final class Binding {
    * a function or class is declared as.
    */
   public static Binding of(Node node) {
-    Binding binding = (Binding) node.getReflectedObject();
+    Binding binding = (Binding) (Object) BOUND.get(node);
     while (binding.replacement != null) {
       binding = binding.replacement;
     }
@@ -86,11 +92,11 @@ public final class Binding {
 
   /** False for the empty {@code NAME} of an anonymous function. */
   public static boolean isBound(Node name) {
-    return name.getReflectedObject() != null;
+    return (Object) BOUND.get(name) != null;
   }
 
   public Node bind(Node node) {
-    node.setReflectedObject(this);
+    BOUND.set(node, (Object) this);
     return node;
   }
 

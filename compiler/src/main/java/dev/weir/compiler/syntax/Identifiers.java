@@ -14,7 +14,13 @@ public final class Identifiers {
   private static final int NON_JOINER = 0x200c;
   private static final int JOINER = 0x200d;
 
-  private Identifiers() {}
+  private static final boolean[] ASCII_PARTS = new boolean[128];
+
+static {
+ for (int c = 0; c < ASCII_PARTS.length; c++) { ASCII_PARTS[c] = isStart(c) || (c >= '0' && c <= '9'); }
+}
+
+private Identifiers() {}
 
   public static boolean isStart(int c) {
     if (c < 128) {
@@ -25,9 +31,10 @@ public final class Identifiers {
   }
 
   public static boolean isPart(int c) {
-    if (c < 128) {
-      return isStart(c) || (c >= '0' && c <= '9');
-    }
+ return c < 128 ? c >= 0 && ASCII_PARTS[c] : isOtherPart(c);
+}
+
+private static boolean isOtherPart(int c) {
     return isStart(c)
         || c == NON_JOINER
         || c == JOINER
@@ -48,11 +55,7 @@ public final class Identifiers {
   public static boolean isAsciiName(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c >= 128 || !(i == 0 ? isStart(c) : isPart(c))) {
-        return false;
-      }
-    }
-    return !text.isEmpty();
+      if (c >= 128 || !ASCII_PARTS[c]) { return false; } } return !text.isEmpty() && isStart(text.charAt(0));
   }
 
   /** Whether the text can name a variable in strict code. */

@@ -1,5 +1,8 @@
 package dev.weir.compiler.transpile;
 
+import dev.weir.compiler.transpile.tools.LaterPass;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import static dev.weir.compiler.syntax.Ast.replace;
 
 import com.google.javascript.rhino.Node;
@@ -41,6 +44,12 @@ final class FirstWalk extends Walk {
   private final boolean lowersUsing;
   private final boolean hasLegacyFlag;
 
+/** What the function at hand needs so far, as {@link LaterPass} counts, and each around it. */
+private int needed;
+
+private final Deque<Integer> neededOutside = new ArrayDeque<>();
+
+
   FirstWalk(Context context, ChunkSettings settings, boolean ascii) {
     this.context = context;
     parameters = new Parameters(context);
@@ -57,11 +66,20 @@ final class FirstWalk extends Walk {
   protected Node enter(Node node) {
     return switch (node.getToken()) {
       case FUNCTION -> {
-        parameters.lowerIfNeeded(node);
+neededOutside.push(needed);
+needed = LaterPass.neededBy(node);
+ parameters.lowerIfNeeded(node);
         yield node;
       }
-      case CLASS -> classes.lower(node, this::visit);
-      case OBJECTLIT -> objects.lowerSuper(node);
+      case CLASS -> {
+ needed |= LaterPass.neededBy(node);
+ yield classes.lower(node, this::visit);
+}
+case OBJECTLIT -> {
+ Node lowered = objects.lowerSuper(node);
+ needed |= lowered == node ? 0 : LaterPass.FOR_ANY_SYNTAX;
+ yield lowered;
+}
       case OPTCHAIN_CALL, OPTCHAIN_GETELEM, OPTCHAIN_GETPROP ->
           lowersChain(node) ? OptionalChains.lower(context, node) : node;
       case DELPROP ->
@@ -86,7 +104,12 @@ final class FirstWalk extends Walk {
 
   @Override
   protected void leave(Node node) {
-    switch (node.getToken()) {
+needed |= LaterPass.neededBy(node);
+switch (node.getToken()) {
+case FUNCTION -> {
+ LaterPass.note(node, needed);
+ needed |= neededOutside.pop();
+}
       case NAME -> {
         if (hasLegacyFlag && Binding.isGlobal(node, LEGACY_FLAG) && !Shapes.isTarget(node)) {
           replace(node, new Node(Token.TRUE));

@@ -1,5 +1,6 @@
 package dev.weir.compiler.transpile;
 
+import dev.weir.compiler.transpile.tools.LaterPass;
 import static dev.weir.compiler.syntax.Ast.declarator;
 import static dev.weir.compiler.syntax.Ast.declare;
 import static dev.weir.compiler.syntax.Ast.replace;
@@ -20,6 +21,7 @@ final class SecondWalk extends Walk {
   private final Context context;
 
   SecondWalk(Context context) {
+super(LaterPass.SECOND_WALK);
     this.context = context;
   }
 

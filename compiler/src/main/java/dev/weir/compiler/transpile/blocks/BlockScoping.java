@@ -1,5 +1,6 @@
 package dev.weir.compiler.transpile.blocks;
 
+import dev.weir.compiler.transpile.tools.LaterPass;
 import static dev.weir.compiler.syntax.Ast.children;
 import static dev.weir.compiler.syntax.Ast.declarator;
 import static dev.weir.compiler.syntax.Ast.replace;
@@ -31,6 +32,10 @@ public final class BlockScoping {
   private boolean inMachine;
   private boolean inLoop;
 
+/** How many variables of loops are in scope. Any closure may capture them. */
+private int followed;
+
+
   public BlockScoping(Context context) {
     this.context = context;
   }
@@ -48,7 +53,7 @@ public final class BlockScoping {
         }
         visitChildren(node);
       }
-      case FUNCTION -> visitClosure(node, context.becomesMachine(node));
+      case FUNCTION -> { if (followed > 0 || !LaterPass.BLOCK_SCOPING.skips(node)) { visitClosure(node, context.becomesMachine(node)); } }
       case CLASS -> visitClosure(node, false);
       case OBJECTLIT -> {
         if (inLoop && children(node).stream().anyMatch(Shapes::isMethod)) {
@@ -181,13 +186,15 @@ public final class BlockScoping {
               LoopVariable variable = new LoopVariable(Binding.of(name), closures.size());
               variable.binding.note = variable;
               variables.add(variable);
+followed++;
             });
       }
     }
   }
 
   private void finish(Node scope, List<LoopVariable> variables) {
-    if (!variables.isEmpty()) {
+    followed -= variables.size();
+if (!variables.isEmpty()) {
       LoopCaptures.lower(context, scope, variables);
     }
   }

@@ -1,5 +1,6 @@
 package dev.weir.compiler.transpile.functions;
 
+import dev.weir.compiler.transpile.tools.LaterPass;
 import static dev.weir.compiler.syntax.Ast.arrow;
 import static dev.weir.compiler.syntax.Ast.assign;
 import static dev.weir.compiler.syntax.Ast.block;
@@ -117,9 +118,7 @@ public final class Arrows {
         }
       }
       case FUNCTION -> {
-        if (!node.isArrowFunction()) {
-          visitOwner(node);
-        } else if (isLowered(node)) {
+        if (!node.isArrowFunction()) { if (!LaterPass.ARROWS.skips(node)) {visitOwner(node);} } else if (isLowered(node)) {
           lowerArrow(node);
         } else {
           visitChildren(node);

@@ -1,5 +1,6 @@
 package dev.weir.compiler.transpile.functions;
 
+import dev.weir.compiler.transpile.tools.LaterPass;
 import static dev.weir.compiler.syntax.Ast.at;
 import static dev.weir.compiler.syntax.Ast.children;
 import static dev.weir.compiler.syntax.Ast.number;
@@ -39,6 +40,7 @@ public final class Generators extends Walk {
   private final Context context;
 
   public Generators(Context context) {
+super(LaterPass.GENERATORS);
     this.context = context;
   }
 

@@ -1,5 +1,6 @@
 package dev.weir.compiler.transpile.modules;
 
+import dev.weir.compiler.transpile.tools.LaterPass;
 import static dev.weir.compiler.syntax.Ast.assign;
 import static dev.weir.compiler.syntax.Ast.block;
 import static dev.weir.compiler.syntax.Ast.call;
@@ -50,6 +51,7 @@ public final class SystemFormat extends Walk {
   private record Exported(List<String> names) {}
 
   private SystemFormat(Context context) {
+super(LaterPass.SYSTEM_FORMAT);
     this.context = context;
   }
 

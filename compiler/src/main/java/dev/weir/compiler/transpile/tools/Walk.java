@@ -1,9 +1,21 @@
 package dev.weir.compiler.transpile.tools;
 
+import org.jspecify.annotations.Nullable;
 import com.google.javascript.rhino.Node;
 
 /** One traversal of the tree, which several lowerings share. */
 public abstract class Walk {
+  private final @Nullable LaterPass pass;
+
+  protected Walk() {
+    pass = null;
+  }
+
+  /** Leaves out the functions in which the pass has nothing to do. */
+  protected Walk(LaterPass pass) {
+    this.pass = pass;
+  }
+
   /** Runs before the node's children are visited. Returns what now stands in its place. */
   protected Node enter(Node node) {
     return node;
@@ -13,7 +25,8 @@ public abstract class Walk {
   protected void leave(Node node) {}
 
   public final void visit(Node node) {
-    Node current = node;
+    if (pass != null && pass.skips(node)) { return; }
+Node current = node;
     for (Node next = enter(current); next != current; next = enter(current)) {
       current = next;
     }
