@@ -4,6 +4,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 
 const TARGET = 'chrome 64'
+const ROUNDS = 9 // weir and Lightning CSS take turns, and the medians count.
+const PATIENCE = 60 // seconds
 const PEERS = {
   async lightningcss() {
     const { transform } = await import('lightningcss')
@@ -21,11 +23,13 @@ async function runPeer(name, folder) {
   for (const app of fs.readdirSync(folder)) fs.writeFileSync(path.join(folder, app, 'out.txt'), await lower(fs.readFileSync(path.join(folder, app, 'main.css'))))
 }
 
-function time(name, work) {
+function seconds(work) {
   const start = performance.now()
   work()
-  console.log(`${name}: ${((performance.now() - start) / 1000).toFixed(2)} s`)
+  return (performance.now() - start) / 1000
 }
+
+const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1]
 
 async function compare() {
   const { SHEETS, scratch, weir, write } = await import('./sheets.mjs')
@@ -38,8 +42,22 @@ async function compare() {
     apps.push(app)
     bytes += css.length
   }
-  time('weir', () => weir(apps, path.join(scratch, 'out'), TARGET))
-  for (const name of Object.keys(PEERS)) time(name, () => execFileSync(process.execPath, [process.argv[1], name, input], { stdio: 'ignore' }))
+  const peer = (name, timeout) => execFileSync(process.execPath, [process.argv[1], name, input], { stdio: 'ignore', timeout })
+  const own = [], lightning = []
+  for (let round = 0; round < ROUNDS; round++) {
+    own.push(seconds(() => weir(apps, path.join(scratch, 'out'), TARGET)))
+    fs.rmSync(path.join(scratch, 'out'), { recursive: true })
+    lightning.push(seconds(() => peer('lightningcss')))
+    for (const app of apps) fs.rmSync(path.join(app, 'out.txt'))
+  }
+  console.log(`weir: ${median(own).toFixed(2)} s`)
+  console.log(`lightningcss: ${median(lightning).toFixed(2)} s; weir takes ${(median(own) / median(lightning)).toFixed(2)} times as long`)
+  try {
+    console.log(`postcss-preset-env: ${seconds(() => peer('postcss-preset-env', PATIENCE * 1000)).toFixed(2)} s`)
+  } catch (error) {
+    if (error.code !== 'ETIMEDOUT') throw error
+    console.log(`postcss-preset-env: over ${PATIENCE} s; stopped there`)
+  }
 }
 
 await (process.argv[2] ? runPeer(process.argv[2], process.argv[3]) : compare())

@@ -51,7 +51,7 @@ async function make({ file, usual, jar, env }, cache) {
   }
   process.on('exit', tidy)
   try {
-    const made = await succeeds('-XX:AOTMode=record', '-jar', jar, 'train', path.join(jar, '../example'))
+    const made = await succeeds(`@${path.join(jar, '../training.options')}`, '-XX:AOTMode=record', '-jar', jar, 'train', path.join(jar, '../example'))
       && await succeeds('-XX:AOTMode=create', '-XX:AOTCache=made', '-cp', jar)
     // An empty file keeps a JDK that cannot make one from trying at every run.
     if (!made) fs.writeFileSync(path.join(work, 'made'), '')

@@ -1,14 +1,18 @@
 package dev.weir.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -19,8 +23,8 @@ import picocli.CommandLine.Parameters;
  */
 @Command(hidden = true)
 final class TrainCommand implements Callable<Integer> {
-  private static final String SHEET =
-      "@layer a{.a:is(.b,.c){--d:oklch(.5 .1 20);color:color-mix(in srgb,red,#0f08);inset:0;&>p{margin-inline:1rem}}}@media (width>=40rem){.e{translate:1px 2px}}";
+  /** Enough for the JVM to compile the code that lowers them, and so to remember it. */
+  private static final int SHEET_COPIES = 150;
 
   @Parameters(paramLabel = "EXAMPLE")
   Path example = Path.of("");
@@ -57,6 +61,13 @@ final class TrainCommand implements Callable<Integer> {
             to.resolve(name), name.endsWith(".js") ? afterScripts : "", StandardOpenOption.APPEND);
       }
     }
-    Files.writeString(to.resolve("modern.css"), SHEET);
+    try (InputStream in = TrainCommand.class.getResourceAsStream("training.css")) {
+      String sample = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      Files.writeString(
+          to.resolve("modern.css"),
+          IntStream.range(0, SHEET_COPIES)
+              .mapToObj(i -> sample.replace("NTH", "" + i))
+              .collect(Collectors.joining()));
+    }
   }
 }

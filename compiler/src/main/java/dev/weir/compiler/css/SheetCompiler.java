@@ -40,15 +40,17 @@ public final class SheetCompiler {
   /** Each rule of a sheet by itself, as {@code insertRule} takes them. */
   public static List<String> rulesOf(String css) {
     return SheetParser.parse(css).stream()
-        .map(rule -> new SheetPrinter(List.of(rule)).text().strip())
+        .map(rule -> SheetPrinter.text(List.of(rule)).strip())
         .toList();
   }
 
   /** Gives the sheet for the targets, and what could not be lowered in it. */
   public LoweredSheet lower(Set<String> lacking, SiteFacts site, Placement placement) {
     SheetLowering lowering = new SheetLowering(parsed(), lacking, site, placement);
-    SheetPrinter printer = lowering.hasChanged() ? new SheetPrinter(lowering.rules(), 2 * css.length()) : new SheetPrinter(List.of());
-    return new LoweredSheet(
-        lowering.hasChanged() ? printer.text() : null, printer.mappings(), lowering.left());
+    if (!lowering.hasChanged()) {
+      return new LoweredSheet(null, new int[0], lowering.left());
+    }
+    SheetPrinter printer = new SheetPrinter(lowering.rules(), css.length() * 3 / 2);
+    return new LoweredSheet(printer.utf8(), printer.mappings(), lowering.left());
   }
 }

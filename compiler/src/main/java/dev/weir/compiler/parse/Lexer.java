@@ -233,16 +233,16 @@ final class Lexer extends Literals {
 
   private Kind readWord() {
     int end = position;
-    int hash = 0;
+    long key = 0;
     char c = chars[end];
     while (c < 128 && Identifiers.isPart(c)) {
-      hash = hash * 31 + c;
+      key = Words.extend(key, c);
       c = chars[++end];
     }
     if (c == '\\' || c >= 128) {
       return readUnusualWord(new StringBuilder());
     }
-    word = words.find(chars, position, end, hash);
+    word = words.find(chars, position, end, key);
     escaped = false;
     position = end;
     return word.kind;
@@ -273,8 +273,7 @@ final class Lexer extends Literals {
       String code = String.format(Locale.ROOT, "U+%04X", Character.codePointAt(chars, start));
       throw error("unexpected character " + code);
     }
-    String name = spelling.toString();
-    word = words.find(name.toCharArray(), 0, name.length(), name.hashCode());
+    word = words.findUnusual(spelling.toString());
     return escaped ? Kind.IDENTIFIER : word.kind;
   }
 }

@@ -22,7 +22,12 @@ final class Words {
     }
   }
 
+  private final Map<String, Word> unusual = new HashMap<>();
   private @Nullable Word[] table = new Word[256];
+
+  /** For each slot, as {@link #find} takes it. */
+  private long[] keys = new long[256];
+
   private int count;
 
   /** An identifier or a reserved word. */
@@ -45,51 +50,67 @@ final class Words {
       node.setToken(token);
       return node;
     }
-
-    private boolean matches(char[] chars, int start, int end) {
-      if (text.length() != end - start) {
-        return false;
-      }
-      for (int i = start; i < end; i++) {
-        if (chars[i] != text.charAt(i - start)) {
-          return false;
-        }
-      }
-      return true;
-    }
   }
 
-  /** The word with these characters, whose {@link String#hashCode} is given. */
-  Word find(char[] chars, int start, int end, int hash) {
-    int slot = slot(hash);
+  /** Adds a character to the key of a word, which starts as zero. */
+  static long extend(long key, char ascii) {
+    return Long.rotateLeft(key, 7) ^ ascii;
+  }
+
+  /** The word with these ASCII characters. The key alone tells short ones apart. */
+  Word find(char[] chars, int start, int end, long sum) {
+    boolean exact = end - start <= 9;
+    long key = exact ? sum : sum | Long.MIN_VALUE;
+    int slot = slot(key);
     for (Word word = table[slot]; word != null; word = table[slot]) {
-      if (word.matches(chars, start, end)) {
+      if (keys[slot] == key && (exact || matches(word.text, chars, start, end))) {
         return word;
       }
       slot = (slot + 1) & (table.length - 1);
     }
     Word word = new Word(new String(chars, start, end - start));
     table[slot] = word;
+    keys[slot] = key;
     if (++count * 2 > table.length) {
       grow();
     }
     return word;
   }
 
-  private int slot(int hash) {
-    return ((hash * 0x9e3779b9) >>> 8) & (table.length - 1);
+  /** A word with an escape, a number sign or other letters. */
+  Word findUnusual(String spelling) {
+    return unusual.computeIfAbsent(spelling, Word::new);
+  }
+
+  private static boolean matches(String text, char[] chars, int start, int end) {
+    if (text.length() != end - start) {
+      return false;
+    }
+    for (int i = start; i < end; i++) {
+      if (chars[i] != text.charAt(i - start)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int slot(long key) {
+    return (int) ((key * 0x9e3779b97f4a7c15L) >>> 40) & (table.length - 1);
   }
 
   private void grow() {
-    @Nullable Word[] old = table;
-    table = new Word[old.length * 4];
-    for (Word word : old) {
-      if (word != null) {
-        int slot = slot(word.text.hashCode());
+    @Nullable Word[] oldWords = table;
+    long[] oldKeys = keys;
+    table = new Word[oldWords.length * 4];
+    keys = new long[table.length];
+    for (int i = 0; i < oldWords.length; i++) {
+      if (oldWords[i] != null) {
+        int slot = slot(oldKeys[i]);
         while (table[slot] != null) {
           slot = (slot + 1) & (table.length - 1);
         }
-        table[slot] = word;
+        table[slot] = oldWords[i];
+        keys[slot] = oldKeys[i];
       }
     }
   }

@@ -262,7 +262,8 @@ final class ExpressionPrinter {
       if (!optional) {
         out.add('.');
       }
-      out.map(node); out.name(node.getString());
+      out.map(node);
+      out.name(node.getString());
     } else {
       out.map(node);
       out.add('[');

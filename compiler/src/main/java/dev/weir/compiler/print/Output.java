@@ -21,8 +21,8 @@ final class Output {
   private final Text text;
   final Set<Syntax> syntax = EnumSet.noneOf(Syntax.class);
   final Set<Style> style;
-final boolean readable;
-private final boolean maps;
+  final boolean readable;
+  private final boolean maps;
   private final Map<Integer, List<Printed.Range>> references = new HashMap<>();
   private int[] mappings = new int[0];
   private int mappingCount;
@@ -33,8 +33,8 @@ private final boolean maps;
   Output(Set<Style> style, int capacity) {
     this.style = style;
     text = new Text(capacity);
-maps = style.contains(Style.MAPPINGS);
-readable = style.contains(Style.READABLE);
+    maps = style.contains(Style.MAPPINGS);
+    readable = style.contains(Style.READABLE);
   }
 
   Printed finish() {
@@ -198,7 +198,9 @@ readable = style.contains(Style.READABLE);
     for (int i = 0; i < pattern.length(); i++) {
       char c = pattern.charAt(i);
       if (c >= 128 && style.contains(Style.ASCII)) {
-        if (escaped) { text.dropLast(); }
+        if (escaped) {
+          text.dropLast();
+        }
         appendEscape(text, c);
       } else {
         text.append(c);

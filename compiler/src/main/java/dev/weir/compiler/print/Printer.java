@@ -206,9 +206,7 @@ public final class Printer {
   }
 
   private boolean needsNoBraces(Node block) {
-    return !out.readable
-        && block.hasZeroOrOneChild()
-        && !Scopes.declaresLexically(block);
+    return !out.readable && block.hasZeroOrOneChild() && !Scopes.declaresLexically(block);
   }
 
   private void ifStatement(Node node) {

@@ -1,8 +1,8 @@
 package dev.weir.compiler.syntax;
 
-import java.lang.invoke.VarHandle;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
+import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
 /** A variable. Its spelling is a wish until the print stage has resolved all conflicts. */
@@ -27,10 +27,13 @@ public final class Binding {
     GENERATED
   }
 
-  /** Closure's field for a type, which nothing here has. A property would cost an object for each name. */
-private static final VarHandle BOUND = Spellings.field(Node.class, "jstypeOrColor", Object.class);
+  /**
+   * Closure's field for a type, which nothing here has. A property would cost an object for each
+   * name.
+   */
+  private static final VarHandle BOUND = Spellings.field(Node.class, "jstypeOrColor", Object.class);
 
-private static final Node GENERATED_NAME = Spellings.node(Token.NAME, "*");
+  private static final Node GENERATED_NAME = Spellings.node(Token.NAME, "*");
 
   public final Kind kind;
   public String name;
@@ -49,7 +52,7 @@ private static final Node GENERATED_NAME = Spellings.node(Token.NAME, "*");
 
   public boolean exported;
 
-/** For {@code arguments}, the function that it belongs to. */
+  /** For {@code arguments}, the function that it belongs to. */
   public @Nullable Node owner;
 
   /** What the running pass knows about the variable; a pass ignores what others left here. */

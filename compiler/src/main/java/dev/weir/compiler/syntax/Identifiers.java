@@ -16,11 +16,13 @@ public final class Identifiers {
 
   private static final boolean[] ASCII_PARTS = new boolean[128];
 
-static {
- for (int c = 0; c < ASCII_PARTS.length; c++) { ASCII_PARTS[c] = isStart(c) || (c >= '0' && c <= '9'); }
-}
+  static {
+    for (int c = 0; c < ASCII_PARTS.length; c++) {
+      ASCII_PARTS[c] = isStart(c) || (c >= '0' && c <= '9');
+    }
+  }
 
-private Identifiers() {}
+  private Identifiers() {}
 
   public static boolean isStart(int c) {
     if (c < 128) {
@@ -31,10 +33,10 @@ private Identifiers() {}
   }
 
   public static boolean isPart(int c) {
- return c < 128 ? c >= 0 && ASCII_PARTS[c] : isOtherPart(c);
-}
+    return c < 128 ? c >= 0 && ASCII_PARTS[c] : isOtherPart(c);
+  }
 
-private static boolean isOtherPart(int c) {
+  private static boolean isOtherPart(int c) {
     return isStart(c)
         || c == NON_JOINER
         || c == JOINER
@@ -55,7 +57,11 @@ private static boolean isOtherPart(int c) {
   public static boolean isAsciiName(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c >= 128 || !ASCII_PARTS[c]) { return false; } } return !text.isEmpty() && isStart(text.charAt(0));
+      if (c >= 128 || !ASCII_PARTS[c]) {
+        return false;
+      }
+    }
+    return !text.isEmpty() && isStart(text.charAt(0));
   }
 
   /** Whether the text can name a variable in strict code. */

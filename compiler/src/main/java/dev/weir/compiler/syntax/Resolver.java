@@ -430,7 +430,7 @@ public final class Resolver {
     binding.bind(name);
     binding.used = true;
     if (name.getParent().isExportSpec()) {
-binding.exported = true;
+      binding.exported = true;
       return;
     }
     if (declared.dead && declared.unit == unit && !name.getParent().isDelProp()) {

@@ -1,8 +1,5 @@
 package dev.weir.compiler.transpile;
 
-import dev.weir.compiler.transpile.tools.LaterPass;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import static dev.weir.compiler.syntax.Ast.replace;
 
 import com.google.javascript.rhino.Node;
@@ -25,7 +22,10 @@ import dev.weir.compiler.transpile.expressions.Regexes;
 import dev.weir.compiler.transpile.expressions.Spread;
 import dev.weir.compiler.transpile.functions.Parameters;
 import dev.weir.compiler.transpile.tools.Context;
+import dev.weir.compiler.transpile.tools.LaterPass;
 import dev.weir.compiler.transpile.tools.Walk;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /**
  * Lowers classes, parameters and expressions. What it writes may still hold patterns and awaits.
@@ -44,11 +44,10 @@ final class FirstWalk extends Walk {
   private final boolean lowersUsing;
   private final boolean hasLegacyFlag;
 
-/** What the function at hand needs so far, as {@link LaterPass} counts, and each around it. */
-private int needed;
+  /** What the function at hand needs so far, as {@link LaterPass} counts, and each around it. */
+  private int needed;
 
-private final Deque<Integer> neededOutside = new ArrayDeque<>();
-
+  private final Deque<Integer> neededOutside = new ArrayDeque<>();
 
   FirstWalk(Context context, ChunkSettings settings, boolean ascii) {
     this.context = context;
@@ -66,20 +65,20 @@ private final Deque<Integer> neededOutside = new ArrayDeque<>();
   protected Node enter(Node node) {
     return switch (node.getToken()) {
       case FUNCTION -> {
-neededOutside.push(needed);
-needed = LaterPass.neededBy(node);
- parameters.lowerIfNeeded(node);
+        neededOutside.push(needed);
+        needed = LaterPass.neededBy(node);
+        parameters.lowerIfNeeded(node);
         yield node;
       }
       case CLASS -> {
- needed |= LaterPass.neededBy(node);
- yield classes.lower(node, this::visit);
-}
-case OBJECTLIT -> {
- Node lowered = objects.lowerSuper(node);
- needed |= lowered == node ? 0 : LaterPass.FOR_ANY_SYNTAX;
- yield lowered;
-}
+        needed |= LaterPass.neededBy(node);
+        yield classes.lower(node, this::visit);
+      }
+      case OBJECTLIT -> {
+        Node lowered = objects.lowerSuper(node);
+        needed |= lowered == node ? 0 : LaterPass.FOR_ANY_SYNTAX;
+        yield lowered;
+      }
       case OPTCHAIN_CALL, OPTCHAIN_GETELEM, OPTCHAIN_GETPROP ->
           lowersChain(node) ? OptionalChains.lower(context, node) : node;
       case DELPROP ->
@@ -104,12 +103,12 @@ case OBJECTLIT -> {
 
   @Override
   protected void leave(Node node) {
-needed |= LaterPass.neededBy(node);
-switch (node.getToken()) {
-case FUNCTION -> {
- LaterPass.note(node, needed);
- needed |= neededOutside.pop();
-}
+    needed |= LaterPass.neededBy(node);
+    switch (node.getToken()) {
+      case FUNCTION -> {
+        LaterPass.note(node, needed);
+        needed |= neededOutside.pop();
+      }
       case NAME -> {
         if (hasLegacyFlag && Binding.isGlobal(node, LEGACY_FLAG) && !Shapes.isTarget(node)) {
           replace(node, new Node(Token.TRUE));

@@ -1,6 +1,5 @@
 package dev.weir.compiler.transpile;
 
-import dev.weir.compiler.transpile.tools.LaterPass;
 import static dev.weir.compiler.syntax.Ast.declarator;
 import static dev.weir.compiler.syntax.Ast.declare;
 import static dev.weir.compiler.syntax.Ast.replace;
@@ -14,6 +13,7 @@ import dev.weir.compiler.transpile.blocks.Loops;
 import dev.weir.compiler.transpile.expressions.Destructuring;
 import dev.weir.compiler.transpile.functions.AsyncFunctions;
 import dev.weir.compiler.transpile.tools.Context;
+import dev.weir.compiler.transpile.tools.LaterPass;
 import dev.weir.compiler.transpile.tools.Walk;
 
 /** Lowers async functions, patterns and for-of, also those that the first walk wrote. */
@@ -21,7 +21,7 @@ final class SecondWalk extends Walk {
   private final Context context;
 
   SecondWalk(Context context) {
-super(LaterPass.SECOND_WALK);
+    super(LaterPass.SECOND_WALK);
     this.context = context;
   }
 

@@ -149,10 +149,14 @@ final class Idioms {
     if (node.isStringLit()
         && text.length() < 5
         && !text.isEmpty()
-        && "dgimsuvy".indexOf(text.charAt(0)) >= 0 && !parent.isRegExp() && FLAGS.matcher(text).matches()) {
+        && "dgimsuvy".indexOf(text.charAt(0)) >= 0
+        && !parent.isRegExp()
+        && FLAGS.matcher(text).matches()) {
       possibleFlags.add(node);
     }
-    boolean telling = text.length() > 2 && (text.contains("(?") || text.contains("\\p{") || text.contains("\\P{"));
+    boolean telling =
+        text.length() > 2
+            && (text.contains("(?") || text.contains("\\p{") || text.contains("\\P{"));
     if (telling
         && !parent.isRegExp()
         && !((parent.isCall() || parent.isNew())

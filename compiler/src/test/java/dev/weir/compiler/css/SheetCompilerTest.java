@@ -38,7 +38,7 @@ class SheetCompilerTest {
   }
 
   private static String reprinted(String css) {
-    return new SheetPrinter(SheetParser.parse(css)).text();
+    return SheetPrinter.text(SheetParser.parse(css));
   }
 
   @Provide

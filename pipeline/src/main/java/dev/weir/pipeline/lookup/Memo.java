@@ -19,13 +19,13 @@ public final class Memo<T> {
   private static final int FORMAT = 1;
 
   /** Bounds the memory of a run with many unlike apps. */
-  private static final int MOST_HELD = 64;
+  private int mostHeld = 64;
 
   private final Store store;
   private final String kind;
   private final Function<T, byte[]> encoder;
   private final Function<Packed.Reader, T> decoder;
-  private final Map<Key, Slot> held = new LinkedHashMap<>(MOST_HELD, 0.75f, true);
+  private final Map<Key, Slot> held = new LinkedHashMap<>(16, 0.75f, true);
 
   public Memo(
       Store store, String kind, Function<T, byte[]> encoder, Function<Packed.Reader, T> decoder) {
@@ -33,6 +33,11 @@ public final class Memo<T> {
     this.kind = kind;
     this.encoder = encoder;
     this.decoder = decoder;
+  }
+
+  public synchronized Memo<T> holding(int count) {
+    mostHeld = count;
+    return this;
   }
 
   /** The value for these inputs, which must be all that it depends on. */
@@ -49,7 +54,7 @@ public final class Memo<T> {
 
   private synchronized Slot slot(Key key) {
     Slot slot = held.computeIfAbsent(key, _ -> new Slot());
-    if (held.size() > MOST_HELD) {
+    if (held.size() > mostHeld) {
       held.remove(held.keySet().iterator().next());
     }
     return slot;

@@ -114,11 +114,10 @@ public final class LegacySheets {
               Placement.of(sheet.name()),
               new ArrayList<>(),
               new AtomicInteger());
-      String text = lowered.text();
-      if (text != null && sheet.inline()) {
-        inline.put(sheet.name(), SheetCompiler.rulesOf(text));
-      } else if (text != null) {
-        paths.put(sheet.file(), write(sheet, text, lowered.mappings()));
+      if (lowered.utf8() != null && sheet.inline()) {
+        inline.put(sheet.name(), SheetCompiler.rulesOf(new String(lowered.utf8(), UTF_8)));
+      } else if (lowered.utf8() != null) {
+        paths.put(sheet.file(), write(sheet, lowered.utf8(), lowered.mappings()));
       }
     }
     return new StylePlan.Twins(
@@ -149,11 +148,12 @@ public final class LegacySheets {
                     target.name(), placement.layerOf(mention.layer()), condition, new TreeMap<>()),
                 open,
                 count);
-        String text = inner.text();
-        if (text != null) {
+        if (inner.utf8() != null) {
           placement
               .imports()
-              .put(mention.offset(), Urls.encode(Urls.name(write(target, text, inner.mappings()))));
+              .put(
+                  mention.offset(),
+                  Urls.encode(Urls.name(write(target, inner.utf8(), inner.mappings()))));
         }
       }
     }
@@ -164,10 +164,9 @@ public final class LegacySheets {
   }
 
   /** Beside the original, so that its URLs hold. */
-  private String write(Sheet sheet, String text, int[] mappings) {
-    byte[] bytes = text.getBytes(UTF_8);
-    String start = bytes.length == text.length() ? "" : CHARSET;
-    byte[] map = maps.of(sheet, start, text, mappings);
+  private String write(Sheet sheet, byte[] bytes, int[] mappings) {
+    String start = isAscii(bytes) ? "" : CHARSET;
+    byte[] map = maps.of(sheet, start, bytes, mappings);
     byte[] code = joined(start, bytes, "");
     String stem = sheet.file().replaceFirst("\\.[^./]*$", "");
     String hash = Integrity.shortHash(map == null ? code : joined(start, bytes, "mapped"));
@@ -180,6 +179,15 @@ public final class LegacySheets {
     }
     files.put(path, code);
     return path;
+  }
+
+  private static boolean isAscii(byte[] bytes) {
+    for (byte unit : bytes) {
+      if (unit < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Its start and end are ASCII. */

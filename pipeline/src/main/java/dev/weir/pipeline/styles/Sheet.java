@@ -6,9 +6,11 @@ import dev.weir.compiler.css.SheetCompiler;
 import dev.weir.pipeline.html.SourceText;
 import dev.weir.storage.Key;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A style sheet of a site, decoded and with plain line ends.
@@ -19,12 +21,16 @@ import java.util.regex.Pattern;
 record Sheet(
     String file, boolean inline, int line, String text, String digest, SheetCompiler compiler) {
   Sheet(String file, boolean inline, int line, String text) {
+    this(file, inline, line, text, text.getBytes(UTF_8));
+  }
+
+  private Sheet(String file, boolean inline, int line, String text, byte[] utf8) {
     this(
         file,
         inline,
         line,
         text,
-        HexFormat.of().formatHex(Key.newDigest().digest(text.getBytes(UTF_8))),
+        HexFormat.of().formatHex(Key.newDigest().digest(utf8)),
         new SheetCompiler(text));
   }
 
@@ -32,6 +38,10 @@ record Sheet(
 
   /** Takes the encoding of the page, which counts if the sheet names none and is no UTF-8. */
   static Sheet ofFile(String file, byte[] bytes, Charset ofPage) {
+    String text = new String(bytes, UTF_8);
+    if (isPlainUtf8(text)) {
+      return new Sheet(file, false, 1, text, bytes);
+    }
     SourceText source = SourceText.of(bytes);
     Matcher declared = CHARSET.matcher(source.units());
     if (declared.lookingAt()) {
@@ -49,22 +59,43 @@ record Sheet(
             .replace('\r', '\n'));
   }
 
+  /** As nearly all are, which need not be decoded twice. */
+  private static boolean isPlainUtf8(String text) {
+    Matcher declared = CHARSET.matcher(text);
+    return !text.startsWith("\ufeff")
+        && text.indexOf('\ufffd') < 0
+        && text.indexOf('\r') < 0
+        && text.lastIndexOf(0, 1) < 0
+        && (!declared.lookingAt() || declared.group(1).equalsIgnoreCase("utf-8"));
+  }
+
   /** Tells it from the other sheets of the site. Equal inline ones are one. */
   String name() {
     return inline ? StylePlan.keyOf(text) : file;
   }
 
-  int lineOf(int offset) {
-    int found = line;
-    for (int end = text.indexOf('\n', 0, offset);
-        end >= 0;
-        end = text.indexOf('\n', end + 1, offset)) {
-      found++;
+  /** For finding the lines of many places. */
+  Lines lines() {
+    IntStream.Builder starts = IntStream.builder().add(0);
+    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+      starts.add(end + 1);
     }
-    return found;
+    return new Lines(line, starts.build().toArray());
   }
 
-  int columnOf(int offset) {
-    return offset - text.lastIndexOf('\n', offset - 1);
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Lines(int first, int[] starts) {
+    int lineOf(int offset) {
+      return first + indexOf(offset);
+    }
+
+    int columnOf(int offset) {
+      return offset - starts[indexOf(offset)] + 1;
+    }
+
+    private int indexOf(int offset) {
+      int found = Arrays.binarySearch(starts, offset);
+      return found < 0 ? -found - 2 : found;
+    }
   }
 }

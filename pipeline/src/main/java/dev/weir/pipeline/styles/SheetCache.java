@@ -19,13 +19,16 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The two steps of the {@link SheetCompiler}, each kept in the store. */
 public final class SheetCache {
+  /** A twin may be megabytes. */
+  private static final int TWINS_HELD = 6;
+
   private final Memo<SheetFacts> scans;
   private final Memo<LoweredSheet> twins;
   private final Map<Targets, List<Generation>> generations = new ConcurrentHashMap<>();
 
   public SheetCache(Store store) {
     scans = new Memo<>(store, "sheet facts", SheetCache::pack, SheetCache::readFacts);
-    twins = new Memo<>(store, "sheet", SheetCache::pack, SheetCache::readSheet);
+    twins = new Memo<>(store, "sheet", SheetCache::pack, SheetCache::readSheet).holding(TWINS_HELD);
   }
 
   List<Generation> generationsOf(Targets targets) {
@@ -78,17 +81,17 @@ public final class SheetCache {
     Packed.Writer out = new Packed.Writer();
     ByteBuffer mappings = ByteBuffer.allocate(sheet.mappings().length * Integer.BYTES);
     mappings.asIntBuffer().put(sheet.mappings());
-    out.optional(sheet.text(), out::text).bytes(mappings.array());
+    out.optional(sheet.utf8(), out::bytes).bytes(mappings.array());
     pack(sheet.left(), out);
     return out.toBytes();
   }
 
   private static LoweredSheet readSheet(Packed.Reader in) {
-    String text = in.optional(Packed.Reader::text);
+    byte[] utf8 = in.optional(Packed.Reader::bytes);
     IntBuffer packed = ByteBuffer.wrap(in.bytes()).asIntBuffer();
     int[] mappings = new int[packed.remaining()];
     packed.get(mappings);
-    return new LoweredSheet(text, mappings, in.map(Packed.Reader::number));
+    return new LoweredSheet(utf8, mappings, in.map(Packed.Reader::number));
   }
 
   private static void pack(Map<String, Integer> places, Packed.Writer out) {

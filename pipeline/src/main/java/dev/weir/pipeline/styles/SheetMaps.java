@@ -5,6 +5,7 @@ import dev.weir.compiler.sourcemap.InputMap;
 import dev.weir.compiler.sourcemap.SourceMap;
 import dev.weir.pipeline.site.Site;
 import dev.weir.pipeline.urls.Urls;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +17,7 @@ record SheetMaps(Site site, @Nullable Boolean asked) {
   private static final Pattern COMMENT = Pattern.compile("/\\*# sourceMappingURL=(\\S+?)\\s*\\*/");
 
   /** An unnamed map, for a file beside the sheet; or null. The mappings count from the rules. */
-  byte @Nullable [] of(Sheet sheet, String start, String rules, int[] mappings) {
+  byte @Nullable [] of(Sheet sheet, String start, byte[] rules, int[] mappings) {
     // Searching forwards is many times faster, and most sheets have none.
     int last = sheet.text().contains(MARK) ? sheet.text().lastIndexOf(MARK) : -1;
     Matcher comment = COMMENT.matcher(sheet.text());
@@ -28,7 +29,8 @@ record SheetMaps(Site site, @Nullable Boolean asked) {
     for (int i = 0; i < shifted.length; i += 2) {
       shifted[i] += start.length();
     }
-    SourceMap map = new SourceMap(start + rules, shifted, sheet.text());
+    SourceMap map =
+        new SourceMap(start + new String(rules, StandardCharsets.UTF_8), shifted, sheet.text());
     List<String> files =
         named ? site.resolveUrl(sheet.file(), comment.group(1)).files() : List.of();
     try {

@@ -68,13 +68,19 @@ public final class Colour {
   }
 
   private static @Nullable Colour ofHex(String digits) {
-    String pairs =
-        digits.length() == 3 || digits.length() == 4 ? digits.replaceAll("\\w", "$0$0") : digits;
-    if ((pairs.length() != 6 && pairs.length() != 8)
-        || !pairs.chars().allMatch(HexFormat::isHexDigit)) {
+    int count = digits.length();
+    if (count != 3 && count != 4 && count != 6 && count != 8) {
       return null;
     }
-    int all = HexFormat.fromHexDigits(pairs + "ff", 0, 8);
+    int all = 0;
+    for (int i = 0; i < 8; i++) {
+      int place = count < 6 ? i / 2 : i;
+      char digit = place < count ? digits.charAt(place) : 'f';
+      if (!HexFormat.isHexDigit(digit)) {
+        return null;
+      }
+      all = (all << 4) | HexFormat.fromHexDigit(digit);
+    }
     return new Colour(
         Space.RGB,
         new double[] {all >>> 24, (all >> 16) & 255, (all >> 8) & 255},

@@ -1,9 +1,9 @@
 package dev.weir.compiler.css.lower;
 
-import org.jspecify.annotations.Nullable;
 import dev.weir.compiler.css.syntax.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The lowered declarations of a rule. */
 final class Block {
@@ -32,15 +32,13 @@ final class Block {
   /** Lines that stand in one rule: as a {@link Rule#row}, and which weight they take. */
   record Part(Audience audience, boolean reversed, Rule row) {}
 
-
   final List<Line> lines = new ArrayList<>();
 
   /** Whether it is in a style rule, and not in a key frame or an at-rule. */
   final boolean cascades;
 
-/** How many of its colours had to stay. */
-int coloursLeft;
-
+  /** How many of its colours had to stay. */
+  int coloursLeft;
 
   private @Nullable List<Part> together;
   private @Nullable List<Part> apart;

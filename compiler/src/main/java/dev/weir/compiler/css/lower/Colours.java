@@ -47,11 +47,13 @@ final class Colours {
     return lowered == null ? null : Token.written(lowered);
   }
 
+  static boolean hasAlpha(Token hash) {
+    return hash.name().length() == 4 || hash.name().length() == 8;
+  }
+
   private @Nullable Feature featureOf(Token token) {
     if (token.kind() == Token.Kind.HASH) {
-      return token.name().length() == 4 || token.name().length() == 8
-          ? Feature.COLOUR_SYNTAX
-          : null;
+      return hasAlpha(token) ? Feature.COLOUR_SYNTAX : null;
     } else if (token.kind() != Token.Kind.FUNCTION) {
       return null;
     }

@@ -29,7 +29,8 @@ final class Context {
   private final Map<String, Set<String>> variables = new HashMap<>();
   private final Set<Feature> features = EnumSet.noneOf(Feature.class);
   private final Set<Feature> noted = EnumSet.noneOf(Feature.class);
-private final Set<String> lackingValues = new HashSet<>();
+  private final Map<String, List<String>> aliases = new HashMap<>();
+  private final Set<String> lackingValues = new HashSet<>();
   private final Map<Specificity, String> paddings = new HashMap<>();
   private final Set<String> roles = new TreeSet<>();
   private Specificity excess = Specificity.ZERO;
@@ -102,9 +103,12 @@ private final Set<String> lackingValues = new HashSet<>();
   List<String> aliasesOf(String id) {
     return !lacking.contains(id)
         ? List.of()
-        : Vocabulary.of(id).aliases().stream()
-            .filter(alias -> lacking.contains(id + " " + alias))
-            .toList();
+        : aliases.computeIfAbsent(
+            id,
+            _ ->
+                Vocabulary.of(id).aliases().stream()
+                    .filter(alias -> lacking.contains(id + " " + alias))
+                    .toList());
   }
 
   void define(String variable, String value) {
@@ -123,7 +127,9 @@ private final Set<String> lackingValues = new HashSet<>();
   }
 
   void weigh(Specificity wanted, Specificity gained) {
-    if (!gained.isZero()) { excess = excess.atLeast(gained); }
+    if (!gained.isZero()) {
+      excess = excess.atLeast(gained);
+    }
     ids = Math.max(ids, wanted.ids());
   }
 

@@ -1,6 +1,5 @@
 package dev.weir.compiler.css.lower;
 
-import org.jspecify.annotations.Nullable;
 import dev.weir.compiler.css.sheet.Feature;
 import dev.weir.compiler.css.sheet.SheetFacts;
 import dev.weir.compiler.css.syntax.Rule;
@@ -14,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers a row of declarations: their values, then their properties, then prefixes. */
 final class Declarations {
@@ -32,14 +32,14 @@ final class Declarations {
 
   private final @Nullable Block[] rows;
   private final @Nullable Block[] rowsInTests;
-private final Context context;
+  private final Context context;
   private final Channels channels;
   private final Values values;
 
   Declarations(ParsedSheet sheet, Context context) {
     this.sheet = sheet;
-rows = new Block[sheet.rowCount()];
-rowsInTests = new Block[sheet.rowCount()];
+    rows = new Block[sheet.rowCount()];
+    rowsInTests = new Block[sheet.rowCount()];
     this.context = context;
     channels = new Channels(context.site);
     values = new Values(context, channels);
@@ -88,7 +88,7 @@ rowsInTests = new Block[sheet.rowCount()];
       Transforms.joinInFrame(block.lines, context);
     }
     block.lines.sort(RESETS_FIRST);
-block.coloursLeft = context.coloursLeft - coloursBefore;
+    block.coloursLeft = context.coloursLeft - coloursBefore;
     return block;
   }
 
@@ -124,8 +124,10 @@ block.coloursLeft = context.coloursLeft - coloursBefore;
     }
   }
 
-  
   private Lowered lowered(ParsedSheet.Value given) {
+    if (given.plain()) {
+      return new Lowered(given.tokens(), given.text(), false, 0);
+    }
     Map<String, Lowered> seen = context.featureTests > 0 ? knownInTests : known;
     Lowered value = seen.get(given.text());
     if (value != null) {

@@ -1,9 +1,5 @@
 package dev.weir.compiler.css.lower;
 
-import dev.weir.compiler.css.syntax.TooComplexException;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.ArrayList;
 import dev.weir.compiler.css.selector.Nesting;
 import dev.weir.compiler.css.selector.Selector;
 import dev.weir.compiler.css.selector.SelectorParser;
@@ -11,22 +7,33 @@ import dev.weir.compiler.css.syntax.Rule;
 import dev.weir.compiler.css.syntax.SheetParser;
 import dev.weir.compiler.css.syntax.Token;
 import dev.weir.compiler.css.syntax.Tokens;
+import dev.weir.compiler.css.syntax.TooComplexException;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** A sheet as {@link Item}s. Each selector list and value is read once, however often it stands there. */
+/**
+ * A sheet as {@link Item}s. Each selector list and value is read once, however often it stands
+ * there.
+ */
 public final class ParsedSheet {
-  /** The value of a declaration, without its {@code !important}. */
-  record Value(List<Token> tokens, String text, boolean important) {}
+  /**
+   * The value of a declaration, without its {@code !important}. A plain one is the same for any
+   * targets.
+   */
+  record Value(List<Token> tokens, String text, boolean important, boolean plain) {}
 
-  private static final Set<String> GROUPS = Set.of("layer", "media", "supports", "container", "starting-style");
+  private static final Set<String> GROUPS =
+      Set.of("layer", "media", "supports", "container", "starting-style");
 
   final List<Item> items;
   private final String css;
   private final Map<String, Item.Declared> rows = new HashMap<>();
   private final Map<String, List<Selector>> nestedSelectors = new HashMap<>();
+  private final Map<String, List<String>> layers = new HashMap<>();
   private final Map<String, Value> values = new HashMap<>();
 
   public ParsedSheet(String css) {
@@ -68,7 +75,8 @@ public final class ParsedSheet {
       List<Selector> list =
           parents == null
               ? SelectorParser.parse(rule.text())
-              : parents.resolve(nestedSelectors.computeIfAbsent(rule.text(), SelectorParser::parse));
+              : parents.resolve(
+                  nestedSelectors.computeIfAbsent(rule.text(), SelectorParser::parse));
       return new Item.Style(
           rule,
           Examined.all(list),
@@ -92,6 +100,16 @@ public final class ParsedSheet {
     return declared;
   }
 
+  /** The names in the prelude of a layer rule; an empty one for a layer without. */
+  List<String> layersIn(String prelude) {
+    return layers.computeIfAbsent(
+        prelude,
+        _ ->
+            Tokens.split(Tokens.parse(prelude)).stream()
+                .map(part -> part.isEmpty() ? "" : Import.layerName(part))
+                .toList());
+  }
+
   Value value(String text) {
     return values.computeIfAbsent(text, ParsedSheet::read);
   }
@@ -99,7 +117,7 @@ public final class ParsedSheet {
   private static Value read(String text) {
     List<Token> all = Tokens.parse(text);
     List<Token> given = withoutImportance(all);
-    return new Value(given, Tokens.print(given), given.size() < all.size());
+    return new Value(given, Tokens.print(given), given.size() < all.size(), Values.isPlain(given));
   }
 
   private static List<Token> withoutImportance(List<Token> all) {

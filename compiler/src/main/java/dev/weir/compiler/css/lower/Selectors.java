@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers the selectors of a rule. All of a site are padded alike, so that they keep their order in
@@ -28,7 +29,13 @@ final class Selectors {
   private record Plain(Selector selector, Specificity shortfall) {}
 
   private final Context context;
-  private final Map<String, List<Plain>> groups = new LinkedHashMap<>();
+
+  /** Those that all targets know. */
+  private final List<Plain> known = new ArrayList<>(2);
+
+  /** All of them by what is unknown in them; null while nothing is. */
+  private @Nullable Map<String, List<Plain>> groups;
+
   private boolean changed;
 
   Selectors(List<Examined> list, Context context) {
@@ -44,7 +51,7 @@ final class Selectors {
         add(selector, Specificity.ZERO, false);
       }
     }
-    if (groups.size() > 1) {
+    if (groups != null && groups.size() > 1) {
       // Each key begins with the unknown names.
       groups
           .keySet()
@@ -71,14 +78,17 @@ final class Selectors {
   }
 
   List<String> lists(Specificity weight, boolean mirrored) {
-    List<String> lists = new ArrayList<>();
-    for (List<Plain> group : groups.values()) {
+    List<String> lists = new ArrayList<>(1);
+    for (List<Plain> group :
+        groups != null
+            ? groups.values()
+            : known.isEmpty() ? List.<List<Plain>>of() : List.of(known)) {
       if (group.size() == 1 && !mirrored) {
-  Plain only = group.getFirst();
-  lists.add(only.selector().padded(context.padding(weight.plus(only.shortfall()))));
-  continue;
-}
-Set<String> texts = new LinkedHashSet<>();
+        Plain only = group.getFirst();
+        lists.add(only.selector().padded(context.padding(weight.plus(only.shortfall()))));
+        continue;
+      }
+      Set<String> texts = new LinkedHashSet<>();
       for (Plain plain : group) {
         String padding = context.padding(weight.plus(plain.shortfall()));
         if (mirrored) {
@@ -104,7 +114,8 @@ Set<String> texts = new LinkedHashSet<>();
   private void add(Examined given, Specificity shortfall, boolean forgiven) {
     Plain plain = new Plain(given.selector, shortfall);
     Set<String> unknown = null;
-    for (Simple simple : given.pseudos) {
+    for (int i = 0; i < given.pseudos.size(); i++) {
+      Simple simple = given.pseudos.get(i);
       if (context.lacking.contains(simple.pseudo())
           || (forgiven && simple.pseudo().startsWith(":-"))) {
         unknown = unknown == null ? new TreeSet<>() : unknown;
@@ -135,6 +146,15 @@ Set<String> texts = new LinkedHashSet<>();
   }
 
   private List<Plain> group(String key) {
+    if (groups == null) {
+      if (key.isEmpty()) {
+        return known;
+      }
+      groups = new LinkedHashMap<>();
+      if (!known.isEmpty()) {
+        groups.put("", known);
+      }
+    }
     return groups.computeIfAbsent(key, _ -> new ArrayList<>());
   }
 

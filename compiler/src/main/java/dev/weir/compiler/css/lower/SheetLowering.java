@@ -1,24 +1,22 @@
 package dev.weir.compiler.css.lower;
 
-import java.util.regex.Pattern;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import dev.weir.compiler.css.selector.Selector;
 import dev.weir.compiler.css.sheet.Feature;
 import dev.weir.compiler.css.sheet.Placement;
 import dev.weir.compiler.css.sheet.SheetFacts;
 import dev.weir.compiler.css.sheet.SiteFacts;
 import dev.weir.compiler.css.sheet.Specificity;
 import dev.weir.compiler.css.syntax.Rule;
-import dev.weir.compiler.css.syntax.Token;
 import dev.weir.compiler.css.syntax.Tokens;
 import dev.weir.compiler.css.syntax.TooComplexException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks the rules of a sheet. It takes them out of layers and out of each other, and hands their
@@ -29,22 +27,23 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class SheetLowering {
-  
-  private static final Pattern TEST_FOR_MIXES = Pattern.compile("(?i)\\(color:\\s*color-mix\\([^()]*\\)\\)");
-private static final Set<String> FIRST = Set.of("charset", "import", "namespace", "layer");
+
+  private static final Pattern TEST_FOR_MIXES =
+      Pattern.compile("(?i)\\(color:\\s*color-mix\\([^()]*\\)\\)");
+  private static final Set<String> FIRST = Set.of("charset", "import", "namespace", "layer");
 
   /** Where a rule stands. The layer has the sheet's own name for it. */
-private record Scope(Item.@Nullable Style parent, String layer) {}
+  private record Scope(Item.@Nullable Style parent, String layer) {}
 
   /** What the selectors of a layer gain, for normal and for important declarations. */
   private record Weights(Specificity normal, Specificity reversed, boolean alike) {}
 
-  
+  private final ParsedSheet sheet;
   private final boolean onlyScans;
   private final Map<String, Weights> weights = new HashMap<>();
   private final Map<String, String> media = new HashMap<>();
-private final Map<String, String> mixTests = new HashMap<>();
-private final Context context;
+  private final Map<String, String> mixTests = new HashMap<>();
+  private final Context context;
   private final Placement placement;
   private final Declarations declarations;
   private final List<Rule> forEveryElement = new ArrayList<>();
@@ -58,7 +57,8 @@ private final Context context;
   public SheetLowering(
       ParsedSheet sheet, Set<String> lacking, SiteFacts site, Placement placement) {
     List<Item> items = sheet.items;
-    
+
+    this.sheet = sheet;
     this.onlyScans = placement.equals(Placement.UNKNOWN);
     this.context = new Context(lacking, site);
     this.placement = placement;
@@ -176,8 +176,13 @@ private final Context context;
 
   private List<Rule> body(List<Item> items, Scope scope) {
     List<Rule> out = new ArrayList<>();
-    for (Item item : items) {
-      context.offset = item.rule().offset();
+    add(items, scope, out);
+    return out;
+  }
+
+  private void add(List<Item> items, Scope scope, List<Rule> out) {
+    for (int i = 0; i < items.size(); i++) {
+      Item item = items.get(i);
       if (item instanceof Item.Declared declared) {
         style(declared, Objects.requireNonNull(scope.parent()), scope.layer(), out);
         continue;
@@ -188,11 +193,11 @@ private final Context context;
         refuse(item.rule(), out);
       }
     }
-    return out;
   }
 
   private void rule(Item item, Scope scope, List<Rule> out) {
     Rule rule = item.rule();
+    context.offset = rule.offset();
     boolean nested = scope.parent() != null;
     if (nested) {
       context.lowers(Feature.NESTING);
@@ -214,9 +219,13 @@ private final Context context;
 
   private void styleRule(Item.Style style, Scope scope, List<Rule> out) {
     Rule rule = style.rule();
-    for (Rule it : body(style.body(), new Scope(style, scope.layer()))) {
-      // The first rule maps to its selector, and not to its first declaration.
-      out.add(it.offset() == rule.children().getFirst().offset() ? it.withOffset(rule.offset()) : it);
+    int start = out.size();
+    add(style.body(), new Scope(style, scope.layer()), out);
+    // The first rule maps to its selector, and not to its first declaration.
+    for (int i = start;
+        i < out.size() && out.get(i).offset() == rule.children().getFirst().offset();
+        i++) {
+      out.set(i, out.get(i).withOffset(rule.offset()));
     }
   }
 
@@ -240,13 +249,11 @@ private final Context context;
   }
 
   private void layer(Item.Other item, Scope scope, List<Rule> out) {
-Rule rule = item.rule();
+    Rule rule = item.rule();
     boolean dissolves = context.lowers(Feature.LAYERS);
     List<Rule> inner = null;
-    for (List<Token> part : Tokens.split(Tokens.parse(rule.text()))) {
-      String name =
-          SiteFacts.within(
-              scope.layer(), part.isEmpty() ? "#" + rule.offset() : Import.layerName(part));
+    for (String own : sheet.layersIn(rule.text())) {
+      String name = SiteFacts.within(scope.layer(), own.isEmpty() ? "#" + rule.offset() : own);
       context.order.add(new SheetFacts.Mention(name, "", "", rule.offset()));
       if (rule.body() != null && inner == null) {
         inner = body(item.body(), new Scope(scope.parent(), name));
@@ -257,8 +264,11 @@ Rule rule = item.rule();
   }
 
   private void group(Item.Other item, Scope scope, List<Rule> out) {
-Rule rule = item.rule();
-String prelude = rule.key().equals("media") ? media.computeIfAbsent(rule.text(), it -> MediaQueries.lower(it, context)) : rule.text();
+    Rule rule = item.rule();
+    String prelude =
+        rule.key().equals("media")
+            ? media.computeIfAbsent(rule.text(), it -> MediaQueries.lower(it, context))
+            : rule.text();
     if (rule.key().equals("container")) {
       context.leave(Feature.CONTAINERS);
     }
@@ -266,11 +276,17 @@ String prelude = rule.key().equals("media") ? media.computeIfAbsent(rule.text(),
     int tests = rule.key().equals("supports") && !prelude.startsWith("not") ? 1 : 0;
     context.featureTests += tests;
     List<Rule> inner;
-try { inner = body(item.body(), scope); } finally { context.featureTests -= tests; }
+    try {
+      inner = body(item.body(), scope);
+    } finally {
+      context.featureTests -= tests;
+    }
     // Once all colours within are old ones, a test for new ones may pass.
     if (rule.key().equals("supports")
         && context.coloursLeft == left
-        && TEST_FOR_MIXES.matcher(prelude).matches()) { prelude = mixTests.computeIfAbsent(prelude, declarations::value); }
+        && TEST_FOR_MIXES.matcher(prelude).matches()) {
+      prelude = mixTests.computeIfAbsent(prelude, declarations::value);
+    }
     out.add(rule.with(prelude, inner));
   }
 
@@ -298,6 +314,7 @@ try { inner = body(item.body(), scope); } finally { context.featureTests -= test
 
   private void style(Item.Declared declared, Item.Style parent, String layer, List<Rule> out) {
     int offset = declared.rule().offset();
+    context.offset = offset;
     Selectors selectors = new Selectors(parent.selectors(), context);
     Block block = declarations.lower(declared);
     if (onlyScans) {
@@ -310,7 +327,8 @@ try { inner = body(item.body(), scope); } finally { context.featureTests -= test
       boolean padded = !weight.isZero();
       context.adapted |= padded;
       List<Rule> lines = List.of(part.row().withOffset(declared.shift()));
-      List<Rule> rules = part.audience() == Block.Audience.WITHOUT_COMPARISONS ? new ArrayList<>(1) : out;
+      List<Rule> rules =
+          part.audience() == Block.Audience.WITHOUT_COMPARISONS ? new ArrayList<>(1) : out;
       if (padded || mirrored || selectors.hasChanged()) {
         for (String list : selectors.lists(weight, mirrored)) {
           rules.add(Rule.style(list, lines, offset));

@@ -39,6 +39,27 @@ final class Values {
     this.colours = new Colours(context, channels);
   }
 
+  /** Whether nothing in it is ever lowered. */
+  static boolean isPlain(List<Token> tokens) {
+    for (Token token : tokens) {
+      boolean plain =
+          switch (token.kind()) {
+            case HASH -> !Colours.hasAlpha(token);
+            case NUMBER -> token.name().indexOf('v') < 0;
+            case FUNCTION, BLOCK ->
+                (token.isCall("var") || token.isCall("calc"))
+                    && !token.inner().isEmpty()
+                    && !token.inner().getLast().is(',')
+                    && isPlain(token.inner());
+            default -> true;
+          };
+      if (!plain) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   List<Token> lower(List<Token> tokens) {
     List<Token> lowered = new ArrayList<>(tokens.size());
     for (Token token : tokens) {

@@ -44,8 +44,7 @@ public final class Expansion {
     }
     List<Selector> arguments = new ArrayList<>();
     simple.arguments().forEach(argument -> arguments.addAll(of(argument)));
-    arguments.removeIf(
-        Selector::isOfPseudoElement);
+    arguments.removeIf(Selector::isOfPseudoElement);
     if (!simple.pseudo().equals(":not")) {
       return arguments;
     }

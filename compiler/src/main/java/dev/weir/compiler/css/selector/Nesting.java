@@ -1,10 +1,9 @@
 package dev.weir.compiler.css.selector;
 
-import org.jspecify.annotations.Nullable;
 import dev.weir.compiler.css.syntax.TooComplexException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Resolves a nested selector.
@@ -80,8 +79,7 @@ public final class Nesting {
     List<Simple> own = selector.compound();
     if (context != null) {
       return new Selector(spliced(context, parent), selector.combinator(), own);
-    } else if (own.getFirst().kind() != Simple.Kind.PARENT
-        || parent.isOfPseudoElement()) {
+    } else if (own.getFirst().kind() != Simple.Kind.PARENT || parent.isOfPseudoElement()) {
       return selector;
     }
     List<Simple> compound = new ArrayList<>(parent.compound());

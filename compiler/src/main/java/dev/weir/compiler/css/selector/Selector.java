@@ -3,7 +3,6 @@ package dev.weir.compiler.css.selector;
 import dev.weir.compiler.css.sheet.Specificity;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +18,7 @@ public record Selector(@Nullable Selector context, char combinator, List<Simple>
 
   public static String print(List<Selector> list) {
     StringBuilder out = new StringBuilder(128);
- for (Selector selector : list) {
+    for (Selector selector : list) {
       selector.print(out.append(out.isEmpty() ? "" : ","), "");
     }
     return out.toString();
@@ -78,8 +77,8 @@ public record Selector(@Nullable Selector context, char combinator, List<Simple>
 
   /** The text, with more simple selectors in its first compound. */
   public String padded(String padding) {
-    StringBuilder out = new StringBuilder(128);
- print(out, padding);
+    StringBuilder out = new StringBuilder(128 + padding.length());
+    print(out, padding);
     return out.toString();
   }
 
@@ -95,15 +94,20 @@ public record Selector(@Nullable Selector context, char combinator, List<Simple>
     boolean pads =
         context == null
             && (compound.isEmpty() || !compound.getFirst().pseudo().startsWith(":host"));
-    for (Simple simple : compound) {
+    for (int i = 0; i < compound.size(); i++) {
+      Simple simple = compound.get(i);
       if (pads && simple.kind() != Simple.Kind.TYPE) {
         out.append(padding);
         pads = false;
       }
       out.append(simple.text());
     }
-    out.append(pads ? padding : "");
-    out.append(out.length() == start ? "*" : "");
+    if (pads) {
+      out.append(padding);
+    }
+    if (out.length() == start) {
+      out.append('*');
+    }
   }
 
   @Override

@@ -26,8 +26,8 @@ public record Simple(String text, Kind kind, String pseudo, List<Selector> argum
   Specificity specificity() {
     return switch (kind) {
       case TYPE, ELEMENT -> text.endsWith("*") ? Specificity.ZERO : Specificity.TYPE;
-case ID -> Specificity.ID;
-case CLASS -> Specificity.CLASS;
+      case ID -> Specificity.ID;
+      case CLASS -> Specificity.CLASS;
       case PARENT -> Specificity.ZERO;
       case LIST -> pseudo.equals(":where") ? Specificity.ZERO : heaviestArgument();
     };

@@ -1,24 +1,26 @@
 package dev.weir.compiler.css.sheet;
 
-import java.util.Comparator;
-
 /** The weight of a selector, or the difference of two. */
 public record Specificity(int ids, int classes, int types) {
   public static final Specificity ZERO = new Specificity(0, 0, 0);
   public static final Specificity ID = new Specificity(1, 0, 0);
-public static final Specificity CLASS = new Specificity(0, 1, 0);
-public static final Specificity TYPE = new Specificity(0, 0, 1);
+  public static final Specificity CLASS = new Specificity(0, 1, 0);
+  public static final Specificity TYPE = new Specificity(0, 0, 1);
 
-public boolean beats(Specificity other) {
-  return ids != other.ids ? ids > other.ids : classes != other.classes ? classes > other.classes : types > other.types;
-}
+  public boolean beats(Specificity other) {
+    return ids != other.ids
+        ? ids > other.ids
+        : classes != other.classes ? classes > other.classes : types > other.types;
+  }
 
   public boolean isZero() {
     return ids == 0 && classes == 0 && types == 0;
   }
 
   public Specificity plus(Specificity other) {
-    if (other.isZero() || isZero()) { return isZero() ? other : this; }
+    if (other.isZero() || isZero()) {
+      return isZero() ? other : this;
+    }
     return new Specificity(ids + other.ids, classes + other.classes, types + other.types);
   }
 

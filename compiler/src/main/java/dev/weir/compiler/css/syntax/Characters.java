@@ -1,6 +1,7 @@
 package dev.weir.compiler.css.syntax;
 
 import java.util.HexFormat;
+import java.util.Locale;
 
 /** Where the tokens of CSS Syntax 3 end. Each function takes the position at which one starts. */
 final class Characters {
@@ -38,15 +39,17 @@ final class Characters {
 
   static int nameEnd(String text, int start) {
     int i = start;
-    while (true) {
-      if (isName(at(text, i))) {
+    while (i < text.length()) {
+      char c = text.charAt(i);
+      if (isName(c)) {
         i++;
-      } else if (isEscape(text, i)) {
+      } else if (c == '\\' && isEscape(text, i)) {
         i = escapeEnd(text, i);
       } else {
-        return i;
+        break;
       }
     }
+    return i;
   }
 
   static int escapeEnd(String text, int start) {
@@ -102,6 +105,12 @@ final class Characters {
       i += text.charAt(i) == '\\' ? 2 : 1;
     }
     return Math.min(i, text.length());
+  }
+
+  /** A name as browsers compare it. */
+  static String key(String name) {
+    String plain = unescape(name);
+    return plain.startsWith("--") ? plain : plain.toLowerCase(Locale.ROOT);
   }
 
   static String unescape(String text) {

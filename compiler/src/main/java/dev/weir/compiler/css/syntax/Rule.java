@@ -1,7 +1,6 @@
 package dev.weir.compiler.css.syntax;
 
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +16,9 @@ public record Rule(Kind kind, String name, String text, @Nullable List<Rule> bod
     STYLE,
     AT,
     DECLARATION,
-    /** Declarations that stand in many rules. Its text is theirs, and its offset is added to theirs. */
+    /**
+     * Declarations that stand in many rules. Its text is theirs, and its offset is added to theirs.
+     */
     ROW,
     /** A notice, or a rule that is nested too deeply to be read. */
     KEPT
@@ -28,7 +29,7 @@ public record Rule(Kind kind, String name, String text, @Nullable List<Rule> bod
   }
 
   public static Rule row(List<Rule> declarations) {
-    return new Rule(Kind.ROW, "", new SheetPrinter(declarations, 64).text(), declarations, 0);
+    return new Rule(Kind.ROW, "", SheetPrinter.text(declarations), declarations, 0);
   }
 
   public Rule withOffset(int other) {
@@ -45,8 +46,7 @@ public record Rule(Kind kind, String name, String text, @Nullable List<Rule> bod
 
   /** The name as browsers compare it. */
   public String key() {
-    String plain = Characters.unescape(name);
-    return plain.startsWith("--") ? plain : plain.toLowerCase(Locale.ROOT);
+    return Characters.key(name);
   }
 
   public List<Rule> children() {

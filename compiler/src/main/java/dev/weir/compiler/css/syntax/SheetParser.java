@@ -12,11 +12,24 @@ public final class SheetParser {
   /** Blocks that are nested more deeply are kept as text. */
   public static final int DEEPEST = 64;
 
+  private static final String TELLING = "\"'()/;[\\]{}";
+
+  /** The ASCII characters that open, close or end nothing. */
+  private static final boolean[] PLAIN = new boolean[128];
+
+  static {
+    for (int c = 0; c < PLAIN.length; c++) {
+      PLAIN[c] = TELLING.indexOf(c) < 0;
+    }
+  }
+
   private final String css;
+  private final char[] chars;
   private int position;
 
   private SheetParser(String css) {
     this.css = css;
+    chars = css.toCharArray();
   }
 
   public static List<Rule> parse(String css) {
@@ -31,14 +44,14 @@ public final class SheetParser {
   private List<Rule> rules(int depth) {
     List<Rule> rules = new ArrayList<>();
     while (position < css.length()) {
-      char c = css.charAt(position);
+      char c = chars[position];
       int start = position;
       if (Characters.isSpace(c) || (c == ';' && depth > 0)) {
         position++;
       } else if (c == '}' && depth > 0) {
         position++;
         break;
-      } else if (css.startsWith("/*", start)) {
+      } else if (c == '/' && css.startsWith("/*", start)) {
         position = Characters.commentEnd(css, start);
         if (depth == 0 && css.startsWith("/*!", start) && css.indexOf("*/", start + 2) >= 0) {
           rules.add(new Rule(Rule.Kind.KEPT, "", css.substring(start, position), null, start));
@@ -58,7 +71,7 @@ public final class SheetParser {
   private @Nullable Rule rule(int depth) {
     int start = position;
     boolean at = css.charAt(start) == '@' && Characters.nameEnd(css, start + 1) > start + 1;
-    int nameEnd = Characters.nameEnd(css, at ? start + 1 : start);
+    int nameEnd = nameEnd(at ? start + 1 : start);
     String stops = depth > 0 ? "{;}" : at ? "{;" : "{";
     if (!at && depth > 0 && nameEnd > start) {
       position = nameEnd;
@@ -93,11 +106,19 @@ public final class SheetParser {
     return new Rule(at ? Rule.Kind.AT : Rule.Kind.STYLE, name, prelude, rules(depth + 1), start);
   }
 
+  private int nameEnd(int start) {
+    int end = start;
+    while (end < chars.length && Characters.isName(chars[end])) {
+      end++;
+    }
+    return end < chars.length && chars[end] == '\\' ? Characters.nameEnd(css, end) : end;
+  }
+
   private void skipBlanks() {
     while (position < css.length()) {
-      if (css.startsWith("/*", position)) {
+      if (chars[position] == '/' && css.startsWith("/*", position)) {
         position = Characters.commentEnd(css, position);
-      } else if (Characters.isSpace(css.charAt(position))) {
+      } else if (Characters.isSpace(chars[position])) {
         position++;
       } else {
         return;
@@ -112,7 +133,15 @@ public final class SheetParser {
   private String until(String stops) {
     skipBlanks();
     int start = position;
-    int end = start;
+    int end = plainEnd(start, stops);
+    if (end >= 0) {
+      position = end;
+      while (end > start && Characters.isSpace(chars[end - 1])) {
+        end--;
+      }
+      return new String(chars, start, end - start);
+    }
+    end = start;
     StringBuilder closers = new StringBuilder(0);
     while (position < css.length()) {
       char c = css.charAt(position);
@@ -140,6 +169,26 @@ public final class SheetParser {
     return closers.isEmpty()
         ? css.substring(start, end)
         : css.substring(start, end) + closers.reverse();
+  }
+
+  /**
+   * The stop, if the text has no string, escape, comment, URL or odd bracket before it; else -1.
+   */
+  private int plainEnd(int start, String stops) {
+    int depth = 0;
+    for (int i = start; i < chars.length; i++) {
+      char c = chars[i];
+      if (c >= PLAIN.length || PLAIN[c]) {
+        continue;
+      } else if (c == '(' && (i == start || (chars[i - 1] | 0x20) != 'l')) {
+        depth++;
+      } else if (c == ')' && depth > 0) {
+        depth--;
+      } else if (c != '/' || css.startsWith("/*", i)) {
+        return depth == 0 && stops.indexOf(c) >= 0 ? i : -1;
+      }
+    }
+    return -1;
   }
 
   private int pastCloser(int end, char closer, StringBuilder closers) {

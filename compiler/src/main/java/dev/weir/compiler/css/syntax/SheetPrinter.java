@@ -1,27 +1,35 @@
 package dev.weir.compiler.css.syntax;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.List;
 
-/** Prints rules, one to a line, and notes where each came from. */
+/**
+ * Prints rules, one to a line, and notes where each came from. It writes UTF-8 at once, since one
+ * odd character would double a string of megabytes.
+ */
 public final class SheetPrinter {
-  private final StringBuilder out;
+  private byte[] bytes;
+  private int size;
+  private int characters;
   private int[] mappings = new int[64];
   private int mapped;
 
-  public SheetPrinter(List<Rule> rules) {
-    this(rules, 16);
-  }
-
-  public SheetPrinter(List<Rule> rules, int expectedLength) {
-    out = new StringBuilder(expectedLength);
+  public SheetPrinter(List<Rule> rules, int expectedBytes) {
+    bytes = new byte[expectedBytes];
     for (Rule rule : rules) {
       print(rule);
     }
   }
 
-  public String text() {
-    return out.toString();
+  public static String text(List<Rule> rules) {
+    SheetPrinter printer = new SheetPrinter(rules, 128);
+    return new String(printer.bytes, 0, printer.size, UTF_8);
+  }
+
+  public byte[] utf8() {
+    return Arrays.copyOf(bytes, size);
   }
 
   /** Pairs of an offset in the text and its offset in the source. */
@@ -29,52 +37,78 @@ public final class SheetPrinter {
     return Arrays.copyOf(mappings, mapped);
   }
 
+  private void print(Rule rule) {
+    if (rule.kind() == Rule.Kind.ROW) {
+      printRow(rule);
+      return;
+    }
+    map(characters, rule.offset());
+    if (rule.kind() == Rule.Kind.DECLARATION) {
+      add(rule.name());
+      add(':');
+      add(valueOf(rule));
+      add(';');
+      return;
+    }
+    if (rule.kind() == Rule.Kind.AT) {
+      add('@');
+      add(rule.name());
+      // An escape at the name's end would take a space for its own.
+      add(rule.text().isEmpty() ? "" : rule.name().indexOf('\\') < 0 ? " " : "/**/");
+    }
+    add(rule.text());
+    List<Rule> body = rule.body();
+    if (body != null) {
+      add('{');
+      for (int i = 0; i < body.size(); i++) {
+        print(body.get(i));
+      }
+      add('}');
+    } else if (rule.kind() == Rule.Kind.AT) {
+      add(';');
+    }
+    add('\n');
+  }
+
+  private void printRow(Rule row) {
+    int place = characters;
+    for (Rule declaration : row.children()) {
+      map(place, declaration.offset() + row.offset());
+      place += declaration.name().length() + valueOf(declaration).length() + ":;".length();
+    }
+    add(row.text());
+  }
+
+  /** Old browsers refuse a custom property with nothing in it. */
+  private static String valueOf(Rule declaration) {
+    return declaration.text().isEmpty() ? " " : declaration.text();
+  }
+
   private void map(int place, int offset) {
- if (mapped == mappings.length) {
+    if (mapped == mappings.length) {
       mappings = Arrays.copyOf(mappings, 2 * mapped);
     }
     mappings[mapped++] = place;
     mappings[mapped++] = offset;
   }
 
-  private void printRow(Rule row) {
-    int place = out.length();
-    for (Rule declaration : row.children()) {
-      map(place, declaration.offset() + row.offset());
-      place += declaration.name().length() + Math.max(1, declaration.text().length()) + ":;".length();
-    }
-    out.append(row.text());
+  private void add(char ascii) {
+    reserve(1);
+    bytes[size++] = (byte) ascii;
+    characters++;
   }
 
-  private void print(Rule rule) {
-    if (rule.kind() == Rule.Kind.ROW) {
-      printRow(rule);
-      return;
+  private void add(String piece) {
+    byte[] encoded = piece.getBytes(UTF_8);
+    reserve(encoded.length);
+    System.arraycopy(encoded, 0, bytes, size, encoded.length);
+    size += encoded.length;
+    characters += piece.length();
+  }
+
+  private void reserve(int more) {
+    if (more > bytes.length - size) {
+      bytes = Arrays.copyOf(bytes, Math.addExact(size, Math.max(more, size)));
     }
-    map(out.length(), rule.offset());
-    if (rule.kind() == Rule.Kind.DECLARATION) {
-      // Old browsers refuse a custom property with nothing in it.
-      out.append(rule.name())
-          .append(':')
-          .append(rule.text().isEmpty() ? " " : rule.text())
-          .append(';');
-      return;
-    }
-    if (rule.kind() == Rule.Kind.AT) {
-      // An escape at the name's end would take a space for its own.
-      out.append('@').append(rule.name());
-      out.append(rule.text().isEmpty() ? "" : rule.name().indexOf('\\') < 0 ? " " : "/**/");
-    }
-    out.append(rule.text());
-    if (rule.body() != null) {
-      out.append('{');
-      for (Rule child : rule.children()) {
-        print(child);
-      }
-      out.append('}');
-    } else if (rule.kind() == Rule.Kind.AT) {
-      out.append(';');
-    }
-    out.append('\n');
   }
 }

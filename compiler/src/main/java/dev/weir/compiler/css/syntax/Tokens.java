@@ -3,11 +3,25 @@ package dev.weir.compiler.css.syntax;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Reads, cuts and prints lists of {@link Token}. */
 public final class Tokens {
+  /** Of the characters that are always a token by themselves. */
+  private static final @Nullable Token[] SINGLES = new Token[128];
+
+  static {
+    for (char c : " \n,:>~*&=%!".toCharArray()) {
+      SINGLES[c] =
+          new Token(
+              Characters.isSpace(c) ? Token.Kind.SPACE : Token.Kind.MARK,
+              String.valueOf(c),
+              "",
+              List.of());
+    }
+  }
+
   private final String text;
   private int position;
 
@@ -97,7 +111,12 @@ public final class Tokens {
   private Token next(int depth) {
     int start = position;
     char c = text.charAt(start);
-    int numberEnd = numberEnd(text, start);
+    Token single = c < SINGLES.length ? SINGLES[c] : null;
+    if (single != null) {
+      position++;
+      return single;
+    }
+    int numberEnd = c > '9' ? start : numberEnd(text, start);
     if (numberEnd > start) {
       int end =
           Characters.at(text, numberEnd) == '%'
@@ -122,11 +141,13 @@ public final class Tokens {
   }
 
   private Token named(int end, int depth) {
-    String name = key(position, end);
+    String written = text.substring(position, end);
+    String name = Characters.key(written);
     if (Characters.at(text, end) != '(') {
-      return take(Token.Kind.WORD, end, name);
+      position = end;
+      return new Token(Token.Kind.WORD, written, name, List.of());
     }
-    int urlEnd = Characters.urlEnd(text, position, end);
+    int urlEnd = name.equals("url") ? Characters.urlEnd(text, position, end) : -1;
     return urlEnd < 0
         ? take(Token.Kind.FUNCTION, end + 1, name).with(list(')', depth + 1))
         : take(
@@ -142,8 +163,7 @@ public final class Tokens {
   }
 
   private String key(int start, int end) {
-    String name = Characters.unescape(text.substring(start, end));
-    return name.startsWith("--") ? name : name.toLowerCase(Locale.ROOT);
+    return Characters.key(text.substring(start, end));
   }
 
   /** Where a number ends, or its start if there is none. */

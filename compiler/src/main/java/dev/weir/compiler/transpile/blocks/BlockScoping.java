@@ -1,6 +1,5 @@
 package dev.weir.compiler.transpile.blocks;
 
-import dev.weir.compiler.transpile.tools.LaterPass;
 import static dev.weir.compiler.syntax.Ast.children;
 import static dev.weir.compiler.syntax.Ast.declarator;
 import static dev.weir.compiler.syntax.Ast.replace;
@@ -15,6 +14,7 @@ import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.transpile.tools.Context;
 import dev.weir.compiler.transpile.tools.Hoisting;
+import dev.weir.compiler.transpile.tools.LaterPass;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,9 +32,8 @@ public final class BlockScoping {
   private boolean inMachine;
   private boolean inLoop;
 
-/** How many variables of loops are in scope. Any closure may capture them. */
-private int followed;
-
+  /** How many variables of loops are in scope. Any closure may capture them. */
+  private int followed;
 
   public BlockScoping(Context context) {
     this.context = context;
@@ -53,7 +52,11 @@ private int followed;
         }
         visitChildren(node);
       }
-      case FUNCTION -> { if (followed > 0 || !LaterPass.BLOCK_SCOPING.skips(node)) { visitClosure(node, context.becomesMachine(node)); } }
+      case FUNCTION -> {
+        if (followed > 0 || !LaterPass.BLOCK_SCOPING.skips(node)) {
+          visitClosure(node, context.becomesMachine(node));
+        }
+      }
       case CLASS -> visitClosure(node, false);
       case OBJECTLIT -> {
         if (inLoop && children(node).stream().anyMatch(Shapes::isMethod)) {
@@ -186,7 +189,7 @@ private int followed;
               LoopVariable variable = new LoopVariable(Binding.of(name), closures.size());
               variable.binding.note = variable;
               variables.add(variable);
-followed++;
+              followed++;
             });
       }
     }
@@ -194,7 +197,7 @@ followed++;
 
   private void finish(Node scope, List<LoopVariable> variables) {
     followed -= variables.size();
-if (!variables.isEmpty()) {
+    if (!variables.isEmpty()) {
       LoopCaptures.lower(context, scope, variables);
     }
   }

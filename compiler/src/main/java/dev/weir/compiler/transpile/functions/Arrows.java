@@ -1,6 +1,5 @@
 package dev.weir.compiler.transpile.functions;
 
-import dev.weir.compiler.transpile.tools.LaterPass;
 import static dev.weir.compiler.syntax.Ast.arrow;
 import static dev.weir.compiler.syntax.Ast.assign;
 import static dev.weir.compiler.syntax.Ast.block;
@@ -28,6 +27,7 @@ import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.transpile.tools.Context;
+import dev.weir.compiler.transpile.tools.LaterPass;
 import dev.weir.compiler.transpile.tools.SuperProperties;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -118,7 +118,11 @@ public final class Arrows {
         }
       }
       case FUNCTION -> {
-        if (!node.isArrowFunction()) { if (!LaterPass.ARROWS.skips(node)) {visitOwner(node);} } else if (isLowered(node)) {
+        if (!node.isArrowFunction()) {
+          if (!LaterPass.ARROWS.skips(node)) {
+            visitOwner(node);
+          }
+        } else if (isLowered(node)) {
           lowerArrow(node);
         } else {
           visitChildren(node);

@@ -1,6 +1,5 @@
 package dev.weir.compiler.transpile.functions;
 
-import dev.weir.compiler.transpile.tools.LaterPass;
 import static dev.weir.compiler.syntax.Ast.at;
 import static dev.weir.compiler.syntax.Ast.children;
 import static dev.weir.compiler.syntax.Ast.number;
@@ -13,6 +12,7 @@ import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.transpile.tools.Context;
 import dev.weir.compiler.transpile.tools.Hoisting;
+import dev.weir.compiler.transpile.tools.LaterPass;
 import dev.weir.compiler.transpile.tools.Walk;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -40,7 +40,7 @@ public final class Generators extends Walk {
   private final Context context;
 
   public Generators(Context context) {
-super(LaterPass.GENERATORS);
+    super(LaterPass.GENERATORS);
     this.context = context;
   }
 

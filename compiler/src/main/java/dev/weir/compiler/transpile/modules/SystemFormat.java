@@ -1,6 +1,5 @@
 package dev.weir.compiler.transpile.modules;
 
-import dev.weir.compiler.transpile.tools.LaterPass;
 import static dev.weir.compiler.syntax.Ast.assign;
 import static dev.weir.compiler.syntax.Ast.block;
 import static dev.weir.compiler.syntax.Ast.call;
@@ -26,6 +25,7 @@ import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.transpile.modules.ModuleParts.Dependency;
 import dev.weir.compiler.transpile.tools.Context;
 import dev.weir.compiler.transpile.tools.Hoisting;
+import dev.weir.compiler.transpile.tools.LaterPass;
 import dev.weir.compiler.transpile.tools.Walk;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +51,7 @@ public final class SystemFormat extends Walk {
   private record Exported(List<String> names) {}
 
   private SystemFormat(Context context) {
-super(LaterPass.SYSTEM_FORMAT);
+    super(LaterPass.SYSTEM_FORMAT);
     this.context = context;
   }
 

@@ -49,7 +49,7 @@ public enum LaterPass {
       }
       case IMPORT_META, DYNAMIC_IMPORT -> SYSTEM_FORMAT.bit;
       case NAME, STRINGLIT, NUMBER, CALL -> 0;
-case GETPROP ->  node.getString().equals("import") ? SYSTEM_FORMAT.bit : 0;
+      case GETPROP -> node.getString().equals("import") ? SYSTEM_FORMAT.bit : 0;
       case INC, DEC -> neededByTarget(node.getFirstChild());
       default -> Shapes.isAssignment(node) ? neededByTarget(node.getFirstChild()) : 0;
     };

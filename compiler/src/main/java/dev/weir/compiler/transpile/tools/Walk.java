@@ -1,7 +1,7 @@
 package dev.weir.compiler.transpile.tools;
 
-import org.jspecify.annotations.Nullable;
 import com.google.javascript.rhino.Node;
+import org.jspecify.annotations.Nullable;
 
 /** One traversal of the tree, which several lowerings share. */
 public abstract class Walk {
@@ -25,8 +25,10 @@ public abstract class Walk {
   protected void leave(Node node) {}
 
   public final void visit(Node node) {
-    if (pass != null && pass.skips(node)) { return; }
-Node current = node;
+    if (pass != null && pass.skips(node)) {
+      return;
+    }
+    Node current = node;
     for (Node next = enter(current); next != current; next = enter(current)) {
       current = next;
     }
