@@ -49,6 +49,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Looking for Groovy would open every jar, and no option is a date or a connection.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     System.exit(
         run(
             new PrintWriter(System.out, true, UTF_8),

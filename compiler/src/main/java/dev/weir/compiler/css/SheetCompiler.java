@@ -40,6 +40,7 @@ public final class SheetCompiler {
   /** Each rule of a sheet by itself, as {@code insertRule} takes them. */
   public static List<String> rulesOf(String css) {
     return SheetParser.parse(css).stream()
+        .filter(rule -> !rule.key().equals("charset"))
         .map(rule -> SheetPrinter.text(List.of(rule)).strip())
         .toList();
   }
@@ -50,7 +51,7 @@ public final class SheetCompiler {
     if (!lowering.hasChanged()) {
       return new LoweredSheet(null, new int[0], lowering.left());
     }
-    SheetPrinter printer = new SheetPrinter(lowering.rules(), css.length() * 3 / 2);
+    SheetPrinter printer = new SheetPrinter(lowering.rules());
     return new LoweredSheet(printer.utf8(), printer.mappings(), lowering.left());
   }
 }

@@ -32,7 +32,6 @@ import java.util.stream.Stream;
  * Generation}.
  */
 public final class LegacySheets {
-  private static final String CHARSET = "@charset \"UTF-8\";";
 
   private final SiteSheets sheets;
   private final SheetCache cache;
@@ -165,39 +164,24 @@ public final class LegacySheets {
 
   /** Beside the original, so that its URLs hold. */
   private String write(Sheet sheet, byte[] bytes, int[] mappings) {
-    String start = isAscii(bytes) ? "" : CHARSET;
-    byte[] map = maps.of(sheet, start, bytes, mappings);
-    byte[] code = joined(start, bytes, "");
+
+    byte[] map = maps.of(sheet, bytes, mappings);
+    byte[] code = bytes;
     String stem = sheet.file().replaceFirst("\\.[^./]*$", "");
-    String hash = Integrity.shortHash(map == null ? code : joined(start, bytes, "mapped"));
+    String hash = Integrity.shortHash(map == null ? code : joined(bytes, "mapped"));
     String path = stem + "-legacy-" + hash + ".css";
     if (map != null) {
       files.put(path + ".map", SourceMap.named(Urls.name(path), map));
-      code =
-          joined(
-              start, bytes, "/*# sourceMappingURL=" + Urls.encode(Urls.name(path)) + ".map */\n");
+      code = joined(bytes, "/*# sourceMappingURL=" + Urls.encode(Urls.name(path)) + ".map */\n");
     }
     files.put(path, code);
     return path;
   }
 
-  private static boolean isAscii(byte[] bytes) {
-    for (byte unit : bytes) {
-      if (unit < 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Its start and end are ASCII. */
-  private static byte[] joined(String start, byte[] middle, String end) {
-    return start.isEmpty() && end.isEmpty()
-        ? middle
-        : ByteBuffer.allocate(start.length() + middle.length + end.length())
-            .put(start.getBytes(UTF_8))
-            .put(middle)
-            .put(end.getBytes(UTF_8))
-            .array();
+  private static byte[] joined(byte[] start, String ascii) {
+    return ByteBuffer.allocate(start.length + ascii.length())
+        .put(start)
+        .put(ascii.getBytes(UTF_8))
+        .array();
   }
 }

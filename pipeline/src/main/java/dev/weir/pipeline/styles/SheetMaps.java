@@ -16,8 +16,8 @@ record SheetMaps(Site site, @Nullable Boolean asked) {
   private static final String MARK = "/*# sourceMappingURL=";
   private static final Pattern COMMENT = Pattern.compile("/\\*# sourceMappingURL=(\\S+?)\\s*\\*/");
 
-  /** An unnamed map, for a file beside the sheet; or null. The mappings count from the rules. */
-  byte @Nullable [] of(Sheet sheet, String start, byte[] rules, int[] mappings) {
+  /** An unnamed map, for a file beside the sheet; or null. */
+  byte @Nullable [] of(Sheet sheet, byte[] rules, int[] mappings) {
     // Searching forwards is many times faster, and most sheets have none.
     int last = sheet.text().contains(MARK) ? sheet.text().lastIndexOf(MARK) : -1;
     Matcher comment = COMMENT.matcher(sheet.text());
@@ -25,12 +25,9 @@ record SheetMaps(Site site, @Nullable Boolean asked) {
     if (asked != null ? !asked : !named) {
       return null;
     }
-    int[] shifted = mappings.clone();
-    for (int i = 0; i < shifted.length; i += 2) {
-      shifted[i] += start.length();
-    }
+
     SourceMap map =
-        new SourceMap(start + new String(rules, StandardCharsets.UTF_8), shifted, sheet.text());
+        new SourceMap(new String(rules, StandardCharsets.UTF_8), mappings, sheet.text());
     List<String> files =
         named ? site.resolveUrl(sheet.file(), comment.group(1)).files() : List.of();
     try {

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 final class Context {
   final Set<String> lacking;
   final SiteFacts site;
+  final StringBuilder scratch = new StringBuilder();
   final List<SheetFacts.Mention> order = new ArrayList<>();
   private final Map<String, Integer> used = new TreeMap<>();
   final Map<String, Integer> left = new TreeMap<>();

@@ -85,7 +85,9 @@ final class Selectors {
             : known.isEmpty() ? List.<List<Plain>>of() : List.of(known)) {
       if (group.size() == 1 && !mirrored) {
         Plain only = group.getFirst();
-        lists.add(only.selector().padded(context.padding(weight.plus(only.shortfall()))));
+        lists.add(
+            only.selector()
+                .padded(context.padding(weight.plus(only.shortfall())), context.scratch));
         continue;
       }
       Set<String> texts = new LinkedHashSet<>();
@@ -101,9 +103,9 @@ final class Selectors {
           compound.addFirst(within);
           new Expansion()
               .of(new Selector(plain.selector().context(), plain.selector().combinator(), compound))
-              .forEach(it -> texts.add(it.padded(padding)));
+              .forEach(it -> texts.add(it.padded(padding, context.scratch)));
         } else {
-          texts.add(plain.selector().padded(padding));
+          texts.add(plain.selector().padded(padding, context.scratch));
         }
       }
       lists.add(String.join(",", texts));

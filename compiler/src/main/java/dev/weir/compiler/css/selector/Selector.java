@@ -17,7 +17,7 @@ public record Selector(@Nullable Selector context, char combinator, List<Simple>
   }
 
   public static String print(List<Selector> list) {
-    StringBuilder out = new StringBuilder(128);
+    StringBuilder out = new StringBuilder(64);
     for (Selector selector : list) {
       selector.print(out.append(out.isEmpty() ? "" : ","), "");
     }
@@ -76,10 +76,10 @@ public record Selector(@Nullable Selector context, char combinator, List<Simple>
   }
 
   /** The text, with more simple selectors in its first compound. */
-  public String padded(String padding) {
-    StringBuilder out = new StringBuilder(128 + padding.length());
-    print(out, padding);
-    return out.toString();
+  public String padded(String padding, StringBuilder scratch) {
+    scratch.setLength(0);
+    print(scratch, padding);
+    return scratch.toString();
   }
 
   private void print(StringBuilder out, String padding) {
@@ -112,6 +112,6 @@ public record Selector(@Nullable Selector context, char combinator, List<Simple>
 
   @Override
   public String toString() {
-    return padded("");
+    return padded("", new StringBuilder());
   }
 }

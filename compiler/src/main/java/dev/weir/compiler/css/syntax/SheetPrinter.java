@@ -2,6 +2,8 @@ package dev.weir.compiler.css.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -10,31 +12,54 @@ import java.util.List;
  * odd character would double a string of megabytes.
  */
 public final class SheetPrinter {
-  private byte[] bytes;
+  private static final String CHARSET = "@charset \"UTF-8\";";
+  private static final int BLOCK = 1 << 16;
+
+  private final List<ByteBuffer> full = new ArrayList<>(0);
+  private byte[] bytes = new byte[128];
+  private int earlier;
   private int size;
   private int characters;
-  private int[] mappings = new int[64];
+  private int[] mappings = new int[16];
   private int mapped;
 
-  public SheetPrinter(List<Rule> rules, int expectedBytes) {
-    bytes = new byte[expectedBytes];
+  public SheetPrinter(List<Rule> rules) {
     for (Rule rule : rules) {
       print(rule);
     }
   }
 
   public static String text(List<Rule> rules) {
-    SheetPrinter printer = new SheetPrinter(rules, 128);
-    return new String(printer.bytes, 0, printer.size, UTF_8);
+    return new String(new SheetPrinter(rules).after(""), UTF_8);
   }
 
+  /** As a file, which names its encoding unless it is ASCII. */
   public byte[] utf8() {
-    return Arrays.copyOf(bytes, size);
+    return after(start());
   }
 
-  /** Pairs of an offset in the text and its offset in the source. */
+  private String start() {
+    return earlier + size == characters ? "" : CHARSET;
+  }
+
+  private byte[] after(String ascii) {
+    ByteBuffer all =
+        ByteBuffer.allocate(Math.addExact(earlier, size + ascii.length()))
+            .put(ascii.getBytes(UTF_8));
+    for (ByteBuffer block : full) {
+      all.put(block.duplicate());
+    }
+    return all.put(bytes, 0, size).array();
+  }
+
+  /** Pairs of an offset in the file's text and its offset in the source. */
   public int[] mappings() {
-    return Arrays.copyOf(mappings, mapped);
+    int[] shifted = Arrays.copyOf(mappings, mapped);
+    int shift = start().length();
+    for (int i = 0; i < mapped; i += 2) {
+      shifted[i] += shift;
+    }
+    return shifted;
   }
 
   private void print(Rule rule) {
@@ -108,7 +133,10 @@ public final class SheetPrinter {
 
   private void reserve(int more) {
     if (more > bytes.length - size) {
-      bytes = Arrays.copyOf(bytes, Math.addExact(size, Math.max(more, size)));
+      full.add(ByteBuffer.wrap(bytes, 0, size));
+      earlier = Math.addExact(earlier, size);
+      size = 0;
+      bytes = new byte[Math.max(more, Math.min(BLOCK, 4 * bytes.length))];
     }
   }
 }
