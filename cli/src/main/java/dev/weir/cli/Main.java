@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weir.config.ConfigException;
 import dev.weir.event.BuildException;
+import dev.weir.pipeline.Pipeline;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -52,6 +53,8 @@ public final class Main {
     // Looking for Groovy would open every jar, and no option is a date or a connection.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    // The other cores are idle while the options are read.
+    Thread.ofPlatform().daemon().start(Pipeline::prepare);
     System.exit(
         run(
             new PrintWriter(System.out, true, UTF_8),

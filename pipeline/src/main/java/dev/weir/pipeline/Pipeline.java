@@ -1,10 +1,12 @@
 package dev.weir.pipeline;
 
+import dev.weir.config.caniuse.CanIUse;
 import dev.weir.config.options.PolyfillOptions;
 import dev.weir.config.support.CoreJsCompat;
 import dev.weir.event.BuildEvent;
 import dev.weir.event.BuildException;
 import dev.weir.pipeline.polyfill.PolyfillMerge;
+import dev.weir.pipeline.styles.SheetCache;
 import java.util.List;
 import reactor.core.publisher.Flux;
 
@@ -36,6 +38,13 @@ public final class Pipeline {
               },
               Engine::close);
         });
+  }
+
+  /** Reads the built-in data that nearly every run needs, which it otherwise does on its way. */
+  public static void prepare() {
+    CanIUse.builtIn();
+    CoreJsCompat.builtIn().modules();
+    SheetCache.prepare();
   }
 
   /** Never completes. Each build's events come together, and end with its {@code Finished}. */

@@ -31,6 +31,11 @@ public final class SheetCache {
     twins = new Memo<>(store, "sheet", SheetCache::pack, SheetCache::readSheet).holding(TWINS_HELD);
   }
 
+  /** Reads the data on what browsers lack. */
+  public static void prepare() {
+    Generation.of(Targets.ofVersions(Map.of("chrome", "1")));
+  }
+
   List<Generation> generationsOf(Targets targets) {
     return generations.computeIfAbsent(targets, Generation::of);
   }

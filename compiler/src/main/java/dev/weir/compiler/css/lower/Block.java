@@ -2,7 +2,9 @@ package dev.weir.compiler.css.lower;
 
 import dev.weir.compiler.css.syntax.Rule;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The lowered declarations of a rule. */
@@ -61,7 +63,11 @@ final class Block {
 
   private List<Part> split(boolean weighAlike) {
     List<Part> parts = new ArrayList<>(1);
-    for (Audience audience : Audience.values()) {
+    Set<Audience> audiences = EnumSet.noneOf(Audience.class);
+    for (Line line : lines) {
+      audiences.add(line.audience());
+    }
+    for (Audience audience : audiences) {
       for (int pass = 0; pass < (weighAlike ? 1 : 2); pass++) {
         List<Rule> rules = rules(audience, pass == 0, weighAlike || pass == 1);
         if (!rules.isEmpty()) {

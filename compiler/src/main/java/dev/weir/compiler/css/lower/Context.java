@@ -23,6 +23,10 @@ import java.util.stream.Stream;
 final class Context {
   final Set<String> lacking;
   final SiteFacts site;
+
+  /** Whether only the facts are wanted; otherwise only the rules, and what is left. */
+  final boolean scans;
+
   final StringBuilder scratch = new StringBuilder();
   final List<SheetFacts.Mention> order = new ArrayList<>();
   private final Map<String, Integer> used = new TreeMap<>();
@@ -51,7 +55,8 @@ final class Context {
   /** Whether the sheet differs for the sake of others. */
   boolean adapted;
 
-  Context(Set<String> lacking, SiteFacts site) {
+  Context(Set<String> lacking, SiteFacts site, boolean scans) {
+    this.scans = scans;
     this.lacking = lacking;
     this.site = site;
     Stream.of(Feature.values()).filter(it -> lacking.contains(it.name())).forEach(features::add);
@@ -113,11 +118,16 @@ final class Context {
   }
 
   void define(String variable, String value) {
-    variables.computeIfAbsent(variable, _ -> new LinkedHashSet<>()).add(value);
+    if (scans) {
+      variables.computeIfAbsent(variable, _ -> new LinkedHashSet<>()).add(value);
+    }
   }
 
   /** Gives a role to each custom property that the token reads. */
   void cast(Token token, SheetFacts.Role role) {
+    if (!scans) {
+      return;
+    }
     Tokens.walk(
         List.of(token),
         it -> {

@@ -87,7 +87,9 @@ final class Declarations {
     if (!cascades) {
       Transforms.joinInFrame(block.lines, context);
     }
-    block.lines.sort(RESETS_FIRST);
+    if (context.lacks(Feature.LOGICAL)) {
+      block.lines.sort(RESETS_FIRST);
+    }
     block.coloursLeft = context.coloursLeft - coloursBefore;
     return block;
   }
@@ -109,7 +111,7 @@ final class Declarations {
             declaration.offset());
     List<Token> tokens = value.tokens();
     if (name.startsWith("--")) {
-      addCustom(declaration, given, tokens, line, block);
+      addCustom(name, declaration, given, tokens, line, block);
     } else {
       addFallback(name, line, given.tokens(), siblings, block);
       if (name.startsWith("transition") && transformsCascade()) {
@@ -147,12 +149,12 @@ final class Declarations {
   }
 
   private void addCustom(
+      String name,
       Rule declaration,
       ParsedSheet.Value given,
       List<Token> lowered,
       Block.Line line,
       Block block) {
-    String name = declaration.key();
     context.define(name, given.text());
     String text = line.value();
     if (context.site.variables().containsKey(name)) {
@@ -229,7 +231,8 @@ final class Declarations {
   }
 
   private void addProperty(String name, Block.Line line, List<Rule> siblings, Block block) {
-    List<Block.Line> physical = Logical.lower(name, line);
+    List<Block.Line> physical =
+        context.lacks(Feature.LOGICAL) ? Logical.lower(name, line) : List.of();
     if (!physical.isEmpty() && context.lowers(Feature.LOGICAL)) {
       physical.forEach(it -> addPrefixed(it.name(), it, siblings, block));
       return;

@@ -37,10 +37,13 @@ final class Selectors {
   private @Nullable Map<String, List<Plain>> groups;
 
   private boolean changed;
+  private @Nullable Specificity lastWeight;
+  private List<String> lastLists = List.of();
 
   Selectors(List<Examined> list, Context context) {
     this.context = context;
-    for (Examined selector : list) {
+    for (int i = 0; i < list.size(); i++) {
+      Examined selector = list.get(i);
       if (selector.usesHas) {
         context.leave(Feature.HAS);
       }
@@ -78,6 +81,17 @@ final class Selectors {
   }
 
   List<String> lists(Specificity weight, boolean mirrored) {
+    if (mirrored) {
+      return print(weight, true);
+    }
+    if (!weight.equals(lastWeight)) {
+      lastWeight = weight;
+      lastLists = print(weight, false);
+    }
+    return lastLists;
+  }
+
+  private List<String> print(Specificity weight, boolean mirrored) {
     List<String> lists = new ArrayList<>(1);
     for (List<Plain> group :
         groups != null

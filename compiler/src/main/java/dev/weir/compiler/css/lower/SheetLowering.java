@@ -33,13 +33,30 @@ public final class SheetLowering {
   private static final Set<String> FIRST = Set.of("charset", "import", "namespace", "layer");
 
   /** Where a rule stands. The layer has the sheet's own name for it. */
-  private record Scope(Item.@Nullable Style parent, String layer) {}
+  private record Scope(@Nullable Parent parent, String layer) {}
+
+  /** A style rule. Nested rules may cut its declarations into many rows. */
+  private final class Parent {
+    final Item.Style style;
+    private @Nullable Selectors known;
+
+    Parent(Item.Style style) {
+      this.style = style;
+    }
+
+    Selectors selectors() {
+      Selectors selectors = known != null ? known : new Selectors(style.selectors(), context);
+      // In a feature test, what stays is not noted.
+      known = context.featureTests == 0 ? selectors : known;
+      return selectors;
+    }
+  }
 
   /** What the selectors of a layer gain, for normal and for important declarations. */
   private record Weights(Specificity normal, Specificity reversed, boolean alike) {}
 
   private final ParsedSheet sheet;
-  private final boolean onlyScans;
+
   private final Map<String, Weights> weights = new HashMap<>();
   private final Map<String, String> media = new HashMap<>();
   private final Map<String, String> mixTests = new HashMap<>();
@@ -59,8 +76,8 @@ public final class SheetLowering {
     List<Item> items = sheet.items;
 
     this.sheet = sheet;
-    this.onlyScans = placement.equals(Placement.UNKNOWN);
-    this.context = new Context(lacking, site);
+
+    this.context = new Context(lacking, site, placement.equals(Placement.UNKNOWN));
     this.placement = placement;
     this.declarations = new Declarations(sheet, context);
     int start = 0;
@@ -220,7 +237,7 @@ public final class SheetLowering {
   private void styleRule(Item.Style style, Scope scope, List<Rule> out) {
     Rule rule = style.rule();
     int start = out.size();
-    add(style.body(), new Scope(style, scope.layer()), out);
+    add(style.body(), new Scope(new Parent(style), scope.layer()), out);
     // The first rule maps to its selector, and not to its first declaration.
     for (int i = start;
         i < out.size() && out.get(i).offset() == rule.children().getFirst().offset();
@@ -312,16 +329,18 @@ public final class SheetLowering {
     }
   }
 
-  private void style(Item.Declared declared, Item.Style parent, String layer, List<Rule> out) {
+  private void style(Item.Declared declared, Parent parent, String layer, List<Rule> out) {
     int offset = declared.rule().offset();
     context.offset = offset;
-    Selectors selectors = new Selectors(parent.selectors(), context);
+    Selectors selectors = parent.selectors();
     Block block = declarations.lower(declared);
-    if (onlyScans) {
+    if (context.scans) {
       return;
     }
     Weights gain = weights.computeIfAbsent(layer, this::weightsOf);
-    for (Block.Part part : block.parts(gain.alike())) {
+    List<Block.Part> parts = block.parts(gain.alike());
+    for (int i = 0; i < parts.size(); i++) {
+      Block.Part part = parts.get(i);
       Specificity weight = part.reversed() ? gain.reversed() : gain.normal();
       boolean mirrored = part.audience() == Block.Audience.RIGHT_TO_LEFT;
       boolean padded = !weight.isZero();
@@ -334,7 +353,7 @@ public final class SheetLowering {
           rules.add(Rule.style(list, lines, offset));
         }
       } else {
-        rules.add(Rule.style(parent.written(), lines, offset));
+        rules.add(Rule.style(parent.style.written(), lines, offset));
       }
       if (part.audience() == Block.Audience.WITHOUT_COMPARISONS) {
         out.add(Rule.at("supports", "not (top:min(0px,0px))", rules, offset));

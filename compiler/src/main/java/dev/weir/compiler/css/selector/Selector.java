@@ -26,8 +26,8 @@ public record Selector(@Nullable Selector context, char combinator, List<Simple>
 
   public Specificity specificity() {
     Specificity sum = context == null ? Specificity.ZERO : context.specificity();
-    for (Simple simple : compound) {
-      sum = sum.plus(simple.specificity());
+    for (int i = 0; i < compound.size(); i++) {
+      sum = sum.plus(compound.get(i).specificity());
     }
     return sum;
   }
@@ -52,11 +52,12 @@ public record Selector(@Nullable Selector context, char combinator, List<Simple>
     if (context != null) {
       context.addPseudos(found);
     }
-    for (Simple simple : compound) {
+    for (int i = 0; i < compound.size(); i++) {
+      Simple simple = compound.get(i);
       if (!simple.pseudo().isEmpty()) {
         found.add(simple);
-        for (Selector argument : simple.arguments()) {
-          argument.addPseudos(found);
+        for (int j = 0; j < simple.arguments().size(); j++) {
+          simple.arguments().get(j).addPseudos(found);
         }
       }
     }

@@ -13,6 +13,20 @@ public record Specificity(int ids, int classes, int types) {
         : classes != other.classes ? classes > other.classes : types > other.types;
   }
 
+  // A record's own two go through method handles, which only the optimising compiler makes quick.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Specificity it
+        && ids == it.ids
+        && classes == it.classes
+        && types == it.types;
+  }
+
+  @Override
+  public int hashCode() {
+    return (ids * 31 + classes) * 31 + types;
+  }
+
   public boolean isZero() {
     return ids == 0 && classes == 0 && types == 0;
   }

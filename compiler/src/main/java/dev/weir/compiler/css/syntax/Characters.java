@@ -109,8 +109,21 @@ final class Characters {
 
   /** A name as browsers compare it. */
   static String key(String name) {
+    if (isLowerCase(name)) {
+      return name;
+    }
     String plain = unescape(name);
     return plain.startsWith("--") ? plain : plain.toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean isLowerCase(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c > 'z' || (c >= 'A' && c <= '\\')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   static String unescape(String text) {

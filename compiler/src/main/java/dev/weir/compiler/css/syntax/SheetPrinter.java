@@ -124,6 +124,7 @@ public final class SheetPrinter {
   }
 
   private void add(String piece) {
+
     byte[] encoded = piece.getBytes(UTF_8);
     reserve(encoded.length);
     System.arraycopy(encoded, 0, bytes, size, encoded.length);
