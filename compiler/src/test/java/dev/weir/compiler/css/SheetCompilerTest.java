@@ -9,7 +9,9 @@ import dev.weir.compiler.css.sheet.SiteFacts;
 import dev.weir.compiler.css.sheet.Vocabulary;
 import dev.weir.compiler.css.syntax.SheetParser;
 import dev.weir.compiler.css.syntax.SheetPrinter;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
@@ -113,6 +115,39 @@ class SheetCompilerTest {
   void anyInputIsLowered(@ForAll("debris") String css, @ForAll("debris") String value) {
     assertThat(lower("@layer a{p{top:0}}b{color:" + value + "}" + css).text())
         .contains("p{top:0;}");
+  }
+
+  /** A comment takes the parser off its quick way through plain text. */
+  @Property(tries = 5_000, seed = "15")
+  void aValueEndsInOnePlaceWithOrWithoutAComment(@ForAll("debris") String rest) {
+    assertThat(reprinted("a{b:c/**/ " + rest).replace("c/**/", "c"))
+        .isEqualTo(reprinted("a{b:c " + rest).replace("c/**/", "c"));
+  }
+
+  @Test
+  void equalRowsKeepTheirOwnPlaces() {
+    String css = "a{content:'é';inset:0}\n\nb{content:'é';inset:0}";
+    LoweredSheet lowered = lower(css);
+    Map<Integer, Integer> places = new HashMap<>();
+    for (int i = 0; i < lowered.mappings().length; i += 2) {
+      places.put(lowered.mappings()[i], lowered.mappings()[i + 1]);
+    }
+    String text = lowered.text();
+    assertThat(text).startsWith("@charset \"UTF-8\";a{");
+    assertThat(places)
+        .containsEntry(text.indexOf("left"), css.indexOf("inset"))
+        .containsEntry(text.indexOf("b{"), css.indexOf("b{"))
+        .containsEntry(text.lastIndexOf("content"), css.lastIndexOf("content"))
+        .containsEntry(text.lastIndexOf("left"), css.lastIndexOf("inset"));
+  }
+
+  @Test
+  void whatStaysIsNotedAtItsFirstPlaceOutsideAFeatureTest() {
+    String css =
+        "@supports (a:b){a{aspect-ratio:1}}b{aspect-ratio:1}i:has(b){@supports (a:b){top:0}left:0}";
+    assertThat(lower(css).left())
+        .containsEntry("ASPECT_RATIO", css.lastIndexOf("aspect"))
+        .containsEntry("HAS", css.indexOf("left"));
   }
 
   @Test

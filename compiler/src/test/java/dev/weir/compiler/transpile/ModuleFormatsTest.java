@@ -39,7 +39,7 @@ class ModuleFormatsTest {
           import { heard } from './cycle.js'
           export function ping(...words) { return `pong ${[...words]}` }
           const exports = 1, require = 2, Object = 3, define = 4
-          const seen = [count, bump(), count, all.total, swap(), all.space.count, all.count, quoted, fallback(), unbound(), heard]
+          const seen = [count, bump(), count, all.total, swap(), all.space.count, all.count, quoted, fallback(), unbound(), quoted, heard]
           let refusal
           try { count = 1 } catch (error) { refusal = error.name }
           export default import('./lazy.js').then((lazy) => [seen, refusal, this, new lazy.default().size, 'default' in all, exports, require, Object, define])
@@ -49,7 +49,7 @@ class ModuleFormatsTest {
           export let count = 0, other = 9
           export const bump = () => count++
           export function swap() { [count, other] = [other, count]; for (count of [count + 1]); }
-          export function unbound() { return this === undefined }
+          export function unbound() { (function () { return function () { other += 2 } })()(); return this === undefined }
           export default function () { return 'default' }
           export { other as 'a-b' }
           """,

@@ -56,9 +56,11 @@ final class Block {
   /** Ask only when all lines are in. Important ones stand apart if they weigh otherwise. */
   List<Part> parts(boolean weighAlike) {
     if (weighAlike) {
-      return together = together == null ? split(true) : together;
+      together = together == null ? split(true) : together;
+      return together;
     }
-    return apart = apart == null ? split(false) : apart;
+    apart = apart == null ? split(false) : apart;
+    return apart;
   }
 
   private List<Part> split(boolean weighAlike) {
