@@ -276,6 +276,21 @@ class PolicyTest {
   }
 
   @Test
+  void everySectionOfACheckedEntrysIndexMapMovesWithItsCode() throws IOException {
+    String section =
+        "{\"offset\":{\"line\":%d,\"column\":0},\"map\":{\"version\":3,\"sources\":[\"a.ts\"],\"mappings\":\"AAAA\"}}";
+    String map = "{\"version\":3,\"sections\":[" + section + "," + section + "]}";
+    app.file("main.js", "self.a = 1\nself.b = [].toSorted()\n//# sourceMappingURL=main.js.map")
+        .file("main.js.map", map.formatted(0, 1))
+        .page(checked("main.js").replace("type=", "async type="))
+        .option("modernPolyfills", List.of("es.array.to-sorted"))
+        .build();
+
+    assertThat(app.output("main.js").lines().toList().get(1)).isEqualTo("self.a = 1");
+    assertThat(app.output("main.js.map")).isEqualTo(map.formatted(1, 2));
+  }
+
+  @Test
   void checkedEntriesRunOnceAndKeepTheirSourceMaps() throws IOException {
     app.file("first.js", "log.push('first')")
         .file("imports.js", "#!/bin/node\nimport './first.js'\n//# sourceMappingURL=imports.js.map")

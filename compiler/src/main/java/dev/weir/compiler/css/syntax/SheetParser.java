@@ -180,7 +180,8 @@ public final class SheetParser {
       char c = chars[i];
       if (c >= PLAIN.length || PLAIN[c]) {
         continue;
-      } else if (c == '(' && (i == start || (chars[i - 1] | 0x20) != 'l')) {
+      }
+      if (c == '(' && (i == start || (chars[i - 1] | 0x20) != 'l')) {
         depth++;
       } else if (c == ')' && depth > 0) {
         depth--;
