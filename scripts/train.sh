@@ -8,4 +8,4 @@ shift 2
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
-"$@" "@$root/scripts/training.options" "-XX:AOTCacheOutput=$aot" -jar "$jar" train "$root/examples/storefront"
+"$@" "@$root/npm/scripts/training.options" "-XX:AOTCacheOutput=$aot" -jar "$jar" train "$root/examples/storefront"

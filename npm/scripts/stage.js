@@ -20,7 +20,7 @@ for (const name of ['weir.jar', 'lib', 'jvm.options']) {
 }
 
 fs.cpSync(path.join(root, 'examples/storefront'), path.join(BUILT, 'example'), { recursive: true })
-fs.cpSync(path.join(root, 'scripts/training.options'), path.join(BUILT, 'training.options'))
+fs.cpSync(path.join(root, 'npm/scripts/training.options'), path.join(BUILT, 'training.options'))
 
 // The cache would be of no use where the package is installed.
 process.env.WEIR_START_CACHE = '0'
