@@ -295,7 +295,7 @@ final class ExpressionPrinter {
                 || Shapes.isOptionalChain(parent)
                 || Shapes.isCallee(node)
                 || parent.isNew());
-    if (node.hasMoreThanOneChild() || isBase || out.readable) {
+    if (node.hasMoreThanOneChild() || isBase || out.style.contains(Style.READABLE)) {
       list('(', node.getSecondChild(), ')');
     }
   }

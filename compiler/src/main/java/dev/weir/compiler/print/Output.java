@@ -18,11 +18,9 @@ import java.util.Set;
 final class Output {
   private static final char[] HEX = "0123456789abcdef".toCharArray();
 
-  private final Text text;
+  final StringBuilder text;
   final Set<Syntax> syntax = EnumSet.noneOf(Syntax.class);
   final Set<Style> style;
-  final boolean readable;
-  private final boolean maps;
   private final Map<Integer, List<Printed.Range>> references = new HashMap<>();
   private int[] mappings = new int[0];
   private int mappingCount;
@@ -32,9 +30,7 @@ final class Output {
 
   Output(Set<Style> style, int capacity) {
     this.style = style;
-    text = new Text(capacity);
-    maps = style.contains(Style.MAPPINGS);
-    readable = style.contains(Style.READABLE);
+    text = new StringBuilder(capacity);
   }
 
   Printed finish() {
@@ -47,7 +43,7 @@ final class Output {
 
   /** Maps the next token to the node. Of nodes that start together, the innermost wins. */
   void map(Node node) {
-    if (maps && offset(node) >= 0) {
+    if (style.contains(Style.MAPPINGS) && offset(node) >= 0) {
       pendingOffset = offset(node);
     }
   }
@@ -64,7 +60,7 @@ final class Output {
   }
 
   char last() {
-    return text.last();
+    return text.isEmpty() ? '\n' : text.charAt(text.length() - 1);
   }
 
   void add(char punctuation) {
@@ -110,7 +106,7 @@ final class Output {
 
   /** A letter that ES5 cannot have in a name is spelt out, the same way in every script. */
   private String escapeName(String name) {
-    Text escaped = new Text(name.length());
+    StringBuilder escaped = new StringBuilder();
     name.codePoints()
         .forEach(
             c -> {
@@ -198,9 +194,7 @@ final class Output {
     for (int i = 0; i < pattern.length(); i++) {
       char c = pattern.charAt(i);
       if (c >= 128 && style.contains(Style.ASCII)) {
-        if (escaped) {
-          text.dropLast();
-        }
+        text.setLength(text.length() - (escaped ? 1 : 0));
         appendEscape(text, c);
       } else {
         text.append(c);
@@ -223,13 +217,13 @@ final class Output {
     text.append('\n');
   }
 
-  private static void appendEscape(Text into, char c) {
+  private static void appendEscape(StringBuilder into, char c) {
     into.append("\\u").append(HEX[c >> 12]).append(HEX[(c >> 8) & 15]);
     into.append(HEX[(c >> 4) & 15]).append(HEX[c & 15]);
   }
 
   void space() {
-    if (readable) {
+    if (style.contains(Style.READABLE)) {
       text.append(' ');
     }
   }
@@ -240,8 +234,8 @@ final class Output {
   }
 
   void newline() {
-    if (readable && text.length() > 0) {
-      text.append('\n').append("  ".repeat(Math.min(depth, 40)));
+    if (style.contains(Style.READABLE) && !text.isEmpty()) {
+      text.append('\n').repeat("  ", Math.min(depth, 40));
     }
   }
 

@@ -49,7 +49,7 @@ public final class Printer {
   }
 
   private void closeBrace() {
-    if (out.readable) {
+    if (out.style.contains(Style.READABLE)) {
       paySemicolon();
     }
     owesSemicolon = false;
@@ -73,7 +73,7 @@ public final class Printer {
     for (Node statement = parent.getFirstChild();
         statement != null;
         statement = statement.getNext()) {
-      if (afterVar && statement.isVar() && !out.readable) {
+      if (afterVar && statement.isVar() && !out.style.contains(Style.READABLE)) {
         out.add(',');
         owesSemicolon = false;
         declarators(statement);
@@ -206,7 +206,9 @@ public final class Printer {
   }
 
   private boolean needsNoBraces(Node block) {
-    return !out.readable && block.hasZeroOrOneChild() && !Scopes.declaresLexically(block);
+    return !out.style.contains(Style.READABLE)
+        && block.hasZeroOrOneChild()
+        && !Scopes.declaresLexically(block);
   }
 
   private void ifStatement(Node node) {
