@@ -34,7 +34,7 @@ public final class SheetCompiler {
 
   /** Finds what a sheet has that the targets lack, and what it means for the others. */
   public SheetFacts scan(Set<String> lacking) {
-    return new SheetLowering(parsed(), lacking, SiteFacts.NONE, Placement.UNKNOWN).facts();
+    return new SheetLowering(parsed(), lacking, SiteFacts.NONE, Placement.UNKNOWN, false).facts();
   }
 
   /** Each rule of a sheet by itself, as {@code insertRule} takes them. */
@@ -45,13 +45,18 @@ public final class SheetCompiler {
         .toList();
   }
 
-  /** Gives the sheet for the targets, and what could not be lowered in it. */
-  public LoweredSheet lower(Set<String> lacking, SiteFacts site, Placement placement) {
-    SheetLowering lowering = new SheetLowering(parsed(), lacking, site, placement);
+  /**
+   * Gives the sheet for the targets, and what could not be lowered in it.
+   *
+   * @param maps whether to note its mappings
+   */
+  public LoweredSheet lower(
+      Set<String> lacking, SiteFacts site, Placement placement, boolean maps) {
+    SheetLowering lowering = new SheetLowering(parsed(), lacking, site, placement, maps);
     if (!lowering.hasChanged()) {
       return new LoweredSheet(null, new int[0], lowering.left());
     }
-    SheetPrinter printer = new SheetPrinter(lowering.rules());
+    SheetPrinter printer = lowering.printed();
     return new LoweredSheet(printer.utf8(), printer.mappings(), lowering.left());
   }
 }

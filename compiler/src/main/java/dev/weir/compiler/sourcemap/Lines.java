@@ -2,36 +2,49 @@ package dev.weir.compiler.sourcemap;
 
 import java.util.Arrays;
 
-/** Turns offsets in JavaScript into lines and columns, both counted from 0. */
-final class Lines {
-  private final int[] starts;
+/** Turns offsets into lines and columns, both counted from 0. */
+public final class Lines {
+  private int[] starts = new int[16];
+  private int count = 1;
 
+  private Lines() {}
+
+  /** With all that JavaScript takes for the end of a line. */
   Lines(String text) {
-    int[] found = new int[16];
-    int count = 1;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (isBreak(c) && !(c == '\r' && text.startsWith("\n", i + 1))) {
-        if (count == found.length) {
-          found = Arrays.copyOf(found, count * 2);
-        }
-        found[count++] = i + 1;
+        add(i + 1);
       }
     }
-    starts = Arrays.copyOf(found, count);
+  }
+
+  public static Lines atLineFeeds(String text) {
+    Lines lines = new Lines();
+    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+      lines.add(end + 1);
+    }
+    return lines;
+  }
+
+  private void add(int start) {
+    if (count == starts.length) {
+      starts = Arrays.copyOf(starts, count * 2);
+    }
+    starts[count++] = start;
   }
 
   private static boolean isBreak(char c) {
     return c == '\n' || c == '\r' || c == '\u2028' || c == '\u2029';
   }
 
-  int line(int offset) {
-    int index = Arrays.binarySearch(starts, offset);
+  public int line(int offset) {
+    int index = Arrays.binarySearch(starts, 0, count, offset);
     return index >= 0 ? index : -index - 2;
   }
 
   /** The offset at which a line begins. */
-  int start(int line) {
+  public int start(int line) {
     return starts[line];
   }
 }

@@ -9,6 +9,7 @@ import dev.weir.compiler.css.sheet.SiteFacts;
 import dev.weir.compiler.css.sheet.Vocabulary;
 import dev.weir.compiler.css.syntax.SheetParser;
 import dev.weir.compiler.css.syntax.SheetPrinter;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,11 @@ class SheetCompilerTest {
             .map(it -> placement.layerOf(it.layer()))
             .filter(it -> !it.isEmpty())
             .toList();
-    return new SheetCompiler(css).lower(ALL, SiteFacts.of(List.of(facts), layers), placement);
+    return new SheetCompiler(css).lower(ALL, SiteFacts.of(List.of(facts), layers), placement, true);
+  }
+
+  private static String text(LoweredSheet sheet) {
+    return sheet.utf8() == null ? null : new String(sheet.utf8(), StandardCharsets.UTF_8);
   }
 
   private static String reprinted(String css) {
@@ -113,8 +118,7 @@ class SheetCompilerTest {
 
   @Property(tries = 20_000, seed = "15")
   void anyInputIsLowered(@ForAll("debris") String css, @ForAll("debris") String value) {
-    assertThat(lower("@layer a{p{top:0}}b{color:" + value + "}" + css).text())
-        .contains("p{top:0;}");
+    assertThat(text(lower("@layer a{p{top:0}}b{color:" + value + "}" + css))).contains("p{top:0;}");
   }
 
   /** A comment takes the parser off its quick way through plain text. */
@@ -132,7 +136,7 @@ class SheetCompilerTest {
     for (int i = 0; i < lowered.mappings().length; i += 2) {
       places.put(lowered.mappings()[i], lowered.mappings()[i + 1]);
     }
-    String text = lowered.text();
+    String text = text(lowered);
     assertThat(text).startsWith("@charset \"UTF-8\";a{");
     assertThat(places)
         .containsEntry(text.indexOf("left"), css.indexOf("inset"))
@@ -153,23 +157,23 @@ class SheetCompilerTest {
   @Test
   void keepsWhatItDoesNotKnow() {
     String rule = "@Future  x/**/y{ b: Odd( 1 ,\\41 )  url(a;b}) ; }";
-    assertThat(lower("a{inset:0}" + rule).text())
+    assertThat(text(lower("a{inset:0}" + rule)))
         .endsWith("@Future x/**/y{b:Odd( 1 ,\\41 )  url(a;b});}\n");
   }
 
   @Test
   void aSheetThatLacksNothingStays() {
     assertThat(
-            lower(
-                    "a:not(.b)>i{color:rgba(0,0,0,.5);top:calc(1px + 2vh)}@media (min-width:1px){b{top:0}}")
-                .text())
+            text(
+                lower(
+                    "a:not(.b)>i{color:rgba(0,0,0,.5);top:calc(1px + 2vh)}@media (min-width:1px){b{top:0}}")))
         .isNull();
   }
 
   @Test
   void letterCaseAndEscapesMakeNoDifference() {
-    assertThat(lower("@L\\61 YER x{a{IN\\SET:1DVH;color:OKLCH(1 0 0)}}").text())
-        .isEqualTo(lower("@layer x{a{inset:1dvh;color:oklch(1 0 0)}}").text());
+    assertThat(text(lower("@L\\61 YER x{a{IN\\SET:1DVH;color:OKLCH(1 0 0)}}")))
+        .isEqualTo(text(lower("@layer x{a{inset:1dvh;color:oklch(1 0 0)}}")));
   }
 
   @Test

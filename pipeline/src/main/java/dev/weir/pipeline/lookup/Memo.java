@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class Memo<T> {
   private static final int FORMAT = 1;
 
-  /** Bounds the memory of a run with many unlike apps. */
-  private int mostHeld = 64;
+  private static final int USUALLY_HELD = 64;
+
+  private final int mostHeld;
 
   private final Store store;
   private final String kind;
@@ -29,15 +30,21 @@ public final class Memo<T> {
 
   public Memo(
       Store store, String kind, Function<T, byte[]> encoder, Function<Packed.Reader, T> decoder) {
+    this(store, kind, encoder, decoder, USUALLY_HELD);
+  }
+
+  /** {@code mostHeld} bounds the memory of a run with many unlike apps. */
+  public Memo(
+      Store store,
+      String kind,
+      Function<T, byte[]> encoder,
+      Function<Packed.Reader, T> decoder,
+      int mostHeld) {
+    this.mostHeld = mostHeld;
     this.store = store;
     this.kind = kind;
     this.encoder = encoder;
     this.decoder = decoder;
-  }
-
-  public synchronized Memo<T> holding(int count) {
-    mostHeld = count;
-    return this;
   }
 
   /** The value for these inputs, which must be all that it depends on. */

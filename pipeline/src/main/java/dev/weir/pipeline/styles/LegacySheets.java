@@ -157,7 +157,7 @@ public final class LegacySheets {
       }
     }
     open.removeLast();
-    LoweredSheet lowered = cache.lower(sheet, generation, facts, placement);
+    LoweredSheet lowered = cache.lower(sheet, generation, facts, placement, maps.isWanted(sheet));
     causes.left(sheet, lowered.left());
     return lowered;
   }
@@ -165,7 +165,7 @@ public final class LegacySheets {
   /** Beside the original, so that its URLs hold. */
   private String write(Sheet sheet, byte[] bytes, int[] mappings) {
 
-    byte[] map = maps.of(sheet, bytes, mappings);
+    byte[] map = maps.isWanted(sheet) ? maps.of(sheet, bytes, mappings) : null;
     byte[] code = bytes;
     String stem = sheet.file().replaceFirst("\\.[^./]*$", "");
     String hash = Integrity.shortHash(map == null ? code : joined(bytes, "mapped"));

@@ -28,7 +28,7 @@ public final class SheetCache {
 
   public SheetCache(Store store) {
     scans = new Memo<>(store, "sheet facts", SheetCache::pack, SheetCache::readFacts);
-    twins = new Memo<>(store, "sheet", SheetCache::pack, SheetCache::readSheet).holding(TWINS_HELD);
+    twins = new Memo<>(store, "sheet", SheetCache::pack, SheetCache::readSheet, TWINS_HELD);
   }
 
   /** Reads the data on what browsers lack. */
@@ -47,13 +47,15 @@ public final class SheetCache {
         generation.toString());
   }
 
-  LoweredSheet lower(Sheet sheet, Generation generation, SiteFacts site, Placement placement) {
+  LoweredSheet lower(
+      Sheet sheet, Generation generation, SiteFacts site, Placement placement, boolean maps) {
     return twins.get(
-        () -> sheet.compiler().lower(new HashSet<>(generation.lacking()), site, placement),
+        () -> sheet.compiler().lower(new HashSet<>(generation.lacking()), site, placement, maps),
         sheet.digest(),
         generation.toString(),
         site.toString(),
-        placement.toString());
+        placement.toString(),
+        String.valueOf(maps));
   }
 
   private static byte[] pack(SheetFacts facts) {

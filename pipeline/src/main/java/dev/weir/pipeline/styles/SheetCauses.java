@@ -8,7 +8,6 @@ import dev.weir.event.Problem;
 import dev.weir.pipeline.explain.Reasons;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +21,7 @@ final class SheetCauses {
   private final Path root;
   private final Targets targets;
   private final Map<String, List<String>> used = new TreeMap<>();
-  private final Map<String, Sheet.Lines> lines = new HashMap<>();
+
   private final Map<String, Problem> warnings = new TreeMap<>();
 
   SheetCauses(Path root, Targets targets) {
@@ -34,12 +33,7 @@ final class SheetCauses {
     offsets.forEach(
         (id, offset) ->
             used.computeIfAbsent(id, _ -> new ArrayList<>())
-                .add(
-                    sheet.file()
-                        + ":"
-                        + linesOf(sheet).lineOf(offset)
-                        + ":"
-                        + linesOf(sheet).columnOf(offset)));
+                .add(sheet.file() + ":" + sheet.lineOf(offset) + ":" + sheet.columnOf(offset)));
   }
 
   void left(Sheet sheet, Map<String, Integer> offsets) {
@@ -50,15 +44,10 @@ final class SheetCauses {
                 _ ->
                     new Problem(
                         root.resolve(sheet.file()),
-                        linesOf(sheet).lineOf(offset),
-                        linesOf(sheet).columnOf(offset),
+                        sheet.lineOf(offset),
+                        sheet.columnOf(offset),
                         message(id),
                         "")));
-  }
-
-  private Sheet.Lines linesOf(Sheet sheet) {
-    return lines.computeIfAbsent(
-        sheet.file() + ":" + sheet.line() + sheet.digest(), _ -> sheet.lines());
   }
 
   Set<String> usedIds() {

@@ -49,7 +49,7 @@ final class SiteSheets {
           add(url.file(), page.source().charset());
         } else if (tag.name.equals("style") && tag.original != null && isPlain(tag.text)) {
           Sheet sheet =
-              new Sheet(page.path(), true, page.source().line(tag.original.textStart()), tag.text);
+              Sheet.inPage(page.path(), page.source().line(tag.original.textStart()), tag.text);
           sheets.putIfAbsent(sheet.name(), sheet);
         }
       }

@@ -1,10 +1,9 @@
 package dev.weir.compiler.css.lower;
 
 import dev.weir.compiler.css.syntax.Rule;
+import dev.weir.compiler.css.syntax.SheetPrinter;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The lowered declarations of a rule. */
@@ -26,21 +25,23 @@ final class Block {
       return new Line(others, name, value, important, offset);
     }
 
-    Rule rule() {
-      return Rule.declaration(name, important ? value + "!important" : value, offset);
+    String wholeValue() {
+      return important ? value + "!important" : value;
     }
   }
 
-  /** Lines that stand in one rule: as a {@link Rule#row}, and which weight they take. */
-  record Part(Audience audience, boolean reversed, Rule row) {}
+  /** Lines that stand in one rule, printed, and which weight they take. */
+  record Part(Audience audience, boolean reversed, SheetPrinter text) {}
+
+  private static final Audience[] AUDIENCES = Audience.values();
 
   final List<Line> lines = new ArrayList<>();
 
   /** Whether it is in a style rule, and not in a key frame or an at-rule. */
   final boolean cascades;
 
-  /** How many of its colours had to stay. */
-  int coloursLeft;
+  /** By their distances from its start. */
+  List<Context.Leftover> left = List.of();
 
   private @Nullable List<Part> together;
   private @Nullable List<Part> apart;
@@ -50,43 +51,54 @@ final class Block {
   }
 
   List<Rule> forAll() {
-    return rules(Audience.ALL, true, true);
+    return lines.stream()
+        .filter(it -> it.audience() == Audience.ALL)
+        .map(it -> Rule.declaration(it.name(), it.wholeValue(), it.offset()))
+        .toList();
   }
 
   /** Ask only when all lines are in. Important ones stand apart if they weigh otherwise. */
-  List<Part> parts(boolean weighAlike) {
+  List<Part> parts(boolean weighAlike, boolean maps) {
     if (weighAlike) {
-      together = together == null ? split(true) : together;
+      together = together == null ? split(true, maps) : together;
       return together;
     }
-    apart = apart == null ? split(false) : apart;
+    apart = apart == null ? split(false, maps) : apart;
     return apart;
   }
 
-  private List<Part> split(boolean weighAlike) {
+  private List<Part> split(boolean weighAlike, boolean maps) {
     List<Part> parts = new ArrayList<>(1);
-    Set<Audience> audiences = EnumSet.noneOf(Audience.class);
-    for (Line line : lines) {
-      audiences.add(line.audience());
-    }
-    for (Audience audience : audiences) {
-      for (int pass = 0; pass < (weighAlike ? 1 : 2); pass++) {
-        List<Rule> rules = rules(audience, pass == 0, weighAlike || pass == 1);
-        if (!rules.isEmpty()) {
-          parts.add(new Part(audience, pass == 1, Rule.row(rules)));
-        }
+    for (Audience audience : AUDIENCES) {
+      addPart(audience, false, weighAlike, maps, parts);
+      if (!weighAlike) {
+        addPart(audience, true, false, maps, parts);
       }
     }
     return parts;
   }
 
-  private List<Rule> rules(Audience audience, boolean normal, boolean important) {
-    List<Rule> rules = new ArrayList<>();
-    for (Line line : lines) {
-      if (line.audience() == audience && (line.important() ? important : normal)) {
-        rules.add(line.rule());
+  private void addPart(
+      Audience audience, boolean reversed, boolean weighAlike, boolean maps, List<Part> parts) {
+    SheetPrinter text = null;
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      if (line.audience() == audience && (weighAlike || line.important() == reversed)) {
+        text = text == null ? new SheetPrinter(maps, length()) : text;
+        text.declaration(line.name(), line.wholeValue(), line.offset());
       }
     }
-    return rules;
+    if (text != null) {
+      parts.add(new Part(audience, reversed, text));
+    }
+  }
+
+  private int length() {
+    int length = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i);
+      length += line.name().length() + line.value().length() + (line.important() ? 12 : 2);
+    }
+    return length;
   }
 }

@@ -41,7 +41,7 @@ final class Colours {
       context.lowers(feature);
     }
     if (lowered == null) {
-      context.coloursLeft++;
+
       context.leave(feature);
     }
     return lowered == null ? null : Token.written(lowered);

@@ -5,9 +5,11 @@ import dev.weir.compiler.css.sheet.SheetFacts;
 import dev.weir.compiler.css.sheet.SiteFacts;
 import dev.weir.compiler.css.sheet.Specificity;
 import dev.weir.compiler.css.sheet.Vocabulary;
+import dev.weir.compiler.css.syntax.Encoded;
 import dev.weir.compiler.css.syntax.Token;
 import dev.weir.compiler.css.syntax.Tokens;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,13 +23,25 @@ import java.util.stream.Stream;
 
 /** What the lowerings of one sheet are given, and what they note. */
 final class Context {
+  private static final Set<Feature> COLOURS =
+      EnumSet.of(
+          Feature.COLOUR_SYNTAX,
+          Feature.COLOUR_SPACES,
+          Feature.COLOUR_MIX,
+          Feature.RELATIVE_COLOURS);
+
+  /** A feature that stays, and where. */
+  record Leftover(Feature feature, int offset) {}
+
   final Set<String> lacking;
   final SiteFacts site;
 
   /** Whether only the facts are wanted; otherwise only the rules, and what is left. */
   final boolean scans;
 
-  final StringBuilder scratch = new StringBuilder();
+  /** Whether a source map is wanted. */
+  final boolean maps;
+
   final List<SheetFacts.Mention> order = new ArrayList<>();
   private final Map<String, Integer> used = new TreeMap<>();
   final Map<String, Integer> left = new TreeMap<>();
@@ -36,7 +50,7 @@ final class Context {
   private final Set<Feature> noted = EnumSet.noneOf(Feature.class);
   private final Map<String, List<String>> aliases = new HashMap<>();
   private final Set<String> lackingValues = new HashSet<>();
-  private final Map<Specificity, String> paddings = new HashMap<>();
+  private final Map<Specificity, Encoded> paddings = new HashMap<>();
   private final Set<String> roles = new TreeSet<>();
   private Specificity excess = Specificity.ZERO;
   private int ids;
@@ -44,7 +58,10 @@ final class Context {
   /** Of the rule or declaration at hand. */
   int offset;
 
-  /** How many colours have had to stay as they are. */
+  /** Each time that a feature has had to stay, in a feature test too. */
+  private final List<Leftover> leftovers = new ArrayList<>();
+
+  /** How often that was for a colour. */
   int coloursLeft;
 
   /**
@@ -55,7 +72,8 @@ final class Context {
   /** Whether the sheet differs for the sake of others. */
   boolean adapted;
 
-  Context(Set<String> lacking, SiteFacts site, boolean scans) {
+  Context(Set<String> lacking, SiteFacts site, boolean scans, boolean maps) {
+    this.maps = maps;
     this.scans = scans;
     this.lacking = lacking;
     this.site = site;
@@ -75,8 +93,10 @@ final class Context {
     return lackingValues.contains(property);
   }
 
-  String padding(Specificity weight) {
-    return weight.isZero() ? "" : paddings.computeIfAbsent(weight, Specificity::padding);
+  Encoded padding(Specificity weight) {
+    return weight.isZero()
+        ? Encoded.EMPTY
+        : paddings.computeIfAbsent(weight, it -> new Encoded(it.padding()));
   }
 
   /** Whether it is to be lowered, which is then noted. */
@@ -96,8 +116,40 @@ final class Context {
   }
 
   void leave(Feature feature) {
-    if (lacks(feature) && featureTests == 0) {
-      left.putIfAbsent(feature.name(), offset);
+    if (lacks(feature)) {
+      leave(feature, offset);
+    }
+  }
+
+  private void leave(Feature feature, int place) {
+    leftovers.add(new Leftover(feature, place));
+    coloursLeft += COLOURS.contains(feature) ? 1 : 0;
+    if (featureTests == 0) {
+      left.putIfAbsent(feature.name(), place);
+    }
+  }
+
+  /** Call before work whose result is kept for other places. */
+  int mark() {
+    return leftovers.size();
+  }
+
+  /** The first of each feature that has stayed since the mark, by its distance from a place. */
+  List<Leftover> leftSince(int mark, int place) {
+    if (mark == leftovers.size()) {
+      return List.of();
+    }
+    Map<Feature, Leftover> first = new EnumMap<>(Feature.class);
+    for (Leftover it : leftovers.subList(mark, leftovers.size())) {
+      first.putIfAbsent(it.feature(), new Leftover(it.feature(), it.offset() - place));
+    }
+    return List.copyOf(first.values());
+  }
+
+  /** Call where a kept result is used again. */
+  void leaveAgain(List<Leftover> again) {
+    for (int i = 0; i < again.size(); i++) {
+      leave(again.get(i).feature(), offset + again.get(i).offset());
     }
   }
 

@@ -21,17 +21,15 @@ final class Declarations {
       (a, b) -> Boolean.compare(Logical.resets(b), Logical.resets(a));
   private static final Pattern ONLY_WORDS = Pattern.compile("[\\w\\s%-]+");
 
-  /** A value for the targets, and how many of its colours had to stay. */
-  private record Lowered(List<Token> tokens, String text, boolean compares, int coloursLeft) {}
+  /** A value for the targets, and what had to stay in it. */
+  private record Lowered(
+      List<Token> tokens, String text, boolean compares, List<Context.Leftover> left) {}
 
   private final ParsedSheet sheet;
   private final Map<String, Lowered> known = new HashMap<>();
 
-  /** Those seen in a feature test, where what stays is not noted. */
-  private final Map<String, Lowered> knownInTests = new HashMap<>();
-
   private final @Nullable Block[] rows;
-  private final @Nullable Block[] rowsInTests;
+
   private final Context context;
   private final Channels channels;
   private final Values values;
@@ -39,7 +37,7 @@ final class Declarations {
   Declarations(ParsedSheet sheet, Context context) {
     this.sheet = sheet;
     rows = new Block[sheet.rowCount()];
-    rowsInTests = new Block[sheet.rowCount()];
+
     this.context = context;
     channels = new Channels(context.site);
     values = new Values(context, channels);
@@ -51,28 +49,29 @@ final class Declarations {
 
   /** Only the first use of a feature is noted, so a row that comes again need not be lowered. */
   Block lower(Item.Declared declared) {
-    @Nullable Block[] seen = context.featureTests > 0 ? rowsInTests : rows;
-    Block block = seen[declared.row()];
+    Block block = rows[declared.row()];
     if (block == null) {
+      int mark = context.mark();
       block = lower(declared.declarations(), true, declared.shift());
-      seen[declared.row()] = block;
+      block.left = context.leftSince(mark, declared.rule().offset());
+      rows[declared.row()] = block;
     } else {
-      context.coloursLeft += block.coloursLeft;
+      context.leaveAgain(block.left);
     }
     return block;
   }
 
   Block lower(List<Rule> declarations, boolean cascades) {
-    return lower(declarations, cascades, 0);
+    return lower(declarations.stream().map(Declaration::new).toList(), cascades, 0);
   }
 
-  private Block lower(List<Rule> declarations, boolean cascades, int shift) {
+  private Block lower(List<Declaration> declarations, boolean cascades, int shift) {
     Block block = new Block(cascades);
-    int coloursBefore = context.coloursLeft;
-    for (Rule declaration : declarations) {
+    for (int i = 0; i < declarations.size(); i++) {
+      Rule declaration = declarations.get(i).rule;
       context.offset = declaration.offset() + shift;
       try {
-        add(declaration, declarations, block);
+        add(declarations.get(i), declarations, block);
       } catch (TooComplexException e) {
         context.refuse();
         block.lines.add(
@@ -87,20 +86,21 @@ final class Declarations {
     if (!cascades) {
       Transforms.joinInFrame(block.lines, context);
     }
-    if (context.lacks(Feature.LOGICAL)) {
+    if (context.lacks(Feature.LOGICAL) && !context.scans) {
       block.lines.sort(RESETS_FIRST);
     }
-    block.coloursLeft = context.coloursLeft - coloursBefore;
+
     return block;
   }
 
-  private void add(Rule declaration, List<Rule> siblings, Block block) {
-    String name = declaration.key();
-    ParsedSheet.Value given = sheet.value(declaration.text());
+  private void add(Declaration own, List<Declaration> siblings, Block block) {
+    Rule declaration = own.rule;
+    String name = own.key;
+    ParsedSheet.Value given = sheet.valueOf(own);
     // Old IE's filters have colours of eight digits.
     Lowered value =
         name.endsWith("filter") && declaration.text().contains("progid:")
-            ? new Lowered(given.tokens(), given.text(), false, 0)
+            ? new Lowered(given.tokens(), given.text(), false, List.of())
             : lowered(given);
     Block.Line line =
         new Block.Line(
@@ -128,23 +128,22 @@ final class Declarations {
 
   private Lowered lowered(ParsedSheet.Value given) {
     if (given.plain()) {
-      return new Lowered(given.tokens(), given.text(), false, 0);
+      return new Lowered(given.tokens(), given.text(), false, List.of());
     }
-    Map<String, Lowered> seen = context.featureTests > 0 ? knownInTests : known;
-    Lowered value = seen.get(given.text());
+    Lowered value = known.get(given.text());
     if (value != null) {
-      context.coloursLeft += value.coloursLeft();
+      context.leaveAgain(value.left());
       return value;
     }
-    int before = context.coloursLeft;
+    int mark = context.mark();
     List<Token> tokens = values.lower(given.tokens());
     value =
         new Lowered(
             tokens,
             Tokens.print(tokens),
             context.lacks(Feature.COMPARISONS) && Values.compares(tokens),
-            context.coloursLeft - before);
-    seen.put(given.text(), value);
+            context.leftSince(mark, context.offset));
+    known.put(given.text(), value);
     return value;
   }
 
@@ -182,7 +181,7 @@ final class Declarations {
 
   /** For browsers without custom properties, which drop the declaration that follows. */
   private void addFallback(
-      String name, Block.Line line, List<Token> given, List<Rule> siblings, Block block) {
+      String name, Block.Line line, List<Token> given, List<Declaration> siblings, Block block) {
     if (context.lacks(Feature.VARIABLES) && Variables.occurIn(given)) {
       context.lowers(Feature.VARIABLES);
       context.leave(Feature.VARIABLES);
@@ -230,7 +229,7 @@ final class Declarations {
     block.lines.addAll(lines);
   }
 
-  private void addProperty(String name, Block.Line line, List<Rule> siblings, Block block) {
+  private void addProperty(String name, Block.Line line, List<Declaration> siblings, Block block) {
     List<Block.Line> physical =
         context.lacks(Feature.LOGICAL) ? Logical.lower(name, line) : List.of();
     if (!physical.isEmpty() && context.lowers(Feature.LOGICAL)) {
@@ -253,11 +252,11 @@ final class Declarations {
     addPrefixed(name, line, siblings, block);
   }
 
-  private void addAlignment(String name, Block.Line line, List<Rule> siblings, Block block) {
+  private void addAlignment(String name, Block.Line line, List<Declaration> siblings, Block block) {
     switch (name) {
       case "gap", "row-gap", "column-gap" -> {
         if (siblings.stream()
-            .noneMatch(it -> it.key().equals("display") && it.text().contains("grid"))) {
+            .noneMatch(it -> it.key.equals("display") && it.rule.text().contains("grid"))) {
           context.leave(Feature.FLEX_GAP);
         }
         if (context.lowers(Feature.ALIGNMENT)) {
@@ -277,16 +276,16 @@ final class Declarations {
   }
 
   /** A prefixed name that the rule has already is the author's business. */
-  private void addPrefixed(String name, Block.Line line, List<Rule> siblings, Block block) {
+  private void addPrefixed(String name, Block.Line line, List<Declaration> siblings, Block block) {
     for (String alias : context.aliasesOf(name)) {
-      if (siblings.stream().noneMatch(it -> it.key().equals(alias)) && context.lowers(name)) {
+      if (siblings.stream().noneMatch(it -> it.key.equals(alias)) && context.lowers(name)) {
         block.lines.add(line.as(alias, line.value()));
       }
     }
     if (context.lacksValuesOf(name)) {
       String pair = name + ":" + line.value().toLowerCase(Locale.ROOT);
       for (String alias : context.aliasesOf(pair)) {
-        if (siblings.stream().noneMatch(it -> it.text().startsWith(alias))
+        if (siblings.stream().noneMatch(it -> it.rule.text().startsWith(alias))
             && context.lowers(pair)) {
           block.lines.add(line.as(line.name(), alias));
         }

@@ -19,6 +19,7 @@ final class Examined {
   final boolean usesHas;
   final boolean usesLists;
   private @Nullable Expanded expanded;
+  private @Nullable Spelling spelling;
 
   Examined(Selector selector) {
     this.selector = selector;
@@ -43,6 +44,13 @@ final class Examined {
       all.add(new Examined(selector));
     }
     return all;
+  }
+
+  Spelling spelling() {
+    if (spelling == null) {
+      spelling = new Spelling(selector);
+    }
+    return spelling;
   }
 
   Expanded expanded() {

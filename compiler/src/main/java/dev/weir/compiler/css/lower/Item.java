@@ -14,16 +14,15 @@ sealed interface Item {
    * @param row the same for all that are written alike
    * @param declarations of the first that is written so, with its offsets
    */
-  record Declared(Rule rule, int row, List<Rule> declarations) implements Item {
+  record Declared(Rule rule, int row, List<Declaration> declarations) implements Item {
     /** What makes offsets of its own from those of the declarations. */
     int shift() {
-      return rule.offset() - declarations.getFirst().offset();
+      return rule.offset() - declarations.getFirst().rule.offset();
     }
   }
 
   /** A style rule. Its selectors have their parents in them, and are none if one is invalid. */
-  record Style(Rule rule, List<Examined> selectors, String written, List<Item> body)
-      implements Item {}
+  record Style(Rule rule, List<Examined> selectors, List<Item> body) implements Item {}
 
   /** An at-rule or a notice. Only an at-rule that holds style rules has a body. */
   record Other(Rule rule, List<Item> body) implements Item {}

@@ -80,7 +80,6 @@ public final class ParsedSheet {
       return new Item.Style(
           rule,
           Examined.all(list),
-          parents == null ? rule.text() : Selector.print(list),
           list.isEmpty() ? List.of() : items(rule.children(), new Nesting(list)));
     } catch (TooComplexException e) {
       return new Item.Refused(rule);
@@ -95,7 +94,11 @@ public final class ParsedSheet {
     if (earlier != null) {
       return new Item.Declared(first, earlier.row(), earlier.declarations());
     }
-    Item.Declared declared = new Item.Declared(first, rows.size(), declarations);
+    List<Declaration> own = new ArrayList<>(declarations.size());
+    for (int i = 0; i < declarations.size(); i++) {
+      own.add(new Declaration(declarations.get(i)));
+    }
+    Item.Declared declared = new Item.Declared(first, rows.size(), own);
     rows.put(text, declared);
     return declared;
   }
@@ -110,8 +113,11 @@ public final class ParsedSheet {
                 .toList());
   }
 
-  Value value(String text) {
-    return values.computeIfAbsent(text, ParsedSheet::read);
+  Value valueOf(Declaration declaration) {
+    if (declaration.value == null) {
+      declaration.value = values.computeIfAbsent(declaration.rule.text(), ParsedSheet::read);
+    }
+    return declaration.value;
   }
 
   private static Value read(String text) {

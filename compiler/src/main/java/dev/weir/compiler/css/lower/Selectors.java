@@ -5,16 +5,15 @@ import dev.weir.compiler.css.selector.Selector;
 import dev.weir.compiler.css.selector.Simple;
 import dev.weir.compiler.css.sheet.Feature;
 import dev.weir.compiler.css.sheet.Specificity;
+import dev.weir.compiler.css.syntax.SheetPrinter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers the selectors of a rule. All of a site are padded alike, so that they keep their order in
@@ -23,22 +22,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class Selectors {
   private static final Simple FOCUS = new Simple(":focus", Simple.Kind.CLASS, ":focus", List.of());
-  private static final Simple MIRRORED = new Simple("[dir=rtl]", Simple.Kind.CLASS, "", List.of());
+  private static final Selector MIRRORED =
+      Selector.of(new Simple("[dir=rtl]", Simple.Kind.CLASS, "", List.of()));
+  private static final Simple WITHIN_MIRRORED =
+      Simple.list(":is", List.of(MIRRORED, new Selector(MIRRORED, ' ', List.of())));
 
   /** A lowered selector, and how much it weighs less than the original. */
-  private record Plain(Selector selector, Specificity shortfall) {}
+  private record Plain(Examined selector, Specificity shortfall) {}
+
+  /** Selectors that share a rule. Its key begins with the names that are unknown in them. */
+  private record Group(String key, List<Plain> members) {}
 
   private final Context context;
-
-  /** Those that all targets know. */
-  private final List<Plain> known = new ArrayList<>(2);
-
-  /** All of them by what is unknown in them; null while nothing is. */
-  private @Nullable Map<String, List<Plain>> groups;
-
+  private final List<Group> groups = new ArrayList<>(1);
   private boolean changed;
-  private @Nullable Specificity lastWeight;
-  private List<String> lastLists = List.of();
 
   Selectors(List<Examined> list, Context context) {
     this.context = context;
@@ -54,12 +51,10 @@ final class Selectors {
         add(selector, Specificity.ZERO, false);
       }
     }
-    if (groups != null && groups.size() > 1) {
-      // Each key begins with the unknown names.
-      groups
-          .keySet()
-          .forEach(
-              key -> Stream.of(key.split(" ", -1)).forEach(id -> changed |= context.lowers(id)));
+    if (groups.size() > 1) {
+      for (Group group : groups) {
+        Stream.of(group.key().split(" ", -1)).forEach(id -> changed |= context.lowers(id));
+      }
     }
   }
 
@@ -80,55 +75,50 @@ final class Selectors {
     return changed;
   }
 
-  List<String> lists(Specificity weight, boolean mirrored) {
-    if (mirrored) {
-      return print(weight, true);
+  /** Prints a rule with this part for each group. */
+  void print(Block.Part part, Specificity weight, int offset, int shift, SheetPrinter out) {
+    for (int i = 0; i < groups.size(); i++) {
+      List<Plain> members = groups.get(i).members();
+      List<Plain> list =
+          part.audience() == Block.Audience.RIGHT_TO_LEFT ? mirrored(members) : members;
+      out.map(offset);
+      printList(list, weight, out);
+      out.add('{');
+      out.append(part.text(), shift);
+      out.close();
     }
-    if (!weight.equals(lastWeight)) {
-      lastWeight = weight;
-      lastLists = print(weight, false);
-    }
-    return lastLists;
   }
 
-  private List<String> print(Specificity weight, boolean mirrored) {
-    List<String> lists = new ArrayList<>(1);
-    for (List<Plain> group :
-        groups != null
-            ? groups.values()
-            : known.isEmpty() ? List.<List<Plain>>of() : List.of(known)) {
-      if (group.size() == 1 && !mirrored) {
-        Plain only = group.getFirst();
-        lists.add(
-            only.selector()
-                .padded(context.padding(weight.plus(only.shortfall())), context.scratch));
-        continue;
-      }
-      Set<String> texts = new LinkedHashSet<>();
-      for (Plain plain : group) {
-        String padding = context.padding(weight.plus(plain.shortfall()));
-        if (mirrored) {
-          Simple within =
-              Simple.list(
-                  ":is",
-                  List.of(
-                      Selector.of(MIRRORED), new Selector(Selector.of(MIRRORED), ' ', List.of())));
-          List<Simple> compound = new ArrayList<>(plain.selector().compound());
-          compound.addFirst(within);
-          new Expansion()
-              .of(new Selector(plain.selector().context(), plain.selector().combinator(), compound))
-              .forEach(it -> texts.add(it.padded(padding, context.scratch)));
-        } else {
-          texts.add(plain.selector().padded(padding, context.scratch));
+  private void printList(List<Plain> list, Specificity weight, SheetPrinter out) {
+    Map<Spelling, Specificity> printed = list.size() > 1 ? new HashMap<>() : null;
+    for (int i = 0; i < list.size(); i++) {
+      Plain plain = list.get(i);
+      Spelling spelling = plain.selector().spelling();
+      if (printed == null || !plain.shortfall().equals(printed.put(spelling, plain.shortfall()))) {
+        if (i > 0) {
+          out.add(',');
         }
+        spelling.print(context.padding(weight.plus(plain.shortfall())), out);
       }
-      lists.add(String.join(",", texts));
     }
-    return lists;
+  }
+
+  private static List<Plain> mirrored(List<Plain> list) {
+    List<Plain> all = new ArrayList<>();
+    for (Plain plain : list) {
+      Selector given = plain.selector().selector;
+      List<Simple> compound = new ArrayList<>(given.compound());
+      compound.addFirst(WITHIN_MIRRORED);
+      for (Selector made :
+          new Expansion().of(new Selector(given.context(), given.combinator(), compound))) {
+        all.add(new Plain(new Examined(made), plain.shortfall()));
+      }
+    }
+    return all;
   }
 
   private void add(Examined given, Specificity shortfall, boolean forgiven) {
-    Plain plain = new Plain(given.selector, shortfall);
+    Plain plain = new Plain(given, shortfall);
     Set<String> unknown = null;
     for (int i = 0; i < given.pseudos.size(); i++) {
       Simple simple = given.pseudos.get(i);
@@ -162,23 +152,20 @@ final class Selectors {
   }
 
   private List<Plain> group(String key) {
-    if (groups == null) {
-      if (key.isEmpty()) {
-        return known;
-      }
-      groups = new LinkedHashMap<>();
-      if (!known.isEmpty()) {
-        groups.put("", known);
+    for (int i = 0; i < groups.size(); i++) {
+      if (groups.get(i).key().equals(key)) {
+        return groups.get(i).members();
       }
     }
-    return groups.computeIfAbsent(key, _ -> new ArrayList<>());
+    Group group = new Group(key, new ArrayList<>(2));
+    groups.add(group);
+    return group.members();
   }
 
   private static Plain replaced(Plain plain, String pseudo, UnaryOperator<Simple> other) {
+    Selector given = plain.selector().selector;
     return new Plain(
-        plain
-            .selector()
-            .map(simple -> simple.pseudo().equals(pseudo) ? other.apply(simple) : simple),
+        new Examined(given.map(it -> it.pseudo().equals(pseudo) ? other.apply(it) : it)),
         plain.shortfall());
   }
 }

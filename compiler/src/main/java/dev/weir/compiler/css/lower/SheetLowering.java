@@ -6,6 +6,7 @@ import dev.weir.compiler.css.sheet.SheetFacts;
 import dev.weir.compiler.css.sheet.SiteFacts;
 import dev.weir.compiler.css.sheet.Specificity;
 import dev.weir.compiler.css.syntax.Rule;
+import dev.weir.compiler.css.syntax.SheetPrinter;
 import dev.weir.compiler.css.syntax.Tokens;
 import dev.weir.compiler.css.syntax.TooComplexException;
 import java.util.ArrayList;
@@ -38,17 +39,24 @@ public final class SheetLowering {
   /** A style rule. Nested rules may cut its declarations into many rows. */
   private final class Parent {
     final Item.Style style;
+    final boolean nested;
     private @Nullable Selectors known;
+    private List<Context.Leftover> left = List.of();
 
-    Parent(Item.Style style) {
+    Parent(Item.Style style, boolean nested) {
       this.style = style;
+      this.nested = nested;
     }
 
     Selectors selectors() {
-      Selectors selectors = known != null ? known : new Selectors(style.selectors(), context);
-      // In a feature test, what stays is not noted.
-      known = context.featureTests == 0 ? selectors : known;
-      return selectors;
+      if (known == null) {
+        int mark = context.mark();
+        known = new Selectors(style.selectors(), context);
+        left = context.leftSince(mark, context.offset);
+      } else {
+        context.leaveAgain(left);
+      }
+      return known;
     }
   }
 
@@ -59,25 +67,28 @@ public final class SheetLowering {
 
   private final Map<String, Weights> weights = new HashMap<>();
   private final Map<String, String> media = new HashMap<>();
-  private final Map<String, String> mixTests = new HashMap<>();
+  private final Map<String, String> tests = new HashMap<>();
   private final Context context;
   private final Placement placement;
   private final Declarations declarations;
   private final List<Rule> forEveryElement = new ArrayList<>();
   private final List<Rule> forRoot = new ArrayList<>();
-  private final List<Rule> lowered = new ArrayList<>();
+  private final SheetPrinter lowered;
 
   /**
    * Takes the ids of the {@link Vocabulary} that the targets lack, and each with the aliases that
    * they need.
+   *
+   * @param maps whether to note where each rule came from
    */
   public SheetLowering(
-      ParsedSheet sheet, Set<String> lacking, SiteFacts site, Placement placement) {
+      ParsedSheet sheet, Set<String> lacking, SiteFacts site, Placement placement, boolean maps) {
     List<Item> items = sheet.items;
 
     this.sheet = sheet;
 
-    this.context = new Context(lacking, site, placement.equals(Placement.UNKNOWN));
+    this.context = new Context(lacking, site, placement.equals(Placement.UNKNOWN), maps);
+    lowered = printer();
     this.placement = placement;
     this.declarations = new Declarations(sheet, context);
     int start = 0;
@@ -85,21 +96,33 @@ public final class SheetLowering {
       start++;
     }
     Scope top = new Scope(null, "");
+    SheetPrinter head = printer();
     for (Item item : items.subList(0, start)) {
       context.offset = item.rule().offset();
       try {
-        preamble(item, top);
+        preamble(item, top, head);
       } catch (TooComplexException e) {
-        refuse(item.rule(), lowered);
+        refuse(item.rule(), head);
       }
     }
-    List<Rule> body = body(items.subList(start, items.size()), top);
-    body.addAll(0, defaults());
-    context.adapted |= !placement.condition().isEmpty();
-    lowered.addAll(
-        placement.condition().isEmpty()
-            ? body
-            : List.of(Rule.at("supports", placement.condition(), body, 0)));
+    SheetPrinter body = printer();
+    add(items.subList(start, items.size()), top, body);
+    List<Rule> defaults = defaults();
+    lowered.append(head, 0);
+    boolean conditional = !placement.condition().isEmpty();
+    context.adapted |= conditional;
+    if (conditional) {
+      lowered.open(Rule.at("supports", "", null, 0), placement.condition());
+    }
+    defaults.forEach(lowered::print);
+    lowered.append(body, 0);
+    if (conditional) {
+      lowered.close();
+    }
+  }
+
+  private SheetPrinter printer() {
+    return new SheetPrinter(context.maps, 256);
   }
 
   /**
@@ -125,11 +148,11 @@ public final class SheetLowering {
       return rules;
     }
     context.adapted = true;
-    lowered.addFirst(Rule.at("layer", "weir", null, 0));
+    lowered.print(Rule.at("layer", "weir", null, 0));
     return List.of(Rule.at("layer", "weir", rules, 0));
   }
 
-  public List<Rule> rules() {
+  public SheetPrinter printed() {
     return lowered;
   }
 
@@ -151,18 +174,18 @@ public final class SheetLowering {
         : rule.kind() == Rule.Kind.AT && rule.body() == null && FIRST.contains(rule.key());
   }
 
-  private void refuse(Rule rule, List<Rule> out) {
+  private void refuse(Rule rule, SheetPrinter out) {
     context.offset = rule.offset();
     context.refuse();
-    out.add(rule);
+    out.print(rule);
   }
 
-  private void preamble(Item item, Scope scope) {
+  private void preamble(Item item, Scope scope, SheetPrinter out) {
     Rule rule = item.rule();
     Import imported = rule.key().equals("import") ? Import.of(rule.text()) : null;
     if (imported == null) {
       if (!rule.key().equals("charset")) {
-        rule(item, scope, lowered);
+        rule(item, scope, out);
       }
       return;
     }
@@ -177,7 +200,7 @@ public final class SheetLowering {
     boolean plain =
         (!layer.isEmpty() || !imported.condition().isEmpty()) && context.lowers(Feature.LAYERS);
     if (twin == null && !plain && media.equals(imported.media())) {
-      lowered.add(rule);
+      out.print(rule);
       return;
     }
     context.adapted = true;
@@ -188,16 +211,10 @@ public final class SheetLowering {
             : imported.layer().isEmpty() ? " layer" : " layer(" + layer + ")";
     String supports =
         plain || imported.condition().isEmpty() ? "" : " supports" + imported.condition();
-    lowered.add(rule.with((url + inLayer + supports + " " + media).strip(), null));
+    out.print(rule.with((url + inLayer + supports + " " + media).strip(), null));
   }
 
-  private List<Rule> body(List<Item> items, Scope scope) {
-    List<Rule> out = new ArrayList<>();
-    add(items, scope, out);
-    return out;
-  }
-
-  private void add(List<Item> items, Scope scope, List<Rule> out) {
+  private void add(List<Item> items, Scope scope, SheetPrinter out) {
     for (int i = 0; i < items.size(); i++) {
       Item item = items.get(i);
       if (item instanceof Item.Declared declared) {
@@ -212,7 +229,7 @@ public final class SheetLowering {
     }
   }
 
-  private void rule(Item item, Scope scope, List<Rule> out) {
+  private void rule(Item item, Scope scope, SheetPrinter out) {
     Rule rule = item.rule();
     context.offset = rule.offset();
     boolean nested = scope.parent() != null;
@@ -221,32 +238,20 @@ public final class SheetLowering {
     }
     if (item instanceof Item.Style style) {
       if (!style.selectors().isEmpty()) {
-        styleRule(style, scope, out);
+        add(style.body(), new Scope(new Parent(style, nested), scope.layer()), out);
       } else if (!nested) {
-        out.add(rule);
+        out.print(rule);
       }
     } else if (item instanceof Item.Other other && rule.kind() == Rule.Kind.AT) {
       atRule(other, scope, out);
     } else if (rule.text().startsWith("/*")) {
-      out.add(rule);
+      out.print(rule);
     } else {
       refuse(rule, out);
     }
   }
 
-  private void styleRule(Item.Style style, Scope scope, List<Rule> out) {
-    Rule rule = style.rule();
-    int start = out.size();
-    add(style.body(), new Scope(new Parent(style), scope.layer()), out);
-    // The first rule maps to its selector, and not to its first declaration.
-    for (int i = start;
-        i < out.size() && out.get(i).offset() == rule.children().getFirst().offset();
-        i++) {
-      out.set(i, out.get(i).withOffset(rule.offset()));
-    }
-  }
-
-  private void atRule(Item.Other item, Scope scope, List<Rule> out) {
+  private void atRule(Item.Other item, Scope scope, SheetPrinter out) {
     Rule rule = item.rule();
     String name = rule.key();
     if (name.equals("layer")) {
@@ -254,33 +259,46 @@ public final class SheetLowering {
     } else if (ParsedSheet.isGroup(rule)) {
       group(item, scope, out);
     } else if (name.endsWith("keyframes") && rule.body() != null) {
-      out.add(rule.with(rule.text(), rule.children().stream().map(this::frame).toList()));
+      out.print(rule.with(rule.text(), rule.children().stream().map(this::frame).toList()));
     } else if (!name.equals("import")) {
       if (name.equals("property")) {
         registered(rule);
       } else if (name.equals("scope")) {
         context.leave(Feature.SCOPES);
       }
-      out.add(rule);
+      out.print(rule);
     }
   }
 
-  private void layer(Item.Other item, Scope scope, List<Rule> out) {
+  private void layer(Item.Other item, Scope scope, SheetPrinter out) {
     Rule rule = item.rule();
     boolean dissolves = context.lowers(Feature.LAYERS);
-    List<Rule> inner = null;
+    boolean due = rule.body() != null;
     for (String own : sheet.layersIn(rule.text())) {
       String name = SiteFacts.within(scope.layer(), own.isEmpty() ? "#" + rule.offset() : own);
       context.order.add(new SheetFacts.Mention(name, "", "", rule.offset()));
-      if (rule.body() != null && inner == null) {
-        inner = body(item.body(), new Scope(scope.parent(), name));
+      if (due && dissolves) {
+        add(item.body(), new Scope(scope.parent(), name), out);
+      } else if (due) {
+        enclose(item, rule.text(), new Scope(scope.parent(), name), out);
       }
+      due = false;
     }
-    out.addAll(
-        !dissolves ? List.of(rule.with(rule.text(), inner)) : inner == null ? List.of() : inner);
+    if (rule.body() == null && !dissolves) {
+      out.print(rule);
+    }
   }
 
-  private void group(Item.Other item, Scope scope, List<Rule> out) {
+  private void enclose(Item.Other item, String prelude, Scope scope, SheetPrinter out) {
+    out.open(item.rule(), prelude);
+    try {
+      add(item.body(), scope, out);
+    } finally {
+      out.close();
+    }
+  }
+
+  private void group(Item.Other item, Scope scope, SheetPrinter out) {
     Rule rule = item.rule();
     String prelude =
         rule.key().equals("media")
@@ -289,22 +307,30 @@ public final class SheetLowering {
     if (rule.key().equals("container")) {
       context.leave(Feature.CONTAINERS);
     }
+    if (!rule.key().equals("supports") || prelude.startsWith("not")) {
+      enclose(item, prelude, scope, out);
+      return;
+    }
     int left = context.coloursLeft;
-    int tests = rule.key().equals("supports") && !prelude.startsWith("not") ? 1 : 0;
-    context.featureTests += tests;
-    List<Rule> inner;
+    SheetPrinter inner = printer();
+    context.featureTests++;
     try {
-      inner = body(item.body(), scope);
+      add(item.body(), scope, inner);
     } finally {
-      context.featureTests -= tests;
+      context.featureTests--;
     }
     // Once all colours within are old ones, a test for new ones may pass.
-    if (rule.key().equals("supports")
-        && context.coloursLeft == left
-        && TEST_FOR_MIXES.matcher(prelude).matches()) {
-      prelude = mixTests.computeIfAbsent(prelude, declarations::value);
-    }
-    out.add(rule.with(prelude, inner));
+    out.open(
+        rule,
+        context.coloursLeft == left
+            ? tests.computeIfAbsent(prelude, this::withOldColours)
+            : prelude);
+    out.append(inner, 0);
+    out.close();
+  }
+
+  private String withOldColours(String test) {
+    return TEST_FOR_MIXES.matcher(test).matches() ? declarations.value(test) : test;
   }
 
   private Rule frame(Rule frame) {
@@ -329,7 +355,7 @@ public final class SheetLowering {
     }
   }
 
-  private void style(Item.Declared declared, Parent parent, String layer, List<Rule> out) {
+  private void style(Item.Declared declared, Parent parent, String layer, SheetPrinter out) {
     int offset = declared.rule().offset();
     context.offset = offset;
     Selectors selectors = parent.selectors();
@@ -338,25 +364,33 @@ public final class SheetLowering {
       return;
     }
     Weights gain = weights.computeIfAbsent(layer, this::weightsOf);
-    List<Block.Part> parts = block.parts(gain.alike());
+    List<Block.Part> parts = block.parts(gain.alike(), context.maps);
+    // The first rules map to their selector, and not to their first declaration.
+    Rule rule = parent.style.rule();
+    int origin =
+        parent.style.body().getFirst() instanceof Item.Declared first
+                && first.rule().offset() == offset
+            ? rule.offset()
+            : offset;
     for (int i = 0; i < parts.size(); i++) {
       Block.Part part = parts.get(i);
       Specificity weight = part.reversed() ? gain.reversed() : gain.normal();
       boolean mirrored = part.audience() == Block.Audience.RIGHT_TO_LEFT;
       boolean padded = !weight.isZero();
       context.adapted |= padded;
-      List<Rule> lines = List.of(part.row().withOffset(declared.shift()));
-      List<Rule> rules =
-          part.audience() == Block.Audience.WITHOUT_COMPARISONS ? new ArrayList<>(1) : out;
-      if (padded || mirrored || selectors.hasChanged()) {
-        for (String list : selectors.lists(weight, mirrored)) {
-          rules.add(Rule.style(list, lines, offset));
-        }
-      } else {
-        rules.add(Rule.style(parent.style.written(), lines, offset));
+      boolean conditional = part.audience() == Block.Audience.WITHOUT_COMPARISONS;
+      if (conditional) {
+        out.open(Rule.at("supports", "", null, origin), "not (top:min(0px,0px))");
       }
-      if (part.audience() == Block.Audience.WITHOUT_COMPARISONS) {
-        out.add(Rule.at("supports", "not (top:min(0px,0px))", rules, offset));
+      if (padded || mirrored || parent.nested || selectors.hasChanged()) {
+        selectors.print(part, weight, origin, declared.shift(), out);
+      } else {
+        out.open(Rule.style("", List.of(), origin), rule.text());
+        out.append(part.text(), declared.shift());
+        out.close();
+      }
+      if (conditional) {
+        out.close();
       }
     }
   }

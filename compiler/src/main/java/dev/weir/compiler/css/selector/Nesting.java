@@ -21,32 +21,41 @@ public final class Nesting {
 
   private final List<Selector> parents;
   private @Nullable Simple allParents;
+  private int parentsLength = ":is()".length();
 
   public Nesting(List<Selector> parents) {
     this.parents = parents;
+    for (int i = 0; i < parents.size(); i++) {
+      parentsLength += parents.get(i).length() + 1;
+    }
   }
 
   public List<Selector> resolve(List<Selector> nested) {
-    if (allParents == null) {
-      allParents = Simple.list(":is", parents);
-    }
+
     List<Selector> resolved = new ArrayList<>(nested.size());
     for (Selector selector : nested) {
-      resolved.add(resolve(selector, allParents));
+      resolved.add(resolve(selector));
     }
     return resolved;
   }
 
-  private Selector resolve(Selector nested, Simple all) {
+  private Selector resolve(Selector nested) {
     int marks = marksIn(nested);
-    if ((marks + 1L) * all.text().length() > LONGEST) {
+    if ((marks + 1L) * parentsLength > LONGEST) {
       throw new TooComplexException();
     }
     Selector whole = anchored(nested, marks == 0);
     whole = parents.size() == 1 ? spliced(whole, parents.getFirst()) : whole;
     return marksIn(whole) == 0
         ? whole
-        : whole.map(simple -> simple.kind() == Simple.Kind.PARENT ? all : simple);
+        : whole.map(simple -> simple.kind() == Simple.Kind.PARENT ? allParents() : simple);
+  }
+
+  private Simple allParents() {
+    if (allParents == null) {
+      allParents = Simple.list(":is", parents);
+    }
+    return allParents;
   }
 
   private static int marksIn(Selector selector) {

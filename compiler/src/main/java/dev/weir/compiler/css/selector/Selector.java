@@ -19,7 +19,7 @@ public record Selector(@Nullable Selector context, char combinator, List<Simple>
   public static String print(List<Selector> list) {
     StringBuilder out = new StringBuilder(64);
     for (Selector selector : list) {
-      selector.print(out.append(out.isEmpty() ? "" : ","), "");
+      selector.print(out.append(out.isEmpty() ? "" : ","));
     }
     return out.toString();
   }
@@ -76,43 +76,41 @@ public record Selector(@Nullable Selector context, char combinator, List<Simple>
     return new Selector(context == null ? null : context.map(change), combinator, changed);
   }
 
-  /** The text, with more simple selectors in its first compound. */
-  public String padded(String padding, StringBuilder scratch) {
-    scratch.setLength(0);
-    print(scratch, padding);
-    return scratch.toString();
+  /** The length of its text, but for a lone asterisk. */
+  int length() {
+    int length = context != null ? context.length() + 1 : combinator == ' ' ? 0 : 1;
+    for (int i = 0; i < compound.size(); i++) {
+      length += compound.get(i).text().length();
+    }
+    return length;
   }
 
-  private void print(StringBuilder out, String padding) {
-    if (context != null) {
-      context.print(out, padding);
-    }
+  /**
+   * Adds the text, and returns where its first compound can take more simple selectors, or -1. If
+   * the compound has none, an asterisk stands there, which they may replace.
+   */
+  public int print(StringBuilder out) {
+    int gap = context == null ? -1 : context.print(out);
     if (context != null || combinator != ' ') {
       out.append(combinator);
     }
-    int start = out.length();
     // A shadow host matches nothing but :host.
-    boolean pads =
-        context == null
-            && (compound.isEmpty() || !compound.getFirst().pseudo().startsWith(":host"));
-    for (int i = 0; i < compound.size(); i++) {
-      Simple simple = compound.get(i);
-      if (pads && simple.kind() != Simple.Kind.TYPE) {
-        out.append(padding);
-        pads = false;
-      }
-      out.append(simple.text());
+    if (context == null
+        && (compound.isEmpty() || !compound.getFirst().pseudo().startsWith(":host"))) {
+      boolean typed = !compound.isEmpty() && compound.getFirst().kind() == Simple.Kind.TYPE;
+      gap = out.length() + (typed ? compound.getFirst().text().length() : 0);
     }
-    if (pads) {
-      out.append(padding);
-    }
-    if (out.length() == start) {
+    if (compound.isEmpty()) {
       out.append('*');
     }
+    for (int i = 0; i < compound.size(); i++) {
+      out.append(compound.get(i).text());
+    }
+    return gap;
   }
 
   @Override
   public String toString() {
-    return padded("", new StringBuilder());
+    return print(List.of(this));
   }
 }

@@ -1,6 +1,5 @@
 package dev.weir.compiler.css.sheet;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +11,4 @@ import org.jspecify.annotations.Nullable;
  * @param left as in {@link SheetFacts}, now that the site is known
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record LoweredSheet(byte @Nullable [] utf8, int[] mappings, Map<String, Integer> left) {
-  public @Nullable String text() {
-    return utf8 == null ? null : new String(utf8, StandardCharsets.UTF_8);
-  }
-}
+public record LoweredSheet(byte @Nullable [] utf8, int[] mappings, Map<String, Integer> left) {}

@@ -16,24 +16,13 @@ public record Rule(Kind kind, String name, String text, @Nullable List<Rule> bod
     STYLE,
     AT,
     DECLARATION,
-    /**
-     * Declarations that stand in many rules. Its text is theirs, and its offset is added to theirs.
-     */
-    ROW,
+
     /** A notice, or a rule that is nested too deeply to be read. */
     KEPT
   }
 
   public static Rule declaration(String name, String value, int offset) {
     return new Rule(Kind.DECLARATION, name, value, null, offset);
-  }
-
-  public static Rule row(List<Rule> declarations) {
-    return new Rule(Kind.ROW, "", SheetPrinter.text(declarations), declarations, 0);
-  }
-
-  public Rule withOffset(int other) {
-    return new Rule(kind, name, text, body, other);
   }
 
   public static Rule style(String selectors, List<Rule> body, int offset) {

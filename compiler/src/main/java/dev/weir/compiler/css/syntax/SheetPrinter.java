@@ -14,23 +14,27 @@ import java.util.List;
 public final class SheetPrinter {
   private static final String CHARSET = "@charset \"UTF-8\";";
   private static final int BLOCK = 1 << 16;
+  private static final int[] NO_MAPPINGS = {};
 
+  private final boolean maps;
   private final List<ByteBuffer> full = new ArrayList<>(0);
-  private byte[] bytes = new byte[128];
+  private byte[] bytes;
   private int earlier;
   private int size;
   private int characters;
-  private int[] mappings = new int[16];
+  private int[] mappings = NO_MAPPINGS;
   private int mapped;
 
-  public SheetPrinter(List<Rule> rules) {
-    for (Rule rule : rules) {
-      print(rule);
-    }
+  /** Takes whether to note {@link #mappings}, and a guess at the number of bytes. */
+  public SheetPrinter(boolean maps, int capacity) {
+    this.maps = maps;
+    bytes = new byte[capacity];
   }
 
   public static String text(List<Rule> rules) {
-    return new String(new SheetPrinter(rules).after(""), UTF_8);
+    SheetPrinter printer = new SheetPrinter(false, 128);
+    rules.forEach(printer::print);
+    return new String(printer.after(""), UTF_8);
   }
 
   /** As a file, which names its encoding unless it is ASCII. */
@@ -62,82 +66,112 @@ public final class SheetPrinter {
     return shifted;
   }
 
-  private void print(Rule rule) {
-    if (rule.kind() == Rule.Kind.ROW) {
-      printRow(rule);
-      return;
-    }
-    map(characters, rule.offset());
+  public void print(Rule rule) {
     if (rule.kind() == Rule.Kind.DECLARATION) {
-      add(rule.name());
-      add(':');
-      add(valueOf(rule));
-      add(';');
-      return;
+      declaration(rule.name(), rule.text(), rule.offset());
+    } else if (rule.body() != null) {
+      open(rule, rule.text());
+      rule.children().forEach(this::print);
+      close();
+    } else {
+      head(rule, rule.text());
+      add(rule.kind() == Rule.Kind.AT ? ";\n" : "\n");
     }
-    if (rule.kind() == Rule.Kind.AT) {
-      add('@');
-      add(rule.name());
-      // An escape at the name's end would take a space for its own.
-      add(rule.text().isEmpty() ? "" : rule.name().indexOf('\\') < 0 ? " " : "/**/");
-    }
-    add(rule.text());
-    List<Rule> body = rule.body();
-    if (body != null) {
-      add('{');
-      for (int i = 0; i < body.size(); i++) {
-        print(body.get(i));
-      }
-      add('}');
-    } else if (rule.kind() == Rule.Kind.AT) {
-      add(';');
-    }
+  }
+
+  public void declaration(String name, String value, int offset) {
+    map(offset);
+    add(name);
+    add(':');
+    // Old browsers refuse a custom property with nothing in it.
+    add(value.isEmpty() ? " " : value);
+    add(';');
+  }
+
+  /** Begins a rule, with a prelude in place of its own. */
+  public void open(Rule rule, String prelude) {
+    head(rule, prelude);
+    add('{');
+  }
+
+  public void close() {
+    add('}');
     add('\n');
   }
 
-  private void printRow(Rule row) {
-    int place = characters;
-    for (Rule declaration : row.children()) {
-      map(place, declaration.offset() + row.offset());
-      place += declaration.name().length() + valueOf(declaration).length() + ":;".length();
+  private void head(Rule rule, String prelude) {
+    map(rule.offset());
+    if (rule.kind() == Rule.Kind.AT) {
+      add('@');
+      add(rule.name());
+      if (!prelude.isEmpty()) {
+        // An escape at the name's end would take a space for its own.
+        add(rule.name().indexOf('\\') < 0 ? " " : "/**/");
+      }
     }
-    add(row.text());
+    add(prelude);
   }
 
-  /** Old browsers refuse a custom property with nothing in it. */
-  private static String valueOf(Rule declaration) {
-    return declaration.text().isEmpty() ? " " : declaration.text();
+  /** Adds all that another has printed, as if it came from so much later in the source. */
+  public void append(SheetPrinter other, int shift) {
+    for (int i = 0; i < other.mapped; i += 2) {
+      map(characters + other.mappings[i], other.mappings[i + 1] + shift);
+    }
+    if (other.earlier > 0) {
+      seal(other.size);
+      full.addAll(other.full);
+      earlier = Math.addExact(earlier, other.earlier);
+    }
+    add(other.bytes, other.size, other.characters);
+  }
+
+  /** Notes where that which is added next came from. */
+  public void map(int offset) {
+    if (maps) {
+      map(characters, offset);
+    }
   }
 
   private void map(int place, int offset) {
     if (mapped == mappings.length) {
-      mappings = Arrays.copyOf(mappings, 2 * mapped);
+      mappings = Arrays.copyOf(mappings, Math.max(16, 2 * mapped));
     }
     mappings[mapped++] = place;
     mappings[mapped++] = offset;
   }
 
-  private void add(char ascii) {
+  public void add(char ascii) {
     reserve(1);
     bytes[size++] = (byte) ascii;
     characters++;
   }
 
-  private void add(String piece) {
+  public void add(Encoded piece) {
+    add(piece.utf8, piece.utf8.length, piece.characters);
+  }
 
+  private void add(String piece) {
     byte[] encoded = piece.getBytes(UTF_8);
-    reserve(encoded.length);
-    System.arraycopy(encoded, 0, bytes, size, encoded.length);
-    size += encoded.length;
-    characters += piece.length();
+    add(encoded, encoded.length, piece.length());
+  }
+
+  private void add(byte[] encoded, int length, int lengthAsText) {
+    reserve(length);
+    System.arraycopy(encoded, 0, bytes, size, length);
+    size += length;
+    characters += lengthAsText;
   }
 
   private void reserve(int more) {
     if (more > bytes.length - size) {
-      full.add(ByteBuffer.wrap(bytes, 0, size));
-      earlier = Math.addExact(earlier, size);
-      size = 0;
-      bytes = new byte[Math.max(more, Math.min(BLOCK, 4 * bytes.length))];
+      seal(Math.max(more, Math.min(BLOCK, 4 * bytes.length)));
     }
+  }
+
+  private void seal(int nextCapacity) {
+    full.add(ByteBuffer.wrap(bytes, 0, size));
+    earlier = Math.addExact(earlier, size);
+    size = 0;
+    bytes = new byte[nextCapacity];
   }
 }
