@@ -3,10 +3,12 @@ package dev.weir.compiler;
 import static dev.weir.compiler.syntax.Ast.offset;
 
 import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Reference;
 import dev.weir.compiler.chunk.Reference.Kind;
-import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.print.Printed;
+import dev.weir.compiler.syntax.FunctionText;
+import dev.weir.compiler.syntax.Index;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
@@ -29,18 +31,24 @@ final class References {
   References(Program program, boolean legacyBuild) {
     this.program = program;
     this.legacyBuild = legacyBuild;
-    String source = program.source;
-    boolean nested =
-        program.syntax.contains(Syntax.DYNAMIC_IMPORT)
-            || program.usesGlobal("URL")
-            || source.contains("Worker")
-            || source.contains("importScripts");
+
     for (Node item = program.root.getFirstChild(); item != null; item = item.getNext()) {
       if (item.isImport() || (item.isExport() && item.getFirstChild().isEmpty())) {
         Node specifier = item.getSecondChild();
         add(Kind.IMPORT, specifier, text(member(specifier.getNext(), "type")));
-      } else if (nested) {
-        visit(item);
+      }
+    }
+    Index index = program.index();
+    index.all(Token.DYNAMIC_IMPORT).forEach(this::dynamicImport);
+    for (String name : List.of("Worker", "SharedWorker", "importScripts")) {
+      index.globals(name).forEach(this::callee);
+      index.accesses(name).forEach(this::callee);
+    }
+    index.accesses("register").forEach(this::callee);
+    for (FunctionText text : index.functions()) {
+      Node holder = text.function.getParent();
+      if (holder.isName() && holder.getString().equals("__vite__mapDeps")) {
+        preloads(holder, false);
       }
     }
   }
@@ -69,39 +77,31 @@ final class References {
     return List.copyOf(placed);
   }
 
-  private void visit(Node node) {
-    switch (node.getToken()) {
-      case DYNAMIC_IMPORT -> {
-        computedImports |= !node.getFirstChild().isStringLit();
-        String type = text(member(member(node.getSecondChild(), "with"), "type"));
-        add(Kind.DYNAMIC_IMPORT, node.getFirstChild(), type);
-      }
-      case NEW -> {
-        if (Shapes.namesGlobal(node.getFirstChild(), "Worker")
-            || Shapes.namesGlobal(node.getFirstChild(), "SharedWorker")) {
-          worker(node, Kind.CLASSIC_WORKER, Kind.MODULE_WORKER);
-          inlineWorker(node);
-        }
-      }
-      case CALL, OPTCHAIN_CALL -> {
-        Node callee = node.getFirstChild();
-        if (isProperty(callee, "register") && isProperty(callee.getFirstChild(), "serviceWorker")) {
-          worker(node, Kind.CLASSIC_SERVICE_WORKER, Kind.MODULE_SERVICE_WORKER);
-        } else if (Shapes.namesGlobal(callee, "importScripts")) {
-          for (Node url = callee.getNext(); url != null; url = url.getNext()) {
-            add(Kind.IMPORT_SCRIPTS, url, "");
-          }
-        }
-      }
-      case NAME -> {
-        if (node.hasChildren() && node.getString().equals("__vite__mapDeps")) {
-          preloads(node, false);
-        }
-      }
-      default -> {}
+  private void dynamicImport(Node node) {
+    computedImports |= !node.getFirstChild().isStringLit();
+    String type = text(member(member(node.getSecondChild(), "with"), "type"));
+    add(Kind.DYNAMIC_IMPORT, node.getFirstChild(), type);
+  }
+
+  private void callee(Node callee) {
+    Node call = callee.getParent();
+    // A pure polyfill may have taken its place.
+    if (call == null || call.getFirstChild() != callee) {
+      return;
     }
-    for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
-      visit(child);
+    if (call.isNew()) {
+      if (Shapes.namesGlobal(callee, "Worker") || Shapes.namesGlobal(callee, "SharedWorker")) {
+        worker(call, Kind.CLASSIC_WORKER, Kind.MODULE_WORKER);
+        inlineWorker(call);
+      }
+    } else if (call.isCall() || call.isOptChainCall()) {
+      if (isProperty(callee, "register") && isProperty(callee.getFirstChild(), "serviceWorker")) {
+        worker(call, Kind.CLASSIC_SERVICE_WORKER, Kind.MODULE_SERVICE_WORKER);
+      } else if (Shapes.namesGlobal(callee, "importScripts")) {
+        for (Node url = callee.getNext(); url != null; url = url.getNext()) {
+          add(Kind.IMPORT_SCRIPTS, url, "");
+        }
+      }
     }
   }
 
@@ -159,6 +159,7 @@ final class References {
       return false;
     }
     int start = offset(Mark.REFERENCE.put(literal));
+    program.touches.add(literal);
     found.add(
         new Reference(kind, literal.getString(), type, start, start + literal.getLength(), -1, -1));
     return true;

@@ -134,10 +134,10 @@ final class Expressions {
       lexer.next();
       Node right = binary(kind == Kind.POWER ? kind.precedence - 1 : kind.precedence);
       if (kind == Kind.POWER) {
-        parser.uses(Syntax.EXPONENTIATION);
+        lexer.uses(Syntax.EXPONENTIATION, start);
         require(!isBareUnary(left), start, "put the operand before '**' in parentheses");
       } else if (kind == Kind.COALESCE) {
-        parser.uses(Syntax.NULLISH_COALESCING);
+        lexer.uses(Syntax.NULLISH_COALESCING, start);
         require(
             !isBareLogical(left) && !isBareLogical(right),
             start,

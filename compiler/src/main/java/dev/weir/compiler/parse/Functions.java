@@ -7,6 +7,7 @@ import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.parse.Parser.Context;
+import dev.weir.compiler.syntax.FunctionText;
 import dev.weir.compiler.syntax.Mark;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -75,12 +76,7 @@ final class Functions {
     return result;
   }
 
-  private Context context(boolean async, boolean generator) {
-    if (async) {
-      parser.uses(generator ? Syntax.ASYNC_GENERATORS : Syntax.ASYNC_FUNCTIONS);
-    } else if (generator) {
-      parser.uses(Syntax.GENERATORS);
-    }
+  private static Context context(boolean async, boolean generator) {
     Context context = new Context();
     context.inFunction = true;
     context.allowsNewTarget = true;
@@ -90,6 +86,12 @@ final class Functions {
   }
 
   private Node finish(int start, Node name, Context context, @Nullable Node arrowParameters) {
+    if (context.async) {
+      parser.uses(context.generator ? Syntax.ASYNC_GENERATORS : Syntax.ASYNC_FUNCTIONS);
+    } else if (context.generator) {
+      parser.uses(Syntax.GENERATORS);
+    }
+    int textStart = arrowParameters == null ? lexer.start : start;
     Context outer = parser.context;
     boolean outerStrict = parser.strict;
     boolean outerIn = parser.expressions.allowsIn;
@@ -110,6 +112,7 @@ final class Functions {
       lexer.next();
     }
     Node function = at(start, new Node(Token.FUNCTION, name, parameters, body));
+    FunctionText.note(function, textStart, lexer.previousEnd);
     if (context.async) {
       function.setIsAsyncFunction(true);
     }

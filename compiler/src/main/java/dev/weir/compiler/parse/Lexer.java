@@ -5,9 +5,11 @@ import static dev.weir.compiler.syntax.Ast.at;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.ChunkException;
+import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.parse.Words.Word;
 import dev.weir.compiler.syntax.Identifiers;
 import java.util.Locale;
+import java.util.Set;
 
 /**
  * The current token. Only the parser knows whether a slash starts a regular expression or a brace
@@ -18,6 +20,10 @@ final class Lexer extends Literals {
 
   Kind kind = Kind.END;
   int start;
+
+  /** Of the token before the current one. */
+  int previousEnd;
+
   Word word = new Word("");
 
   /** Whether the current word was written with an escape, and so is no keyword. */
@@ -33,11 +39,12 @@ final class Lexer extends Literals {
     }
   }
 
-  Lexer(String text, boolean module) {
-    super(text, module);
+  Lexer(String text, boolean module, Set<Syntax> lowered) {
+    super(text, module, lowered);
   }
 
   void next() {
+    previousEnd = position;
     skipSpaceAndComments();
     start = position;
     kind = read(chars[position]);
@@ -47,6 +54,7 @@ final class Lexer extends Literals {
   Next peek(int distance) {
     int from = start;
     boolean newline = newlineBefore;
+    int end = previousEnd;
     for (int i = 0; i < distance; i++) {
       next();
     }
@@ -54,6 +62,7 @@ final class Lexer extends Literals {
     position = from;
     next();
     newlineBefore = newline;
+    previousEnd = end;
     return next;
   }
 
@@ -97,8 +106,14 @@ final class Lexer extends Literals {
 
   /** After an item of a list: takes the comma, unless the list ends here. */
   void endItem(Kind close, String spelling) {
-    if (kind != close && !eat(Kind.COMMA)) {
+    if (kind == close) {
+      return;
+    }
+    if (!eat(Kind.COMMA)) {
       throw expected("',' or '" + spelling + "'");
+    }
+    if (kind == Kind.CLOSE_PAREN) {
+      touches.add(start); // Before ES2017 no comma may stand there.
     }
   }
 
@@ -196,6 +211,9 @@ final class Lexer extends Literals {
       case '%' -> operator(1, Kind.PERCENT, Token.ASSIGN_MOD);
       case '^' -> operator(1, Kind.BIT_XOR, Token.ASSIGN_BITXOR);
       case '<' -> {
+        if (second == '/' || (second == '!' && chars[position + 2] == '-')) {
+          touches.add(position); // It may end a script element, or begin a comment.
+        }
         if (second == c) {
           yield operator(2, Kind.SHIFT_LEFT, Token.ASSIGN_LSH);
         }
@@ -251,6 +269,7 @@ final class Lexer extends Literals {
   private Kind readUnusualWord(StringBuilder spelling) {
     int first = position;
     escaped = false;
+    touches.add(position);
     while (position < length) {
       int from = position;
       int c = Character.codePointAt(chars, position);

@@ -9,6 +9,7 @@ import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Identifiers;
 import java.math.BigInteger;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers, strings, templates and regular expressions. */
@@ -21,8 +22,8 @@ class Literals extends Source {
   /** Whether the last literal had an octal form that strict code forbids. */
   boolean legacyOctal;
 
-  public Literals(String text, boolean module) {
-    super(text, module);
+  Literals(String text, boolean module, Set<Syntax> lowered) {
+    super(text, module, lowered);
   }
 
   final Kind readNumber() {
@@ -34,7 +35,7 @@ class Literals extends Source {
       position += 2;
       start = position;
       if (radix != 16) {
-        syntax.add(Syntax.LITERALS);
+        uses(Syntax.LITERALS, position - 1);
       }
       requireDigits(radix);
     } else {
@@ -55,7 +56,7 @@ class Literals extends Source {
       throw new ChunkException(position, "a number cannot be followed by a letter or digit");
     }
     if (big) {
-      syntax.add(Syntax.BIGINT);
+      uses(Syntax.BIGINT, position - 1);
       value = new BigInteger(digits(start, end), radix).toString();
       return Kind.BIGINT;
     }
@@ -122,7 +123,7 @@ class Literals extends Source {
     while (digit(chars[position], radix) >= 0) {
       position++;
       if (chars[position] == '_' && digit(chars[position + 1], radix) >= 0) {
-        syntax.add(Syntax.NUMERIC_SEPARATOR);
+        uses(Syntax.NUMERIC_SEPARATOR, position - 1);
         position++;
       }
     }
@@ -148,12 +149,13 @@ class Literals extends Source {
         run = position;
       } else {
         if (c == '\u2028' || c == '\u2029') {
-          syntax.add(Syntax.JSON_STRINGS);
+          uses(Syntax.JSON_STRINGS, position - 1);
         }
         position++;
       }
     }
     value = finish(escaped, run);
+    touchIfDelicate(start);
     position++;
   }
 
@@ -185,6 +187,18 @@ class Literals extends Source {
       }
     }
     value = valid && !legacyOctal ? finish(escaped, run) : null;
+    touchIfDelicate(start);
+  }
+
+  /** The printer escapes what the page's charset could spoil, and what would end its element. */
+  private void touchIfDelicate(int start) {
+    for (int i = start; i < position; i++) {
+      char c = chars[i];
+      if (c < ' ' || c > '~' || (c == '<' && text.regionMatches(true, i, "</script", 0, 8))) {
+        touches.add(i);
+        return;
+      }
+    }
   }
 
   private String finish(@Nullable StringBuilder escaped, int run) {
@@ -233,7 +247,7 @@ class Literals extends Source {
     if (chars[position] != '{') {
       return readHex(4);
     }
-    syntax.add(Syntax.UNICODE_ESCAPES);
+    uses(Syntax.UNICODE_ESCAPES, position - 1);
     int start = ++position;
     int code = 0;
     while (digit(chars[position], 16) >= 0 && code <= Character.MAX_CODE_POINT) {
@@ -272,6 +286,7 @@ class Literals extends Source {
       }
       escaped = !escaped && c == '\\';
     }
+    touchIfDelicate(start);
     String pattern = text.substring(start + 1, position++);
     int flags = position;
     while (Identifiers.isPart(chars[position])) {

@@ -71,7 +71,7 @@ final class Members {
     }
     if (!head.isPlain() || lexer.kind == Kind.OPEN_PAREN) {
       if (head.form() == Form.PLAIN) {
-        parser.uses(Syntax.SHORTHAND_PROPERTIES);
+        lexer.uses(Syntax.SHORTHAND_PROPERTIES, offset(member));
       }
       return method(head, false);
     }
@@ -98,6 +98,9 @@ final class Members {
   Node classDefinition(boolean declaration) {
     int entered = parser.enter();
     parser.uses(Syntax.CLASSES);
+    if (declaration) {
+      lexer.changesWith(Syntax.BLOCK_SCOPING, lexer.start);
+    }
     boolean outerStrict = parser.strict;
     boolean outerIn = parser.expressions.allowsIn;
     parser.strict = true;

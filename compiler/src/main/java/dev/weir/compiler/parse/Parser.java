@@ -13,6 +13,7 @@ import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Resolver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Parses all of today's JavaScript. The parts of the grammar reach each other through it. */
 public final class Parser {
@@ -53,11 +54,11 @@ public final class Parser {
     final List<String> labels = new ArrayList<>(0);
   }
 
-  private Parser(String source, boolean module) {
+  private Parser(String source, boolean module, Set<Syntax> lowered) {
     if (source.length() > MAX_LENGTH) {
       throw new ChunkException(0, "the file is over the limit of 64 MB for a chunk; split it");
     }
-    lexer = new Lexer(source, module);
+    lexer = new Lexer(source, module, lowered);
     context = new Context();
     context.topLevel = true;
     context.async = module;
@@ -78,10 +79,15 @@ public final class Parser {
    * @throws ChunkException at the first syntax error
    */
   public static Program parse(String source, Role role) {
+    return parse(source, role, Set.of());
+  }
+
+  /** Also notes the syntax that is to be lowered among the program's touches. */
+  public static Program parse(String source, Role role, Set<Syntax> lowered) {
     Program program =
         role == Role.DETECT
-            ? parseEither(source)
-            : new Parser(source, role == Role.MODULE).program();
+            ? parseEither(source, lowered)
+            : new Parser(source, role == Role.MODULE, lowered).program();
     Resolver.resolve(program);
     return program;
   }
@@ -92,7 +98,7 @@ public final class Parser {
    * @throws ChunkException if the text is anything else
    */
   public static Node parseExpression(Program program, String source) {
-    Parser parser = new Parser(source, false);
+    Parser parser = new Parser(source, false, Set.of());
     Node holder = statement(parser.expressions.expression());
     if (parser.lexer.kind != Kind.END) {
       throw parser.lexer.expected("the end of the expression");
@@ -111,11 +117,11 @@ public final class Parser {
   }
 
   /** Tries the likelier reading first, since a chunk's exports come at its very end. */
-  private static Program parseEither(String source) {
-    boolean moduleFirst = source.contains("export");
+  private static Program parseEither(String source, Set<Syntax> lowered) {
+    boolean moduleFirst = source.lastIndexOf("export") >= 0;
     ChunkException first = null;
     try {
-      Program program = new Parser(source, moduleFirst).program();
+      Program program = new Parser(source, moduleFirst, lowered).program();
       if (!moduleFirst || hasModuleSyntax(program)) {
         return program;
       }
@@ -123,7 +129,7 @@ public final class Parser {
       first = e;
     }
     try {
-      return new Parser(source, !moduleFirst).program();
+      return new Parser(source, !moduleFirst, lowered).program();
     } catch (ChunkException second) {
       throw first != null && first.offset() >= second.offset() ? first : second;
     }
@@ -138,13 +144,15 @@ public final class Parser {
   private Program program() {
     Node root = at(0, new Node(Token.SCRIPT));
     statements.body(root, Kind.END);
-    Program program = new Program(lexer.text, root, lexer.module, lexer.syntax, lexer.comments());
+    Program program =
+        new Program(lexer.text, root, lexer.module, lexer.syntax, lexer.comments(), lexer.touches);
     program.assignedCalls.addAll(patterns.assignedCalls);
     return program;
   }
 
+  /** Call while the current token is a part of the construct. */
   void uses(Syntax syntax) {
-    lexer.syntax.add(syntax);
+    lexer.uses(syntax, lexer.start);
   }
 
   void noteAwait() {

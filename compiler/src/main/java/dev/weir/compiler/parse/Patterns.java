@@ -99,12 +99,12 @@ final class Patterns {
     }
     switch (node.getToken()) {
       case ARRAYLIT, ARRAY_PATTERN -> {
-        parser.uses(Syntax.DESTRUCTURING);
+        lexer.uses(Syntax.DESTRUCTURING, offset(node));
         node.setToken(Token.ARRAY_PATTERN);
         toElements(node, declares);
       }
       case OBJECTLIT, OBJECT_PATTERN -> {
-        parser.uses(Syntax.DESTRUCTURING);
+        lexer.uses(Syntax.DESTRUCTURING, offset(node));
         node.setToken(Token.OBJECT_PATTERN);
         toProperties(node, declares);
       }

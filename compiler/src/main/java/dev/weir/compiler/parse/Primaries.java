@@ -12,22 +12,9 @@ import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Spellings;
 import java.math.BigInteger;
 import java.util.Objects;
-import java.util.Set;
 
 /** Names, literals, parentheses and the other expressions that need no operator. */
 final class Primaries {
-  private static final Set<String> RESERVED_IN_STRICT_CODE =
-      Set.of(
-          "implements",
-          "interface",
-          "let",
-          "package",
-          "private",
-          "protected",
-          "public",
-          "static",
-          "yield");
-
   private final Parser parser;
   private final Lexer lexer;
 
@@ -69,11 +56,11 @@ final class Primaries {
 
   void requireUnreserved(Words.Word word, int offset) {
     String text = word.text;
-    if (text.length() < 2) {
+    if (!word.mayBeReserved) {
       return;
     }
     if (word.kind != Kind.IDENTIFIER
-        || (parser.strict && RESERVED_IN_STRICT_CODE.contains(text))
+        || (parser.strict && Words.RESERVED_IN_STRICT_CODE.contains(text))
         || (parser.context.generator && text.equals("yield"))
         || ((lexer.module || parser.context.async) && text.equals("await"))) {
       throw new ChunkException(offset, "'" + text + "' is a reserved word here");
@@ -110,8 +97,8 @@ final class Primaries {
   }
 
   Node template(boolean tagged) {
-    parser.uses(Syntax.TEMPLATE_LITERALS);
-    Node template = at(lexer.start, new Node(Token.TEMPLATELIT));
+    int open = lexer.start;
+    Node template = null;
     while (true) {
       int start = lexer.position;
       lexer.readTemplatePart();
@@ -119,9 +106,12 @@ final class Primaries {
         throw new ChunkException(start, "invalid escape sequence in a template");
       }
       boolean last = lexer.chars[lexer.position] == '`';
-      if (last && !tagged && !template.hasChildren()) {
-        lexer.position++;
+      if (template == null && last && !tagged) {
+        lexer.usesPlainTemplate(open, lexer.position++);
         return literal(string(value()));
+      } else if (template == null) {
+        lexer.uses(Syntax.TEMPLATE_LITERALS, open);
+        template = at(open, new Node(Token.TEMPLATELIT));
       }
       String raw = lexer.text.substring(start, lexer.position);
       raw = raw.replace("\r\n", "\n").replace('\r', '\n');
@@ -246,7 +236,7 @@ final class Primaries {
             offset(construction), "'new.target' is allowed only in a function");
       }
       lexer.expect("target");
-      parser.uses(Syntax.NEW_TARGET);
+      lexer.uses(Syntax.NEW_TARGET, offset(construction));
       construction.setToken(Token.NEW_TARGET);
       return parser.leave(entered, construction);
     }
@@ -274,20 +264,21 @@ final class Primaries {
   }
 
   private Node importExpression() {
+    lexer.touches.add(lexer.start);
     Node keyword = lexer.take(Token.DYNAMIC_IMPORT);
     if (lexer.eat(Kind.DOT)) {
       if (!lexer.module) {
         throw new ChunkException(offset(keyword), "'import.meta' is allowed only in a module");
       }
       lexer.expect("meta");
-      parser.uses(Syntax.IMPORT_META);
+      lexer.uses(Syntax.IMPORT_META, offset(keyword));
       keyword.setToken(Token.IMPORT_META);
       return keyword;
     }
     parser.uses(Syntax.DYNAMIC_IMPORT);
     parser.expressions.arguments(keyword);
     if (keyword.hasTwoChildren()) {
-      parser.uses(Syntax.IMPORT_ATTRIBUTES);
+      lexer.uses(Syntax.IMPORT_ATTRIBUTES, offset(keyword));
     }
     if (!keyword.hasChildren()
         || keyword.getChildCount() > 2

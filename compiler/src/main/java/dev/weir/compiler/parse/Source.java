@@ -2,7 +2,9 @@ package dev.weir.compiler.parse;
 
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.compiler.syntax.Program;
+import dev.weir.compiler.syntax.Touches;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +23,8 @@ class Source {
   final int length;
   final boolean module;
   final Set<Syntax> syntax = EnumSet.noneOf(Syntax.class);
+  final Touches touches = new Touches();
+  private final Set<Syntax> lowered;
   int position;
   boolean newlineBefore;
 
@@ -28,7 +32,8 @@ class Source {
   private String hashbang = "";
   private String sourceMapUrl = "";
 
-  Source(String text, boolean module) {
+  Source(String text, boolean module, Set<Syntax> lowered) {
+    this.lowered = lowered;
     this.text = text;
     this.module = module;
     length = text.length();
@@ -40,6 +45,31 @@ class Source {
       skipLine();
       hashbang = text.substring(start, position);
       syntax.add(Syntax.HASHBANG);
+    }
+  }
+
+  /** Takes an offset within the construct. */
+  final void uses(Syntax used, int offset) {
+    syntax.add(used);
+    changesWith(used, offset);
+  }
+
+  final void changesWith(Syntax lowering, int offset) {
+    if (lowered.contains(lowering)) {
+      touches.add(offset);
+    }
+  }
+
+  /** Minifiers write most strings so. Takes the offsets of its backticks. */
+  final void usesPlainTemplate(int open, int close) {
+    // As a string it could be a directive.
+    if (text.indexOf('"', open, close) >= 0 || text.startsWith("use ", open + 1)) {
+      uses(Syntax.TEMPLATE_LITERALS, open);
+      return;
+    }
+    syntax.add(Syntax.TEMPLATE_LITERALS);
+    if (lowered.contains(Syntax.TEMPLATE_LITERALS)) {
+      touches.requote(open, close);
     }
   }
 
@@ -56,8 +86,26 @@ class Source {
   }
 
   final void skipSpaceAndComments() {
-    boolean first = position == 0;
     newlineBefore = false;
+    int start = position;
+    char c = chars[start];
+    if (c > ' ' && c < 128 && c != '/' && (module || (c != '<' && c != '-'))) {
+      return;
+    }
+    skipAll();
+    boolean needed =
+        position == start + 1
+            && c == ' '
+            && start > 0
+            && Identifiers.isPart(chars[start - 1])
+            && Identifiers.isPart(chars[position]);
+    if (position > start && !needed) {
+      touches.add(start);
+    }
+  }
+
+  private void skipAll() {
+    boolean first = position == 0;
     while (true) {
       char c = chars[position];
       if (c == ' ') {

@@ -143,7 +143,8 @@ final class Statements {
     }
     lexer.next();
     do {
-      Node target = parser.patterns.binding();
+      Node target =
+          Mark.USING.isOn(declaration) ? parser.primaries.name() : parser.patterns.binding();
       Node value = lexer.eat(Kind.ASSIGN) ? parser.expressions.assignment() : null;
       boolean needsValue = declaration.isConst() || !target.isName();
       if (value == null
@@ -188,6 +189,7 @@ final class Statements {
         if (parser.strict) {
           throw lexer.error("strict code, which includes every module, cannot use 'with'");
         }
+        lexer.touches.add(lexer.start); // It decides how variables are named.
         yield with(lexer.take(Token.WITH), condition(), nested());
       }
       case FUNCTION, CLASS, CONST ->
@@ -255,6 +257,9 @@ final class Statements {
     } else if (awaits) {
       throw lexer.expected("'of'");
     } else if (lexer.eat(Kind.IN)) {
+      if (first.isVar() && first.getFirstChild().hasChildren()) {
+        lexer.touches.add(loop); // Not every engine takes a value there.
+      }
       loop.setToken(Token.FOR_IN);
       with(loop, first, parser.expressions.expression());
     } else {

@@ -6,12 +6,25 @@ import dev.weir.compiler.syntax.Spellings;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The distinct words of one chunk. Copying one node per word spares a new string for every token.
  */
 final class Words {
+  static final Set<String> RESERVED_IN_STRICT_CODE =
+      Set.of(
+          "implements",
+          "interface",
+          "let",
+          "package",
+          "private",
+          "protected",
+          "public",
+          "static",
+          "yield");
+
   private static final Map<String, Kind> RESERVED = new HashMap<>();
 
   static {
@@ -34,12 +47,18 @@ final class Words {
   static final class Word {
     final String text;
     final Kind kind;
+
+    /** False for nearly all names, which then need no closer look. */
+    final boolean mayBeReserved;
+
     private final Node prototype;
 
     Word(String spelling) {
       prototype = Spellings.node(Token.NAME, spelling);
       text = prototype.getString();
       kind = RESERVED.getOrDefault(text, Kind.IDENTIFIER);
+      mayBeReserved =
+          kind != Kind.IDENTIFIER || RESERVED_IN_STRICT_CODE.contains(text) || text.equals("await");
       if (text.startsWith("#")) {
         prototype.setPrivateIdentifier();
       }
@@ -54,7 +73,7 @@ final class Words {
 
   /** Adds a character to the key of a word, which starts as zero. */
   static long extend(long key, char ascii) {
-    return Long.rotateLeft(key, 7) ^ ascii;
+    return (key << 7 | key >>> 57) ^ ascii;
   }
 
   /** The word with these ASCII characters. The key alone tells short ones apart. */

@@ -21,6 +21,10 @@ final class DefinitionPrinter {
 
   void function(Node function) {
     out.map(function);
+    if (function.isArrowFunction() && Mark.UNTOUCHED.isOn(function)) {
+      out.copy(function);
+      return;
+    }
     if (function.isAsyncFunction()) {
       out.word("async");
     }
@@ -65,6 +69,10 @@ final class DefinitionPrinter {
   }
 
   private void parametersAndBody(Node function) {
+    if (Mark.UNTOUCHED.isOn(function)) {
+      out.copy(function);
+      return;
+    }
     noteKind(function);
     printer.expressions.list('(', function.getSecondChild().getFirstChild(), ')');
     out.space();

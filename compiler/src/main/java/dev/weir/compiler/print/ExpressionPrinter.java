@@ -10,6 +10,7 @@ import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Identifiers;
+import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Numbers;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.syntax.Spellings;
@@ -60,28 +61,15 @@ final class ExpressionPrinter {
   private boolean isMisreadHere(Node node) {
     return switch (node.getToken()) {
       case FUNCTION ->
-          !node.isArrowFunction() && (out.length() == statementStart || beginsTarget(node));
+          node.isArrowFunction()
+              ? inLoopStart && Mark.UNTOUCHED.isOn(node)
+              : out.length() == statementStart || Shapes.beginsTarget(node);
       case CLASS -> out.length() == statementStart;
       case OBJECTLIT -> startsWithBrace();
       case ASSIGN -> node.getFirstChild().isObjectPattern() && startsWithBrace();
       case IN -> inLoopStart;
       default -> false;
     };
-  }
-
-  /**
-   * WebKit before Safari 10 refuses {@code new function(){…}().a = b}, for the operators in the
-   * body.
-   */
-  private static boolean beginsTarget(Node function) {
-    Node whole = function;
-    while (whole.getPrevious() == null
-        && (whole.getParent().isCall()
-            || whole.getParent().isNew()
-            || Shapes.isMemberAccess(whole.getParent()))) {
-      whole = whole.getParent();
-    }
-    return whole != function && Shapes.isTarget(whole);
   }
 
   private boolean startsWithBrace() {
@@ -263,7 +251,11 @@ final class ExpressionPrinter {
         out.add('.');
       }
       out.map(node);
-      out.name(node.getString());
+      if (node.getString().charAt(0) == '#') {
+        out.name(node.getString());
+      } else {
+        out.add(node.getString());
+      }
     } else {
       out.map(node);
       out.add('[');
@@ -295,7 +287,7 @@ final class ExpressionPrinter {
                 || Shapes.isOptionalChain(parent)
                 || Shapes.isCallee(node)
                 || parent.isNew());
-    if (node.hasMoreThanOneChild() || isBase || out.style.contains(Style.READABLE)) {
+    if (node.hasMoreThanOneChild() || isBase || out.readable) {
       list('(', node.getSecondChild(), ')');
     }
   }

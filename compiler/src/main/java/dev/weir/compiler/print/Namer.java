@@ -1,9 +1,11 @@
 package dev.weir.compiler.print;
 
+import com.google.javascript.rhino.Node;
 import dev.weir.compiler.chunk.Layout;
 import dev.weir.compiler.print.Scope.Variable;
 import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Program;
+import dev.weir.compiler.syntax.Shapes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -65,6 +67,9 @@ public final class Namer {
 
   private void name(Scope scope) {
     String label = labelsFunctions && scope.node.isFunction() ? Scopes.labelOf(scope.node) : null;
+    if (scope.captures != null && !fitsText(scope.node, scope.captures, label)) {
+      scopes.unfold(scope);
+    }
     if (label != null || !scope.declared.isEmpty()) {
       if (scope.parent == null) {
         program.reserved.forEach(it -> claim(it.name, scope, it));
@@ -77,6 +82,20 @@ public final class Namer {
     for (Scope child : scope.children) {
       name(child);
     }
+  }
+
+  /** Whether all names from outside are spelt as they were, and no parameter as the function. */
+  private static boolean fitsText(Node function, List<Node> captures, @Nullable String label) {
+    for (Node name : captures) {
+      if (!Binding.of(name).name.equals(name.getString())) {
+        return false;
+      }
+    }
+    Node name = function.getFirstChild();
+    String own = Binding.isBound(name) ? Binding.of(name).name : label;
+    return own == null
+        || !Shapes.contains(
+            function.getSecondChild(), it -> it.isName() && it.getString().equals(own));
   }
 
   private void nameDeclared(Scope scope, @Nullable String label) {

@@ -4,10 +4,14 @@ import static dev.weir.compiler.syntax.Ast.offset;
 
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.FunctionText;
 import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.compiler.syntax.Mark;
+import dev.weir.compiler.syntax.Program;
+import dev.weir.compiler.syntax.Touches;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +25,10 @@ final class Output {
   final StringBuilder text;
   final Set<Syntax> syntax = EnumSet.noneOf(Syntax.class);
   final Set<Style> style;
+  final boolean readable;
+  private final boolean maps;
+  private final String source;
+  private final Touches touches;
   private final Map<Integer, List<Printed.Range>> references = new HashMap<>();
   private int[] mappings = new int[0];
   private int mappingCount;
@@ -28,9 +36,13 @@ final class Output {
   private int regexEnd = -1;
   private int depth;
 
-  Output(Set<Style> style, int capacity) {
+  Output(Set<Style> style, Program program) {
+    source = program.source;
+    touches = program.touches;
     this.style = style;
-    text = new StringBuilder(capacity);
+    readable = style.contains(Style.READABLE);
+    maps = style.contains(Style.MAPPINGS);
+    text = new StringBuilder(source.length() * 5 / 4 + 256);
   }
 
   Printed finish() {
@@ -43,19 +55,52 @@ final class Output {
 
   /** Maps the next token to the node. Of nodes that start together, the innermost wins. */
   void map(Node node) {
-    if (style.contains(Style.MAPPINGS) && offset(node) >= 0) {
+    if (maps && offset(node) >= 0) {
       pendingOffset = offset(node);
     }
   }
 
   private void startToken() {
     if (pendingOffset >= 0) {
-      if (mappingCount == mappings.length) {
-        mappings = Arrays.copyOf(mappings, Math.max(256, mappingCount * 2));
-      }
-      mappings[mappingCount++] = text.length();
-      mappings[mappingCount++] = pendingOffset;
+      addMapping(text.length(), pendingOffset);
       pendingOffset = -1;
+    }
+  }
+
+  private void addMapping(int place, int offset) {
+    if (mappingCount == mappings.length) {
+      mappings = Arrays.copyOf(mappings, Math.max(256, mappingCount * 2));
+    }
+    mappings[mappingCount++] = place;
+    mappings[mappingCount++] = offset;
+  }
+
+  /** Adds the text of a function that has {@link Mark#UNTOUCHED}. */
+  void copy(Node function) {
+    FunctionText original = FunctionText.of(function);
+    if (Identifiers.isPart(source.charAt(original.start))) {
+      separateWord();
+    }
+    startToken();
+    if (maps) {
+      BitSet starts = new BitSet();
+      noteStarts(function, original.start, starts);
+      starts.stream().forEach(at -> addMapping(text.length() + at, original.start + at));
+    }
+    int start = text.length();
+    text.append(source, original.start, original.end);
+    BitSet quotes = touches.quotesIn(original);
+    for (int at = quotes.nextSetBit(0); at >= 0; at = quotes.nextSetBit(at + 1)) {
+      text.setCharAt(start + at, '"');
+    }
+  }
+
+  private static void noteStarts(Node node, int origin, BitSet starts) {
+    if (offset(node) >= origin) {
+      starts.set(offset(node) - origin);
+    }
+    for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+      noteStarts(child, origin, starts);
     }
   }
 
@@ -87,11 +132,15 @@ final class Output {
 
   /** Adds a keyword, a number or an ASCII name. */
   void word(String word) {
+    separateWord();
+    add(word);
+  }
+
+  private void separateWord() {
     char last = last();
     if (last >= 128 || Identifiers.isPart(last) || text.length() == regexEnd) {
       text.append(' ');
     }
-    add(word);
   }
 
   void name(String name) {
@@ -148,7 +197,10 @@ final class Output {
       char c = value.charAt(i);
       boolean plain =
           c < 127
-              ? c >= ' ' && c != quote && c != '\\' && !isDelicate(value, i, quote)
+              ? c >= ' '
+                  && c != quote
+                  && c != '\\'
+                  && ((c != '$' && c != '/') || !isDelicate(value, i, quote))
               : !style.contains(Style.ASCII)
                   && c > 0xa0
                   && c != '\u2028'
@@ -176,13 +228,11 @@ final class Output {
     text.append(value, run, value.length());
   }
 
-  /** Whether the character would start a substitution, or end a script element. */
+  /** Whether a dollar would start a substitution, or a slash end a script element. */
   private static boolean isDelicate(String value, int i, char quote) {
-    return switch (value.charAt(i)) {
-      case '$' -> quote == '`' && value.startsWith("{", i + 1);
-      case '/' -> value.regionMatches(true, i - 1, "</script", 0, 8);
-      default -> false;
-    };
+    return value.charAt(i) == '$'
+        ? quote == '`' && value.startsWith("{", i + 1)
+        : value.regionMatches(true, i - 1, "</script", 0, 8);
   }
 
   void regex(String pattern, String flags) {
@@ -223,7 +273,7 @@ final class Output {
   }
 
   void space() {
-    if (style.contains(Style.READABLE)) {
+    if (readable) {
       text.append(' ');
     }
   }
@@ -234,7 +284,7 @@ final class Output {
   }
 
   void newline() {
-    if (style.contains(Style.READABLE) && !text.isEmpty()) {
+    if (readable && !text.isEmpty()) {
       text.append('\n').repeat("  ", Math.min(depth, 40));
     }
   }

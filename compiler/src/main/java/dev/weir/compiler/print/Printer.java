@@ -21,7 +21,7 @@ public final class Printer {
   private boolean owesSemicolon;
 
   private Printer(Program program, Set<Style> style) {
-    out = new Output(style, program.source.length() * 5 / 4 + 256);
+    out = new Output(style, program);
     expressions = new ExpressionPrinter(this, out, program.source);
     definitions = new DefinitionPrinter(this, out);
     modules = new ModulePrinter(this, out);
@@ -49,7 +49,7 @@ public final class Printer {
   }
 
   private void closeBrace() {
-    if (out.style.contains(Style.READABLE)) {
+    if (out.readable) {
       paySemicolon();
     }
     owesSemicolon = false;
@@ -73,7 +73,7 @@ public final class Printer {
     for (Node statement = parent.getFirstChild();
         statement != null;
         statement = statement.getNext()) {
-      if (afterVar && statement.isVar() && !out.style.contains(Style.READABLE)) {
+      if (afterVar && statement.isVar() && !out.readable) {
         out.add(',');
         owesSemicolon = false;
         declarators(statement);
@@ -206,9 +206,7 @@ public final class Printer {
   }
 
   private boolean needsNoBraces(Node block) {
-    return !out.style.contains(Style.READABLE)
-        && block.hasZeroOrOneChild()
-        && !Scopes.declaresLexically(block);
+    return !out.readable && block.hasZeroOrOneChild() && !Scopes.declaresLexically(block);
   }
 
   private void ifStatement(Node node) {

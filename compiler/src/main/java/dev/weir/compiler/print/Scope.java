@@ -20,6 +20,9 @@ final class Scope {
   /** The one-letter function names here and in nested scopes, as bits by {@link ShortNames}. */
   long letterNames;
 
+  /** For a function that is to be copied, its uses of variables from outside. */
+  @Nullable List<Node> captures;
+
   /** What the print stage knows about a binding. */
   static final class Variable {
     final Binding binding;

@@ -5,10 +5,13 @@ import static dev.weir.compiler.syntax.Ast.children;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.print.Scope.Variable;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.FunctionText;
 import dev.weir.compiler.syntax.Identifiers;
+import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,7 @@ final class Scopes {
   boolean hasWith;
   private final boolean labelsFunctions;
   private Scope scope;
+  private boolean copies = true;
 
   Scopes(Program program, boolean labelsFunctions) {
     this.labelsFunctions = labelsFunctions;
@@ -133,14 +137,54 @@ final class Scopes {
         noteFunctionName(label, scope);
       }
     }
-    declareAll(name.getNext(), scope);
-    visitChildren(name.getNext());
+    if (!standForText(function)) {
+      visitCode(function);
+    }
+    close();
+  }
+
+  private void visitCode(Node function) {
+    if (Mark.UNTOUCHED.isOn(function)) {
+      Mark.UNTOUCHED.remove(function);
+    }
+    declareAll(function.getSecondChild(), scope);
+    visitChildren(function.getSecondChild());
     if (function.getLastChild().isBlock()) {
       visitChildren(function.getLastChild());
     } else {
       visit(function.getLastChild());
     }
-    close();
+  }
+
+  /** Lets the scope stand for all within a function that can be copied, and says if it can. */
+  private boolean standForText(Node function) {
+    if (!copies || !Mark.UNTOUCHED.isOn(function)) {
+      return false;
+    }
+    FunctionText text = FunctionText.of(function);
+    List<Node> captures = text.captures();
+    for (Node name : captures) {
+      // A loop's variable has gone into a box.
+      if (!name.hasParent()) {
+        return false;
+      }
+    }
+    for (Node name : captures) {
+      scope.use(variable(name));
+    }
+    for (String name : text.functionNames()) {
+      noteFunctionName(name, scope);
+    }
+    scope.captures = captures;
+    return true;
+  }
+
+  /** Finds the scopes in a function whose text will not do after all. Those around it are named. */
+  void unfold(Scope function) {
+    copies = false;
+    scope = function;
+    visitCode(function.node);
+    function.close();
   }
 
   private void visitClass(Node type) {

@@ -92,6 +92,7 @@ public final class PublicPathPass {
   private void string(Node literal) {
     boolean specifier = literal.getParent().getToken() == Token.DYNAMIC_IMPORT;
     if (holds(literal.getString()) && !specifier) {
+      program.touches.add(literal);
       Ast.wrap(literal, this::concatenation);
     }
   }
@@ -118,6 +119,7 @@ public final class PublicPathPass {
   private void template(Node template) {
     for (Node part : Ast.children(template)) {
       if (!part.isTemplateLitSub() && holds(Spellings.cooked(part))) {
+        program.touches.add(part);
         String[] pieces = separator.split(Spellings.cooked(part), -1);
         for (int i = 0; i < pieces.length; i++) {
           if (i > 0) {
@@ -136,6 +138,7 @@ public final class PublicPathPass {
     if (parts.stream().noneMatch(part -> !part.isTemplateLitSub() && holds(Spellings.raw(part)))) {
       return;
     }
+    program.touches.add(tagged);
     Node cooked = new Node(Token.ARRAYLIT);
     Node raw = new Node(Token.ARRAYLIT);
     List<Node> arguments = new ArrayList<>();
@@ -157,6 +160,7 @@ public final class PublicPathPass {
     if (!holds(member.getString())) {
       return;
     }
+    program.touches.add(member);
     Node computed =
         new Node(
             member.isMemberFieldDef() ? Token.COMPUTED_FIELD_DEF : Token.COMPUTED_PROP,

@@ -20,6 +20,15 @@ public final class Ast {
     return node.getSourcePosition();
   }
 
+  /** An offset within a node of the source, though it may have none of its own. */
+  public static int place(Node node) {
+    Node part = node;
+    while (offset(part) < 0 && part.hasChildren()) {
+      part = part.getLastChild();
+    }
+    return offset(part);
+  }
+
   /** Closure keeps 12 bits for a column and 20 for a line; together they hold any offset. */
   public static Node at(int offset, Node node) {
     return node.setLinenoCharno(offset >> COLUMN_BITS, offset & ((1 << COLUMN_BITS) - 1));

@@ -2,7 +2,7 @@ package dev.weir.compiler.syntax;
 
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
-import java.lang.invoke.VarHandle;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A variable. Its spelling is a wish until the print stage has resolved all conflicts. */
@@ -26,12 +26,6 @@ public final class Binding {
     /** Made by a pass. It gets the shortest free name. */
     GENERATED
   }
-
-  /**
-   * Closure's field for a type, which nothing here has. A property would cost an object for each
-   * name.
-   */
-  private static final VarHandle BOUND = Spellings.field(Node.class, "jstypeOrColor", Object.class);
 
   private static final Node GENERATED_NAME = Spellings.node(Token.NAME, "*");
 
@@ -58,6 +52,12 @@ public final class Binding {
   /** What the running pass knows about the variable; a pass ignores what others left here. */
   public @Nullable Object note;
 
+  /** The value, function or class that a declaration in the source gives it. */
+  public @Nullable Node definition;
+
+  /** For the {@link Index}. */
+  int lastUse;
+
   private @Nullable Binding replacement;
   private @Nullable Node prototype;
 
@@ -76,7 +76,7 @@ public final class Binding {
    * a function or class is declared as.
    */
   public static Binding of(Node node) {
-    Binding binding = (Binding) (Object) BOUND.get(node);
+    Binding binding = (Binding) Objects.requireNonNull(Attachments.of(node));
     while (binding.replacement != null) {
       binding = binding.replacement;
     }
@@ -95,11 +95,11 @@ public final class Binding {
 
   /** False for the empty {@code NAME} of an anonymous function. */
   public static boolean isBound(Node name) {
-    return (Object) BOUND.get(name) != null;
+    return Attachments.of(name) != null;
   }
 
   public Node bind(Node node) {
-    BOUND.set(node, (Object) this);
+    Attachments.put(node, this);
     return node;
   }
 

@@ -27,7 +27,11 @@ public enum Mark {
   /** On a part of a tagged template that has an escape which strings do not allow. */
   ONLY_RAW,
   /** On what an anonymous class became, which can still take its name from a computed key. */
-  UNNAMED;
+  UNNAMED,
+  /** On a function whose {@link FunctionText} will do for the output. */
+  UNTOUCHED,
+  /** On a regular expression that is valid, and has nothing that ES5 lacks. */
+  OLD_PATTERN;
 
   @SuppressWarnings("EnumOrdinal") // Never stored.
   private final int bit = 1 << ordinal();
@@ -39,5 +43,9 @@ public enum Mark {
   public Node put(Node node) {
     node.setChangeTime(node.getChangeTime() | bit);
     return node;
+  }
+
+  public void remove(Node node) {
+    node.setChangeTime(node.getChangeTime() & ~bit);
   }
 }

@@ -8,7 +8,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A parsed chunk, and what the stages have learnt about it. */
 public final class Program {
@@ -26,6 +28,8 @@ public final class Program {
   public final Set<Syntax> syntax;
 
   public final Comments comments;
+  public final Touches touches;
+  private @Nullable Index index = new Index();
   public final List<Warning> warnings = new ArrayList<>();
 
   /** Uses of a variable that always come before its declaration has run. */
@@ -58,12 +62,29 @@ public final class Program {
   /** The comments that outlive parsing; absent ones are empty. */
   public record Comments(String hashbang, List<String> licences, String sourceMapUrl) {}
 
-  public Program(String source, Node root, boolean module, Set<Syntax> syntax, Comments comments) {
+  public Program(
+      String source,
+      Node root,
+      boolean module,
+      Set<Syntax> syntax,
+      Comments comments,
+      Touches touches) {
+    this.touches = touches;
     this.source = source;
     this.root = root;
     this.module = module;
     this.syntax = syntax;
     this.comments = comments;
+  }
+
+  /** For the stages before lowering. */
+  public Index index() {
+    return Objects.requireNonNull(index);
+  }
+
+  /** Lowering outdates it, and it would keep what is replaced in memory. */
+  public void dropIndex() {
+    index = null;
   }
 
   /** The global variable of that name, whatever the chunk's own variables are called. */

@@ -24,7 +24,10 @@ public final class Resolver {
   private static final String ARGUMENTS = "arguments";
 
   private final Program program;
-  private final Map<String, Declared> visible = new HashMap<>();
+  private final Index index;
+  private final FunctionText.Log log = new FunctionText.Log();
+  private final Map<String, Spelling> spellings = new HashMap<>();
+  private final Spelling arguments = new Spelling(ARGUMENTS);
   private final List<Declared> stack = new ArrayList<>();
   private final Redeclarations redeclarations = new Redeclarations();
   private int scope;
@@ -32,6 +35,12 @@ public final class Resolver {
   private boolean strict;
   private int loopDepth;
   private int catchDepth;
+  private int functionDepth;
+
+  /** How often the code at hand has used the {@code this} or {@code arguments} of its function. */
+  private int contextUses;
+
+  private boolean usesSuper;
 
   /** The code that runs in one go: a function, a field's value or the chunk. */
   private Node unit;
@@ -40,8 +49,20 @@ public final class Resolver {
   private int argumentsScope;
   private int hoistedFunctionScope = -1;
 
+  private static final class Spelling {
+    final String text;
+    @Nullable Declared visible;
+
+    /** The last unit that took it from outside. */
+    @Nullable Node capturedIn;
+
+    Spelling(String text) {
+      this.text = text;
+    }
+  }
+
   private static final class Declared {
-    final String spelling;
+    final Spelling spelling;
     final Binding binding;
     final @Nullable Declared shadowed;
     final int scope;
@@ -50,8 +71,10 @@ public final class Resolver {
     boolean dead;
     boolean initialised;
     boolean isFunction;
+    int functionDepth;
 
-    Declared(String spelling, Binding binding, @Nullable Declared shadowed, int scope, Node unit) {
+    Declared(
+        Spelling spelling, Binding binding, @Nullable Declared shadowed, int scope, Node unit) {
       this.spelling = spelling;
       this.binding = binding;
       this.shadowed = shadowed;
@@ -60,8 +83,10 @@ public final class Resolver {
     }
   }
 
-  private Resolver(Program program) {
+  private Resolver(Program program, Index index) {
+    this.index = index;
     this.program = program;
+    spellings.put(ARGUMENTS, arguments);
     this.unit = program.root;
     this.strict = program.module || program.root.isUseStrict();
   }
@@ -72,7 +97,7 @@ public final class Resolver {
    * @throws ChunkException if a name is declared twice, or an export or private name not at all
    */
   public static void resolve(Program program) {
-    Resolver resolver = new Resolver(program);
+    Resolver resolver = new Resolver(program, program.index());
     resolver.declareBody(program.root, 0);
     if (!program.module) {
       for (Declared declared : resolver.stack) {
@@ -89,7 +114,7 @@ public final class Resolver {
 
   /** Resolves an expression that will be put into the program. All its free names are globals. */
   public static void resolveAsGlobalCode(Program program, Node expression) {
-    Resolver resolver = new Resolver(program);
+    Resolver resolver = new Resolver(program, new Index());
     resolver.visit(expression);
     resolver.redeclarations.apply();
   }
@@ -118,9 +143,27 @@ public final class Resolver {
         if (Shapes.isPrivate(node)) {
           usePrivate(node);
         }
+        index.addAccess(node);
       }
       case DELPROP -> visitDelete(node);
-      case IMPORT -> {}
+      case IMPORT, NUMBER -> {}
+      case THIS, NEW_TARGET -> contextUses++;
+      case SUPER -> {
+        contextUses++;
+        usesSuper = true;
+      }
+      case REGEXP, STRINGLIT, TEMPLATELIT_STRING -> index.add(node);
+      case DYNAMIC_IMPORT,
+          GETELEM,
+          IN,
+          INSTANCEOF,
+          OBJECTLIT,
+          OBJECT_PATTERN,
+          OPTCHAIN_GETELEM,
+          TYPEOF -> {
+        index.add(node);
+        visitChildren(node);
+      }
       default -> visitChildren(node);
     }
   }
@@ -176,6 +219,9 @@ public final class Resolver {
         visit(value);
       }
       initialise(target);
+      if (value != null && target.isName()) {
+        Binding.of(target).definition = value;
+      }
       if (value != null && target.isName() && Shapes.isAnonymous(value)) {
         Spellings.infer(Binding.of(target).bind(value), nameOf(target));
         Binding.of(target).namesFunction = true;
@@ -192,7 +238,7 @@ public final class Resolver {
     Shapes.forEachTarget(
         declaration,
         name -> {
-          Declared found = Objects.requireNonNull(visible.get(name.getString()));
+          Declared found = Objects.requireNonNull(spellingOf(name).visible);
           set.add(found.binding);
           while (found.binding.kind == Kind.LET && found.shadowed != null) {
             found = found.shadowed;
@@ -212,7 +258,7 @@ public final class Resolver {
         Node target = parent.getFirstChild();
         if (target.isName() && !Mark.PARENTHESISED.isOn(target)) {
           Spellings.infer(value, nameOf(target));
-          Declared holder = visible.get(target.getString());
+          Declared holder = spellingOf(target).visible;
           if (holder != null) {
             holder.binding.namesFunction = true;
           }
@@ -236,7 +282,7 @@ public final class Resolver {
   private void initialise(Node target) {
     switch (target.getToken()) {
       case NAME -> {
-        Declared declared = Objects.requireNonNull(visible.get(target.getString()));
+        Declared declared = Objects.requireNonNull(spellingOf(target).visible);
         declared.binding.bind(target);
         declared.binding.reassigned |=
             declared.initialised || (loopDepth > 0 && declared.binding.kind == Kind.VAR);
@@ -252,6 +298,9 @@ public final class Resolver {
         initialise(target.getLastChild());
       }
       default -> {
+        if (target.isObjectPattern()) {
+          index.add(target);
+        }
         for (Node child = target.getFirstChild(); child != null; child = child.getNext()) {
           initialise(child);
         }
@@ -280,6 +329,15 @@ public final class Resolver {
     } else {
       inferName(function);
     }
+    if (Binding.isBound(name)) {
+      Binding.of(name).definition = function;
+    }
+    FunctionText text = FunctionText.of(function);
+    index.functions().add(text);
+    text.enter(log, ++functionDepth);
+    int outerContextUses = contextUses;
+    boolean outerSuper = usesSuper;
+    usesSuper = false;
     scope = ++scopeCount;
     unit = function;
     loopDepth = 0;
@@ -305,6 +363,16 @@ public final class Resolver {
       visit(body);
     }
     leave(height, outerScope);
+    text.leave();
+    functionDepth--;
+    if (function.isArrowFunction()) {
+      text.dependsOnPlace = contextUses > outerContextUses;
+      usesSuper |= outerSuper;
+    } else {
+      text.dependsOnPlace = usesSuper;
+      usesSuper = outerSuper;
+      contextUses = outerContextUses;
+    }
     unit = outerUnit;
     argumentsOwner = outerArguments;
     argumentsScope = outerArgumentsScope;
@@ -331,14 +399,14 @@ public final class Resolver {
       boolean hidesParameter =
           hidden != null && hidden.unit == function && hidden.binding.kind == Kind.PARAMETER;
       if (hidesParameter && declared.lexical) {
-        throw declaredTwice(function, declared.spelling);
+        throw declaredTwice(function, declared.spelling.text);
       }
       if (declared.binding.kind != Kind.VAR || declared.isFunction) {
         continue;
       }
       if (hidden != null && hidesParameter) {
         redeclarations.startAs(function, declared.binding, hidden.binding);
-      } else if (declared.spelling.equals(ARGUMENTS) && !function.isArrowFunction()) {
+      } else if (declared.spelling.text.equals(ARGUMENTS) && !function.isArrowFunction()) {
         redeclarations.startAs(function, declared.binding, program.argumentsOf(function));
       }
     }
@@ -353,12 +421,13 @@ public final class Resolver {
     int outerScope = scope;
     boolean outerStrict = strict;
     Node name = type.getFirstChild();
-    Declared outer = Shapes.isStatement(type) ? visible.get(name.getString()) : null;
+    Declared outer = Shapes.isStatement(type) ? spellingOf(name).visible : null;
     scope = ++scopeCount;
     strict = true;
     Declared inner = name.isName() ? declare(name, Kind.CONST) : null;
     if (inner != null) {
       inner.dead = true;
+      inner.binding.definition = type;
       inner.binding.namesFunction = true;
     } else {
       inferName(type);
@@ -412,23 +481,31 @@ public final class Resolver {
       usePrivate(name);
       return;
     }
-    Declared declared = visible.get(spelling);
-    if (argumentsOwner != null
-        && spelling.equals(ARGUMENTS)
+    Spelling word = spellingOf(name);
+    Declared declared = word.visible;
+    if (word == arguments
+        && argumentsOwner != null
         && (declared == null || declared.scope < argumentsScope)) {
+      contextUses++;
       useArguments(name, argumentsOwner);
       return;
+    }
+    int home = declared == null ? 0 : declared.functionDepth;
+    if (home < functionDepth && word.capturedIn != unit) {
+      word.capturedIn = unit;
+      log.capture(name, home);
     }
     if (declared == null) {
       if (name.getParent().isExportSpec()) {
         throw new ChunkException(offset(name), "'" + spelling + "' is exported but not declared");
       }
-      program.global(spelling).bind(name);
+      index.addGlobal(program.global(spelling).bind(name));
       return;
     }
     Binding binding = declared.binding;
     binding.bind(name);
     binding.used = true;
+    index.addUse(name, binding);
     if (name.getParent().isExportSpec()) {
       binding.exported = true;
       return;
@@ -453,15 +530,15 @@ public final class Resolver {
 
   /** Once it is assigned, it is a variable like any other, which closures share. */
   private void useArguments(Node name, Node function) {
-    Binding arguments = program.argumentsOf(function);
-    arguments.bind(name);
+    Binding own = program.argumentsOf(function);
+    own.bind(name);
     if (Shapes.isTarget(name)) {
-      redeclarations.copyArguments(function, arguments);
+      redeclarations.copyArguments(function, own);
     }
   }
 
   private void usePrivate(Node node) {
-    Declared declared = visible.get(node.getString());
+    Declared declared = spellingOf(node).visible;
     if (declared == null) {
       throw new ChunkException(offset(node), "no enclosing class declares " + node.getString());
     }
@@ -536,7 +613,7 @@ public final class Resolver {
       }
     }
     for (Declared declared : stack.subList(firstParameter, stack.size())) {
-      if (declared.binding.kind == Kind.PARAMETER && declared.spelling.equals(spelling)) {
+      if (declared.binding.kind == Kind.PARAMETER && declared.spelling.text.equals(spelling)) {
         return;
       }
     }
@@ -562,7 +639,7 @@ public final class Resolver {
   }
 
   private Declared declareDead(Node name, Kind kind) {
-    Declared earlier = visible.get(name.getString());
+    Declared earlier = spellingOf(name).visible;
     if (earlier != null && earlier.scope == scope) {
       throw declaredTwice(name, name.getString());
     }
@@ -574,23 +651,33 @@ public final class Resolver {
 
   private Declared declare(Node name, Kind kind) {
     String spelling = name.getString();
-    Declared declared = visible.get(spelling);
+    Spelling word = spellingOf(name);
+    Declared declared = word.visible;
     if (declared == null || declared.scope != scope) {
       // A function that a lowering adds would hide a variable of this name.
-      boolean respelt =
-          spelling.equals(ARGUMENTS) && unit != program.root && kind != Kind.FUNCTION_NAME;
+      boolean respelt = word == arguments && unit != program.root && kind != Kind.FUNCTION_NAME;
       Binding binding =
           spelling.charAt(0) == '*'
               ? Binding.generated()
               : new Binding(kind, respelt ? "_" + spelling : spelling);
-      declared = new Declared(spelling, binding, declared, scope, unit);
-      visible.put(spelling, declared);
+      declared = new Declared(word, binding, declared, scope, unit);
+      declared.functionDepth = functionDepth;
+      word.visible = declared;
       stack.add(declared);
     } else if (declared.lexical || kind == Kind.IMPORT || declared.binding.kind == Kind.IMPORT) {
       throw declaredTwice(name, name.getString());
     }
     declared.binding.bind(name);
     return declared;
+  }
+
+  private Spelling spellingOf(Node name) {
+    Spelling spelling = spellings.get(name.getString());
+    if (spelling == null) {
+      spelling = new Spelling(name.getString());
+      spellings.put(spelling.text, spelling);
+    }
+    return spelling;
   }
 
   private static ChunkException declaredTwice(Node place, String name) {
@@ -600,10 +687,9 @@ public final class Resolver {
   private void leave(int height, int outerScope) {
     while (stack.size() > height) {
       Declared declared = stack.removeLast();
-      if (declared.shadowed == null) {
-        visible.remove(declared.spelling);
-      } else {
-        visible.put(declared.spelling, declared.shadowed);
+      declared.spelling.visible = declared.shadowed;
+      if (declared.binding.namesFunction) {
+        log.functionNames.add(declared.binding.name);
       }
     }
     scope = outerScope;

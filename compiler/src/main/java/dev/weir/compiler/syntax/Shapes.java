@@ -174,6 +174,21 @@ public final class Shapes {
     };
   }
 
+  /**
+   * WebKit before Safari 10 refuses {@code new function(){…}().a = b}, for the operators in the
+   * body.
+   */
+  public static boolean beginsTarget(Node function) {
+    Node whole = function;
+    while (whole.getPrevious() == null
+        && (whole.getParent().isCall()
+            || whole.getParent().isNew()
+            || isMemberAccess(whole.getParent()))) {
+      whole = whole.getParent();
+    }
+    return whole != function && isTarget(whole);
+  }
+
   /** Whether nothing reads the expression's value. */
   public static boolean isUnused(Node value) {
     Node parent = value.getParent();

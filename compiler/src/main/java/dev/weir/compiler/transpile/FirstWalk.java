@@ -32,7 +32,7 @@ import java.util.Deque;
  */
 final class FirstWalk extends Walk {
   /** A name that the Vite plugin leaves in chunks, to tell the legacy build from the modern one. */
-  private static final String LEGACY_FLAG = "__WEIR_LEGACY__";
+  static final String LEGACY_FLAG = "__WEIR_LEGACY__";
 
   private final Context context;
   private final Parameters parameters;
@@ -59,6 +59,16 @@ final class FirstWalk extends Walk {
     regexes = new Regexes(context, settings.rewrites().regexFallback());
     lowersUsing = context.lowers(Syntax.USING) && context.program.syntax.contains(Syntax.USING);
     hasLegacyFlag = settings.loading().legacyBuild() && context.program.usesGlobal(LEGACY_FLAG);
+  }
+
+  @Override
+  protected boolean skips(Node node) {
+    if (!node.isFunction() || !Mark.UNTOUCHED.isOn(node)) {
+      return false;
+    }
+    LaterPass.note(node, 0);
+    needed |= LaterPass.neededBy(node);
+    return true;
   }
 
   @Override

@@ -59,7 +59,7 @@ public final class Transpiler {
   }
 
   /** Syntax that cannot stay once what it builds on is gone. */
-  private static Set<Syntax> withConsequences(ChunkSettings settings) {
+  public static Set<Syntax> withConsequences(ChunkSettings settings) {
     Set<Syntax> lowered = EnumSet.noneOf(Syntax.class);
     lowered.addAll(settings.lowering().syntax());
     if (lowered.contains(Syntax.ASYNC_FUNCTIONS)) {
@@ -82,6 +82,8 @@ public final class Transpiler {
 
   /** Lowers everything but imports and exports. */
   public void lowerSyntax() {
+    Untouched.mark(context, settings);
+    program.dropIndex();
     boolean changesModule =
         program.module
             && (settings.loading().format() != ModuleFormat.ES

@@ -1,9 +1,11 @@
 package dev.weir.compiler.usage;
 
 import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
 import dev.weir.compiler.builtins.BuiltIn;
 import dev.weir.compiler.builtins.BuiltIns;
 import dev.weir.compiler.syntax.Ast;
+import dev.weir.compiler.syntax.Program;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +19,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class BundledCoreJs {
   /** Options that core-js's installer reads. Only that of core-js-pure reads the second. */
-  private static final String INSTALLER = ".dontCallGetSet";
+  private static final String INSTALLER = "dontCallGetSet";
 
   private static final Pattern PURE_INSTALLER = Pattern.compile("\\.real ?&&");
 
   private BundledCoreJs() {}
 
-  static void addSites(List<Node> installations, String source, List<Site> sites) {
-    List<Node> candidates = installations.stream().filter(node -> prefix(node) != null).toList();
-    if (candidates.isEmpty()
-        || !source.contains(INSTALLER)
-        || PURE_INSTALLER.matcher(source).find()) {
+  static void addSites(Program program, List<Site> sites) {
+    List<Node> candidates =
+        program.index().accesses(INSTALLER).isEmpty()
+            ? List.of()
+            : program.index().all(Token.OBJECTLIT).stream()
+                .filter(BundledCoreJs::isInstallation)
+                .toList();
+    if (candidates.isEmpty() || PURE_INSTALLER.matcher(program.source).find()) {
+
       return;
     }
     for (Node options : candidates) {
@@ -41,6 +47,13 @@ final class BundledCoreJs {
         }
       }
     }
+  }
+
+  private static boolean isInstallation(Node options) {
+    return options.getParent().isCall()
+        && options.getNext() != null
+        && options.getNext().isObjectLit()
+        && prefix(options) != null;
   }
 
   private static @Nullable String prefix(Node options) {

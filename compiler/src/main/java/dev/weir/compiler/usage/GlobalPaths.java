@@ -3,7 +3,8 @@ package dev.weir.compiler.usage;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.builtins.BuiltIn;
 import dev.weir.compiler.builtins.BuiltIns;
-import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Index;
+import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.usage.Site.Action;
 import java.util.HashSet;
@@ -41,11 +42,13 @@ final class GlobalPaths {
   /** A variable or an expression that a path has been followed through. */
   private record Visit(Object through, String path) {}
 
+  private final Index index;
   private final List<Site> sites;
   private final Set<Node> resolved = new HashSet<>();
   private final Set<Visit> visited = new HashSet<>();
 
-  GlobalPaths(List<Site> sites) {
+  GlobalPaths(Index index, List<Site> sites) {
+    this.index = index;
     this.sites = sites;
   }
 
@@ -54,17 +57,27 @@ final class GlobalPaths {
     return resolved.contains(access);
   }
 
-  void start(Node global) {
-    String name = Binding.of(global).name;
+  /** Takes the uses of one global. */
+  void start(String name, List<Node> uses) {
     if (GLOBAL_OBJECTS.contains(name)) {
-      record(global, name, isTypeOf(global) ? Action.TESTS : Action.RELIES);
-      follow(global, new Value("", true, true, 0));
+      for (Node global : uses) {
+        record(global, name, isTypeOf(global) ? Action.TESTS : Action.RELIES);
+        follow(global, new Value("", true, true, 0));
+      }
     } else if (!BuiltIns.ownedBy(name).isEmpty() || name.endsWith("Error")) {
-      // Reading a missing global throws, so only typeof is a test.
-      Action read = isTypeOf(global) ? Action.TESTS : Action.RELIES;
-      record(global, name, isAssigned(global) ? Action.DEFINES : read);
-      follow(global, new Value(name, true, true, 0));
+      for (Node global : uses) {
+        if (!(name.equals("URL") && isJoined(global))) {
+          // Reading a missing global throws, so only typeof is a test.
+          Action read = isTypeOf(global) ? Action.TESTS : Action.RELIES;
+          record(global, name, isAssigned(global) ? Action.DEFINES : read);
+          follow(global, new Value(name, true, true, 0));
+        }
+      }
     }
+  }
+
+  private static boolean isJoined(Node url) {
+    return url.getParent().isNew() && Mark.JOINED_URL.isOn(url.getGrandparent());
   }
 
   private static boolean isTypeOf(Node node) {
@@ -173,7 +186,7 @@ final class GlobalPaths {
     Value held =
         new Value(
             value.path(), value.certain() && only, value.accounted() || !only, value.aliases() + 1);
-    for (Node read : variable.reads()) {
+    for (Node read : variable.reads(index)) {
       reach(read, held);
     }
   }

@@ -2,6 +2,7 @@ package dev.weir.compiler.usage;
 
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.builtins.Candidates;
+import dev.weir.compiler.syntax.Index;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,7 @@ final class Guard {
   /** How many variables and functions a test's result, or a guard, is followed through. */
   private static final int MOST_STEPS = 3;
 
+  private final Index index;
   private final Set<Node> regions = new HashSet<>();
   private final Set<Variable> followed = new HashSet<>();
 
@@ -23,6 +25,10 @@ final class Guard {
 
   private boolean everywhere;
   private boolean mayEscape;
+
+  Guard(Index index) {
+    this.index = index;
+  }
 
   void addTest(Site test) {
     // A test of an unknown object's member is as likely to be about an option of that name.
@@ -41,7 +47,7 @@ final class Guard {
       }
       Variable name = around.isFunction() || around.isClass() ? Variable.naming(around) : null;
       if (name != null && steps < MOST_STEPS && seen.add(name)) {
-        List<Node> reads = name.reads();
+        List<Node> reads = name.reads(index);
         if (!reads.isEmpty() && reads.stream().allMatch(read -> covers(read, steps + 1, seen))) {
           regions.add(around);
           return true;
@@ -142,7 +148,7 @@ final class Guard {
   private List<Node> readsOf(@Nullable Variable variable, boolean flag, int steps) {
     everywhere |= mayEscape && variable == null && flag && steps == 0;
     return variable != null && steps < MOST_STEPS && followed.add(variable)
-        ? variable.reads()
+        ? variable.reads(index)
         : List.of();
   }
 }

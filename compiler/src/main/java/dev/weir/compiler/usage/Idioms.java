@@ -4,7 +4,9 @@ import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.builtins.Candidates;
 import dev.weir.compiler.chunk.PatternUses;
+import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Index;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
@@ -12,7 +14,6 @@ import dev.weir.compiler.syntax.Spellings;
 import dev.weir.compiler.usage.Site.Action;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +21,21 @@ import org.jspecify.annotations.Nullable;
 final class Idioms {
   private static final Pattern FLAGS =
       Pattern.compile("d?g?i?m?s?[uv]?y?|[gim]{0,3}[su]{1,2}[gim]{0,3}");
-  private static final Set<String> MAKE_ITERATORS = Set.of("entries", "keys", "values", "matchAll");
+  private static final List<String> TELLING_METHODS =
+      List.of(
+          "addEventListener",
+          "createElement",
+          "defineProperty",
+          "RegExp",
+          "entries",
+          "keys",
+          "values",
+          "matchAll");
 
   private final Program program;
   private final boolean legacyBuild;
   private final List<Site> sites = new ArrayList<>();
-  private final List<Node> calls = new ArrayList<>();
-  private final List<Node> possibleFlags = new ArrayList<>();
+
   private boolean readsSource;
   private boolean buildsPatterns;
   private boolean computesFlags;
@@ -36,46 +45,41 @@ final class Idioms {
     this.legacyBuild = legacyBuild;
   }
 
-  /** Sees a node before its children, when its variables are not yet known. */
-  void see(Node node) {
-    switch (node.getToken()) {
-      case CALL, NEW, OPTCHAIN_CALL -> {
-        Node callee = node.getFirstChild();
-        if (callee.isName() ? Binding.isGlobal(callee, "RegExp") : isTelling(callee)) {
-          calls.add(node);
-        }
-      }
-      case GETPROP, OPTCHAIN_GETPROP -> access(node);
-      case STRINGLIT -> text(node, node.getString());
-      case TEMPLATELIT_STRING -> text(node, Spellings.raw(node).replace("\\\\", "\\"));
-      case FUNCTION -> {
-        if (node.isGeneratorFunction()) {
-          add(Candidates.ITERATOR_PASSED_ON, node, Action.MENTIONS);
-        }
-      }
-      default -> {}
-    }
-  }
-
   List<Site> sites() {
-    calls.forEach(this::call);
-    if (computesFlags) {
-      possibleFlags.forEach(this::flags);
+    Index index = program.index();
+    readsSource = !index.accesses("source").isEmpty();
+    index.accesses("resolve").forEach(this::resolve);
+    index.accesses("href").forEach(this::href);
+    index.globals("RegExp").forEach(this::callee);
+    TELLING_METHODS.forEach(name -> index.accesses(name).forEach(this::callee));
+    for (Node key : index.accesses("iterator")) {
+      if (key.isGetProp() && key.getParent().isGetElem() && key.getNext() == null) {
+        callee(key.getParent());
+      }
+    }
+    for (Node literal : index.all(Token.STRINGLIT)) {
+      text(literal, literal.getString());
+    }
+    for (Node part : index.all(Token.TEMPLATELIT_STRING)) {
+      text(part, Spellings.raw(part).replace("\\\\", "\\"));
+    }
+    if (program.syntax.contains(Syntax.GENERATORS)
+        || program.syntax.contains(Syntax.ASYNC_GENERATORS)) {
+      index.functions().stream()
+          .map(text -> text.function)
+          .filter(Node::isGeneratorFunction)
+          .forEach(function -> add(Candidates.ITERATOR_PASSED_ON, function, Action.MENTIONS));
     }
     program.reusesPatterns = readsSource && buildsPatterns;
     return sites;
   }
 
-  private static boolean isTelling(Node callee) {
-    if (!callee.isGetProp() && !callee.isOptChainGetProp()) {
-      return callee.isGetElem()
-          && callee.getLastChild().isGetProp()
-          && callee.getLastChild().getString().equals("iterator");
+  private void callee(Node node) {
+    Node parent = node.getParent();
+    if ((parent.isCall() || parent.isNew() || parent.isOptChainCall())
+        && parent.getFirstChild() == node) {
+      call(parent);
     }
-    return switch (callee.getString()) {
-      case "addEventListener", "createElement", "defineProperty", "RegExp" -> true;
-      default -> MAKE_ITERATORS.contains(callee.getString());
-    };
   }
 
   private void call(Node call) {
@@ -146,19 +150,15 @@ final class Idioms {
 
   private void text(Node node, String text) {
     Node parent = node.getParent();
-    if (node.isStringLit()
+    if (computesFlags
+        && node.isStringLit()
         && text.length() < 5
         && !text.isEmpty()
         && "dgimsuvy".indexOf(text.charAt(0)) >= 0
-        && !parent.isRegExp()
         && FLAGS.matcher(text).matches()) {
-      possibleFlags.add(node);
+      flags(node);
     }
-    boolean telling =
-        text.length() > 2
-            && (text.contains("(?") || text.contains("\\p{") || text.contains("\\P{"));
-    if (telling
-        && !parent.isRegExp()
+    if (mayBeNewPattern(text)
         && !((parent.isCall() || parent.isNew())
             && Binding.isGlobal(parent.getFirstChild(), "RegExp")
             && isSettled(parent))) {
@@ -166,20 +166,27 @@ final class Idioms {
     }
   }
 
-  private void access(Node node) {
-    switch (node.getString()) {
-      case "source" -> readsSource = true;
-      case "resolve" -> {
-        if (node.getFirstChild().getToken() == Token.IMPORT_META) {
-          add("import.meta.resolve", node, Positions.isTested(node) ? Action.TESTS : Action.RELIES);
-        }
+  /** Whether it has a group with a question mark, or a property escape. */
+  private static boolean mayBeNewPattern(String text) {
+    for (int i = 1; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c == '?' && text.charAt(i - 1) == '(')
+          || (c == '{' && text.regionMatches(true, i - 2, "\\p", 0, 2))) {
+        return true;
       }
-      case "href" -> {
-        if (legacyBuild && node.isGetProp() && !Shapes.isTarget(node) && findsOwnFile(node)) {
-          Mark.JOINED_URL.put(node);
-        }
-      }
-      default -> {}
+    }
+    return false;
+  }
+
+  private void resolve(Node access) {
+    if (access.getFirstChild().getToken() == Token.IMPORT_META) {
+      add("import.meta.resolve", access, Positions.isTested(access) ? Action.TESTS : Action.RELIES);
+    }
+  }
+
+  private void href(Node access) {
+    if (legacyBuild && access.isGetProp() && !Shapes.isTarget(access) && findsOwnFile(access)) {
+      program.touches.add(Mark.JOINED_URL.put(access));
     }
   }
 

@@ -1,9 +1,12 @@
 package dev.weir.compiler.usage;
 
 import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
 import dev.weir.compiler.builtins.BuiltIn;
 import dev.weir.compiler.builtins.BuiltIns;
+import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Index;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.usage.Site.Action;
 import java.util.List;
@@ -16,16 +19,39 @@ final class InheritedMembers {
       Set.of("Array.from", "Array.of", "Object.entries", "Object.keys", "Object.values");
   private static final Set<String> MAKE_ITERATORS = Set.of("entries", "keys", "matchAll", "values");
 
+  private final GlobalPaths paths;
   private final List<Site> sites;
 
-  InheritedMembers(List<Site> sites) {
+  InheritedMembers(GlobalPaths paths, List<Site> sites) {
+    this.paths = paths;
     this.sites = sites;
   }
 
-  /** Takes an access, or an entry of a pattern. */
-  void add(Node member) {
+  void addAll(Index index) {
+    index
+        .accesses()
+        .forEach(
+            (key, accesses) -> {
+              if (!BuiltIns.inherited(key).isEmpty()) {
+                accesses.forEach(access -> add(access, key));
+              }
+            });
+    index.all(Token.GETELEM).forEach(this::addByKey);
+    index.all(Token.OPTCHAIN_GETELEM).forEach(this::addByKey);
+    index.all(Token.OBJECT_PATTERN).forEach(it -> Ast.children(it).forEach(this::addByKey));
+    index.all(Token.IN).forEach(this::addTest);
+  }
+
+  private void addByKey(Node member) {
     String key = Positions.key(member);
-    if (key == null || BuiltIns.inherited(key).isEmpty()) {
+    if (key != null && !BuiltIns.inherited(key).isEmpty()) {
+      add(member, key);
+    }
+  }
+
+  /** Takes an access, or an entry of a pattern. */
+  private void add(Node member, String key) {
+    if (paths.isResolved(member)) {
       return;
     }
     if (!Positions.isAccess(member)) {
@@ -53,7 +79,7 @@ final class InheritedMembers {
   }
 
   /** Takes {@code key in object}. */
-  void addTest(Node in) {
+  private void addTest(Node in) {
     String key = Positions.constant(in.getFirstChild());
     if (key != null && !BuiltIns.inherited(key).isEmpty()) {
       sites.add(new Site("." + key, in, Action.TESTS));

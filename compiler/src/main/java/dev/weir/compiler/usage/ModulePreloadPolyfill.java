@@ -19,18 +19,20 @@ final class ModulePreloadPolyfill {
 
   static void remove(Program program) {
     if (program.usesGlobal("MutationObserver")) {
-      search(program.root, 0);
+      search(program, program.root, 0);
     }
   }
 
-  private static void search(Node node, int depth) {
+  private static void search(Program program, Node node, int depth) {
     if (node.isFunction()) {
       if (Shapes.isCallee(node) && isThePolyfill(node.getLastChild())) {
+        program.index().forgetWithin(node);
+        program.touches.add(node.getLastChild());
         Ast.takeChildren(node.getLastChild());
       }
     } else if (depth < DEEPEST) {
       for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
-        search(child, depth + 1);
+        search(program, child, depth + 1);
       }
     }
   }

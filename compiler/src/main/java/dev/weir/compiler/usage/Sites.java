@@ -6,6 +6,7 @@ import dev.weir.compiler.builtins.BuiltIns;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.chunk.Use;
 import dev.weir.compiler.syntax.Ast;
+import dev.weir.compiler.syntax.Index;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.usage.Site.Action;
@@ -25,24 +26,13 @@ final class Sites {
 
   private Sites() {}
 
-  static List<Site> in(Program program) {
-    return in(program, false);
-  }
-
   static List<Site> in(Program program, boolean legacyBuild) {
-    Idioms idioms = new Idioms(program, legacyBuild);
-    Inventory inventory = new Inventory(program.root, idioms);
-    List<Site> sites = new ArrayList<>(idioms.sites());
-    GlobalPaths paths = new GlobalPaths(sites);
-    inventory.globals.forEach(paths::start);
-    InheritedMembers members = new InheritedMembers(sites);
-    for (Node member : inventory.members) {
-      if (!paths.isResolved(member)) {
-        members.add(member);
-      }
-    }
-    inventory.inTests.forEach(members::addTest);
-    BundledCoreJs.addSites(inventory.installations, program.source, sites);
+    Index index = program.index();
+    List<Site> sites = new Idioms(program, legacyBuild).sites();
+    GlobalPaths paths = new GlobalPaths(index, sites);
+    index.globals().forEach(paths::start);
+    new InheritedMembers(paths, sites).addAll(index);
+    BundledCoreJs.addSites(program, sites);
     // core-js's JSON.parse only tells revivers more.
     sites.removeIf(
         site ->
@@ -61,7 +51,7 @@ final class Sites {
   }
 
   /** At most one use of each kind for a name, sorted by name. */
-  static List<Use> summarise(List<Site> sites) {
+  static List<Use> summarise(List<Site> sites, Index index) {
     Map<String, List<Site>> byName = new HashMap<>();
     Map<String, List<Site>> tests = new HashMap<>();
     for (Site site : sites) {
@@ -74,7 +64,8 @@ final class Sites {
     }
     List<Use> uses = new ArrayList<>();
     new TreeMap<>(byName)
-        .forEach((name, own) -> addUses(own, tests.getOrDefault(subject(name), List.of()), uses));
+        .forEach(
+            (name, own) -> addUses(own, tests.getOrDefault(subject(name), List.of()), index, uses));
     return uses;
   }
 
@@ -91,9 +82,9 @@ final class Sites {
     return dot > 0 ? List.of(subject(name), name.substring(0, dot)) : List.of(name);
   }
 
-  private static void addUses(List<Site> sites, List<Site> tests, List<Use> uses) {
+  private static void addUses(List<Site> sites, List<Site> tests, Index index, List<Use> uses) {
     sites.sort(Comparator.comparingInt(site -> Ast.offset(site.node())));
-    Guard guard = new Guard();
+    Guard guard = new Guard(index);
     tests.forEach(guard::addTest);
     Site plain = null;
     Site tested = null;

@@ -25,7 +25,9 @@ public final class Usage {
     this.program = program;
     settings = Objects.requireNonNullElse(chunk.rewrites().polyfillImports(), UNTOUCHED);
     imports = new Imports(program, chunk.loading().format());
-    uses = new ArrayList<>(Sites.summarise(Sites.in(program, chunk.loading().legacyBuild())));
+    uses =
+        new ArrayList<>(
+            Sites.summarise(Sites.in(program, chunk.loading().legacyBuild()), program.index()));
   }
 
   /** Scans a freshly parsed chunk, and edits the polyfills that it brings itself. */

@@ -123,6 +123,7 @@ class ParserTest {
           a ^?? b && c                 | parentheses
           function f() { ^await 1 }    | reserved word
           a = 1^_                      | number
+          using a = b, ^[c] = d        | expected a name
           """)
   void reportsThePlaceAndCauseOfAnError(String marked, String cause) {
     assertThatThrownBy(() -> Parser.parse(marked.replace("^", ""), Role.MODULE))

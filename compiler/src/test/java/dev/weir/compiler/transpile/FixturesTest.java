@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -17,6 +18,15 @@ import org.junit.jupiter.api.TestFactory;
 class FixturesTest extends Fixtures {
   @TestFactory
   Stream<DynamicTest> loweredCodeMeansTheSame() throws IOException {
+    return compareAll(UnaryOperator.identity());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> soDoesMinifiedCode() throws IOException {
+    return compareAll(Variants::minified);
+  }
+
+  private static Stream<DynamicTest> compareAll(UnaryOperator<String> written) throws IOException {
     List<String> scripts = new ArrayList<>();
     Map<String, String> cases = new LinkedHashMap<>();
     Variants.all()
@@ -24,7 +34,8 @@ class FixturesTest extends Fixtures {
             (variant, settings) -> {
               for (String name : NAMES) {
                 String key = name + " for " + variant;
-                ChunkResult result = ChunkCompiler.compile(registration(name, key), settings);
+                ChunkResult result =
+                    ChunkCompiler.compile(written.apply(registration(name, key)), settings);
                 if (!variant.startsWith("only") && !variant.startsWith("all but")) {
                   assertThat(result.warnings()).as(key).isEmpty();
                 }

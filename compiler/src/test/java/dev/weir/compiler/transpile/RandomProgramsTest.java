@@ -49,7 +49,8 @@ class RandomProgramsTest {
       script.append("fixtures['%d'] = %s".formatted(seed, program));
       for (Map.Entry<String, ChunkSettings> variant :
           List.of(variants.getFirst(), variants.get(1 + i % (variants.size() - 1)))) {
-        String source = "fixtures['%d %s'] = %s".formatted(seed, variant.getKey(), program);
+        String written = "fixtures['%d %s'] = %s".formatted(seed, variant.getKey(), program);
+        String source = i % 2 == 0 ? written : Variants.minified(written);
         String code =
             new TextNode(ChunkCompiler.compile(source, variant.getValue()).code()).toString();
         script.append(

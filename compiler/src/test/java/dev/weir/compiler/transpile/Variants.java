@@ -1,5 +1,6 @@
 package dev.weir.compiler.transpile;
 
+import dev.weir.compiler.ChunkCompiler;
 import dev.weir.compiler.chunk.ChunkSettings;
 import dev.weir.compiler.chunk.Layout;
 import dev.weir.compiler.chunk.Lowering;
@@ -77,6 +78,11 @@ final class Variants {
 
   static ChunkSettings script(Lowering lowering, Layout layout) {
     return ChunkSettings.standAlone(Role.SCRIPT, ModuleFormat.ES, lowering, layout);
+  }
+
+  /** Only in minified code are functions copied. */
+  static String minified(String script) {
+    return ChunkCompiler.compile(script, script(Lowering.NONE, Layout.COMPACT)).code();
   }
 
   static String read(String path) {

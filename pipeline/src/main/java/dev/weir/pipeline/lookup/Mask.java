@@ -59,10 +59,13 @@ final class Mask {
 
   /** Where stand-ins begin in compiled code. */
   static int[] standIns(byte[] code) {
-    String text = new String(code, ISO_8859_1);
-    return IntStream.iterate(
-            text.indexOf(MARKER), at -> at >= 0, at -> text.indexOf(MARKER, at + 1))
-        .toArray();
+    IntStream.Builder starts = IntStream.builder();
+    for (int at = 0; at < code.length; at++) {
+      if (code[at] == MARKER_END && markerEndsAt(code, at)) {
+        starts.add(at + 1 - MARKER.length());
+      }
+    }
+    return starts.build().toArray();
   }
 
   /** Puts the names back at the given stand-ins. */

@@ -72,6 +72,17 @@ public final class Classes {
         : placeExpression(plan, value);
   }
 
+  /** Whether a member's function may change, though it has no syntax to lower. */
+  public static boolean changesMethod(Context context, Node member) {
+    boolean whole = context.lowers(Syntax.CLASSES);
+    if (Shapes.isConstructor(member)) {
+      return whole || ClassElements.areLowered(context, member.getGrandparent());
+    }
+    // What leaves its class must say that it is strict.
+    return !context.program.module
+        && (whole || Shapes.isPrivate(member) || !Shapes.isMethod(member));
+  }
+
   private Node placeDeclaration(ClassPlan plan, Node value, Consumer<Node> visit) {
     Node type = plan.type;
     boolean plain = plan.isPlainDeclaration();

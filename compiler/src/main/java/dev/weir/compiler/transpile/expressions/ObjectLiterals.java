@@ -77,6 +77,10 @@ public final class ObjectLiterals {
     }
   }
 
+  public boolean movesMembers(Node object) {
+    return firstToMove(object) != null;
+  }
+
   private @Nullable Node firstToMove(Node object) {
     Keys keys =
         context.lowers(Syntax.DUPLICATE_KEYS) && object.hasMoreThanOneChild() ? new Keys() : null;

@@ -73,8 +73,13 @@ public final class Operators {
     }
   }
 
+  /** Whether {@code typeof} and {@code instanceof} are lowered. */
+  public static boolean mindsSymbols(Context context) {
+    return context.lowers(Syntax.TYPEOF_SYMBOL) && !context.loose;
+  }
+
   public void typeOf(Node node) {
-    if (!context.lowers(Syntax.TYPEOF_SYMBOL) || context.loose || !mayMeetSymbol(node)) {
+    if (!mindsSymbols(context) || !mayMeetSymbol(node)) {
       return;
     }
     Node operand = node.removeFirstChild();
@@ -88,7 +93,7 @@ public final class Operators {
   }
 
   /** False if the result is only compared with a name that no symbol, real or not, has. */
-  private static boolean mayMeetSymbol(Node typeOf) {
+  public static boolean mayMeetSymbol(Node typeOf) {
     Node parent = typeOf.getParent();
     Node other = parent.getFirstChild() == typeOf ? parent.getLastChild() : parent.getFirstChild();
     return switch (parent.getToken()) {
@@ -101,7 +106,7 @@ public final class Operators {
   }
 
   public void instanceOf(Node node) {
-    if (context.lowers(Syntax.TYPEOF_SYMBOL) && !context.loose) {
+    if (mindsSymbols(context)) {
       replace(node, context.helper("instanceOf", takeChildren(node)));
     }
   }

@@ -17,6 +17,7 @@ import dev.weir.compiler.regex.LoweredRegex;
 import dev.weir.compiler.regex.RegexLowering;
 import dev.weir.compiler.regex.RegexSyntaxException;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.syntax.Spellings;
 import dev.weir.compiler.transpile.tools.Context;
@@ -48,6 +49,9 @@ public final class Regexes {
   }
 
   public void literal(Node literal) {
+    if (Mark.OLD_PATTERN.isOn(literal)) {
+      return;
+    }
     LoweredRegex regex;
     try {
       regex =
@@ -107,16 +111,11 @@ public final class Regexes {
    * call inside {@code try} is left alone: it asks whether the engine can.
    */
   public void call(Node call) {
-    if (!call.hasXChildren(3)
-        || !Binding.isGlobal(call.getFirstChild(), "RegExp")
-        || !call.getLastChild().isStringLit()) {
+    if (!callsWithUnicodeFlag(call) || Shapes.isTried(call)) {
       return;
     }
     String flags = call.getLastChild().getString();
     boolean sets = flags.contains("v");
-    if ((!sets && !flags.contains("u")) || Shapes.isTried(call)) {
-      return;
-    }
     Node pattern = call.getSecondChild();
     if (pattern.isStringLit()) {
       try {
@@ -136,6 +135,26 @@ public final class Regexes {
           "a pattern built at run time cannot be lowered: this throws if it runs in a target without the "
               + (sets ? "v" : "u")
               + " flag; write it as a literal");
+    }
+  }
+
+  public static boolean callsWithUnicodeFlag(Node call) {
+    Node flags = call.getLastChild();
+    return flags.isStringLit()
+        && call.hasXChildren(3)
+        && Binding.isGlobal(call.getFirstChild(), "RegExp")
+        && (flags.getString().contains("u") || flags.getString().contains("v"));
+  }
+
+  /** Whether a literal is valid, and has nothing that ES5 lacks. */
+  public static boolean isOld(Node literal) {
+    try {
+      return RegexLowering.lower(
+              literal.getFirstChild().getString(), literal.getLastChild().getString(), Set.of())
+          .syntax()
+          .isEmpty();
+    } catch (RegexSyntaxException e) {
+      return false;
     }
   }
 

@@ -124,7 +124,7 @@ public final class Arrows {
           }
         } else if (isLowered(node)) {
           lowerArrow(node);
-        } else {
+        } else if (!Mark.UNTOUCHED.isOn(node)) {
           visitChildren(node);
         }
       }

@@ -24,8 +24,12 @@ public abstract class Walk {
   /** Runs after the node's children were visited. What it builds is not visited. */
   protected void leave(Node node) {}
 
+  protected boolean skips(Node node) {
+    return pass != null && pass.skips(node);
+  }
+
   public final void visit(Node node) {
-    if (pass != null && pass.skips(node)) {
+    if (skips(node)) {
       return;
     }
     Node current = node;

@@ -1,0 +1,53 @@
+package dev.weir.compiler.syntax;
+
+import com.google.javascript.rhino.Node;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The places in the source that the output cannot have as they are: because some stage will change
+ * them, or because the printer writes them better. See {@link FunctionText}.
+ */
+public final class Touches {
+  private final BitSet offsets = new BitSet();
+  private final BitSet backticks = new BitSet();
+
+  /** Takes the two ends of a template that is a string once it has double quotes there. */
+  public void requote(int open, int close) {
+    backticks.set(open);
+    backticks.set(close);
+  }
+
+  /** Where a copy must have double quotes, counted from its start. */
+  public BitSet quotesIn(FunctionText text) {
+    return backticks.get(text.start, text.end);
+  }
+
+  public void add(int offset) {
+    offsets.set(offset);
+  }
+
+  /** Touches the functions around a node. One that a pass has made is in a touched place. */
+  public void add(Node node) {
+    int place = Ast.place(node);
+    if (place >= 0) {
+      add(place);
+    }
+  }
+
+  /** Puts {@link Mark#UNTOUCHED} on those of the functions that are. */
+  public void markUntouched(List<FunctionText> functions) {
+    int[] sorted = new int[offsets.cardinality()];
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[i] = offsets.nextSetBit(i == 0 ? 0 : sorted[i - 1] + 1);
+    }
+    for (FunctionText text : functions) {
+      int found = Arrays.binarySearch(sorted, text.start);
+      int next = found < 0 ? -found - 1 : found;
+      if (!text.dependsOnPlace && (next == sorted.length || sorted[next] >= text.end)) {
+        Mark.UNTOUCHED.put(text.function);
+      }
+    }
+  }
+}
