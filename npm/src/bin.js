@@ -23,7 +23,7 @@ try {
   weir.on('error', fail)
   weir.on('exit', (status, signal) => {
     process.exitCode = signal ? 128 + os.constants.signals[signal] : status ?? 1
-    // After a success, Node waits for a start-up cache that is being made.
+    // After a success, Node may wait for a start-up cache that is being made.
     if (process.exitCode) process.exit()
     for (const name of SIGNALS) process.removeAllListeners(name).on(name, () => process.exit())
   })

@@ -1,5 +1,6 @@
 // The JVM's AOT cache, which halves the time of a small build. It suits one JDK and one copy of the
-// jars, so it cannot be shipped. The first run makes it beside its own work, at the lowest priority.
+// jars, so it cannot be shipped. A run makes it beside its own work, at the lowest priority.
+// The first one never waits for it, since a CI job that installs afresh has no second.
 import { spawn } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { once } from 'node:events'
@@ -33,6 +34,8 @@ export function startCache(java) {
  * @param {string} cache
  */
 async function make({ file, usual, jar, env }, cache) {
+  const waits = fs.existsSync(`${cache}.tried`)
+  fs.writeFileSync(`${cache}.tried`, '')
   const work = fs.mkdtempSync(path.join(jar, '../.training-'))
   /** @type {import('node:child_process').ChildProcess | undefined} */
   let child
@@ -44,6 +47,7 @@ async function make({ file, usual, jar, env }, cache) {
   async function succeeds(...args) {
     child = spawn(file, [usual, '-XX:AOTConfiguration=recorded', ...args], { cwd: work, env, stdio: 'ignore' })
     const ended = once(child, 'exit')
+    if (!waits) child.unref()
     if (child.pid) os.setPriority(child.pid, os.constants.priority.PRIORITY_LOW)
     const [status, signal] = await ended
     if (signal) throw new Error('stopped')
