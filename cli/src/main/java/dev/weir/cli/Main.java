@@ -34,6 +34,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  weir build --help                    list a command's options"
     })
 public final class Main {
+  private static final Set<String> BUILDING =
+      Set.of("build", "watch", "explain", "plugin", "train");
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -54,7 +57,9 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     // The other cores are idle while the options are read.
-    Thread.ofPlatform().daemon().start(Pipeline::prepare);
+    if (args.length > 0 && BUILDING.contains(args[0])) {
+      Thread.ofPlatform().daemon().start(Pipeline::prepare);
+    }
     System.exit(
         run(
             new PrintWriter(System.out, true, UTF_8),

@@ -7,88 +7,35 @@ import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.syntax.Binding.Kind;
+import dev.weir.compiler.syntax.Visible.Declared;
+import dev.weir.compiler.syntax.Visible.Spelling;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives every name its {@link Binding}, and notes the uses that are errors when they run.
- *
- * <p>On entering a scope its declarations are pushed over those that they shadow, so a look-up is
- * one hash probe at any depth.
- */
+/** Gives every name its {@link Binding}, and notes the uses that are errors when they run. */
 public final class Resolver {
-  private static final String ARGUMENTS = "arguments";
-
   private final Program program;
   private final Index index;
   private final FunctionText.Log log = new FunctionText.Log();
-  private final Map<String, Spelling> spellings = new HashMap<>();
-  private final Spelling arguments = new Spelling(ARGUMENTS);
-  private final List<Declared> stack = new ArrayList<>();
+  private final Visible visible;
   private final Redeclarations redeclarations = new Redeclarations();
-  private int scope;
-  private int scopeCount;
-  private boolean strict;
   private int loopDepth;
   private int catchDepth;
-  private int functionDepth;
 
   /** How often the code at hand has used the {@code this} or {@code arguments} of its function. */
   private int contextUses;
 
   private boolean usesSuper;
 
-  /** The code that runs in one go: a function, a field's value or the chunk. */
-  private Node unit;
-
   private @Nullable Node argumentsOwner;
-  private int argumentsScope;
   private int hoistedFunctionScope = -1;
-
-  private static final class Spelling {
-    final String text;
-    @Nullable Declared visible;
-
-    /** The last unit that took it from outside. */
-    @Nullable Node capturedIn;
-
-    Spelling(String text) {
-      this.text = text;
-    }
-  }
-
-  private static final class Declared {
-    final Spelling spelling;
-    final Binding binding;
-    final @Nullable Declared shadowed;
-    final int scope;
-    final Node unit;
-    boolean lexical;
-    boolean dead;
-    boolean initialised;
-    boolean isFunction;
-    int functionDepth;
-
-    Declared(
-        Spelling spelling, Binding binding, @Nullable Declared shadowed, int scope, Node unit) {
-      this.spelling = spelling;
-      this.binding = binding;
-      this.shadowed = shadowed;
-      this.scope = scope;
-      this.unit = unit;
-    }
-  }
 
   private Resolver(Program program, Index index) {
     this.index = index;
     this.program = program;
-    spellings.put(ARGUMENTS, arguments);
-    this.unit = program.root;
-    this.strict = program.module || program.root.isUseStrict();
+    visible = new Visible(program, log);
   }
 
   /**
@@ -98,9 +45,9 @@ public final class Resolver {
    */
   public static void resolve(Program program) {
     Resolver resolver = new Resolver(program, program.index());
-    resolver.declareBody(program.root, 0);
+    resolver.visible.declareBody(program.root, 0);
     if (!program.module) {
-      for (Declared declared : resolver.stack) {
+      for (Declared declared : resolver.visible.stack) {
         declared.binding.fixed = true;
         if (declared.binding.kind == Binding.Kind.LET
             || declared.binding.kind == Binding.Kind.CONST) {
@@ -185,30 +132,30 @@ public final class Resolver {
   }
 
   private void visitScope(Node node) {
-    int height = stack.size();
-    int outer = scope;
-    scope = ++scopeCount;
+    int height = visible.stack.size();
+    int outer = visible.scope;
+    visible.open();
     if (node.isCatch()) {
-      Shapes.forEachTarget(node.getFirstChild(), name -> declare(name, Kind.LET));
+      Shapes.forEachTarget(node.getFirstChild(), name -> visible.declare(name, Kind.LET));
       initialise(node.getFirstChild());
       catchDepth++;
       visit(node.getLastChild());
       catchDepth--;
     } else if (node.isSwitchBody()) {
       for (Node clause = node.getFirstChild(); clause != null; clause = clause.getNext()) {
-        declareLexical(clause.getLastChild(), false);
+        visible.declareLexical(clause.getLastChild(), false);
       }
       visitChildren(node);
     } else if (Shapes.isForEach(node)) {
-      declareLexical(node, false);
+      visible.declareLexical(node, false);
       visit(node.getSecondChild());
       visit(node.getFirstChild());
       visit(node.getLastChild());
     } else {
-      declareLexical(node, false);
+      visible.declareLexical(node, false);
       visitChildren(node);
     }
-    leave(height, outer);
+    visible.leave(height, outer);
   }
 
   private void visitDeclaration(Node declaration) {
@@ -238,7 +185,7 @@ public final class Resolver {
     Shapes.forEachTarget(
         declaration,
         name -> {
-          Declared found = Objects.requireNonNull(spellingOf(name).visible);
+          Declared found = Objects.requireNonNull(visible.spellingOf(name).visible);
           set.add(found.binding);
           while (found.binding.kind == Kind.LET && found.shadowed != null) {
             found = found.shadowed;
@@ -258,7 +205,7 @@ public final class Resolver {
         Node target = parent.getFirstChild();
         if (target.isName() && !Mark.PARENTHESISED.isOn(target)) {
           Spellings.infer(value, nameOf(target));
-          Declared holder = spellingOf(target).visible;
+          Declared holder = visible.spellingOf(target).visible;
           if (holder != null) {
             holder.binding.namesFunction = true;
           }
@@ -282,7 +229,7 @@ public final class Resolver {
   private void initialise(Node target) {
     switch (target.getToken()) {
       case NAME -> {
-        Declared declared = Objects.requireNonNull(spellingOf(target).visible);
+        Declared declared = Objects.requireNonNull(visible.spellingOf(target).visible);
         declared.binding.bind(target);
         declared.binding.reassigned |=
             declared.initialised || (loopDepth > 0 && declared.binding.kind == Kind.VAR);
@@ -309,12 +256,12 @@ public final class Resolver {
   }
 
   private void visitFunction(Node function) {
-    int height = stack.size();
-    int outerScope = scope;
-    Node outerUnit = unit;
+    int height = visible.stack.size();
+    int outerScope = visible.scope;
+    Node outerUnit = visible.unit;
     Node outerArguments = argumentsOwner;
-    int outerArgumentsScope = argumentsScope;
-    boolean outerStrict = strict;
+    int outerArgumentsScope = visible.argumentsScope;
+    boolean outerStrict = visible.strict;
     int outerLoopDepth = loopDepth;
     int outerHoisted = hoistedFunctionScope;
     Node name = function.getFirstChild();
@@ -322,10 +269,10 @@ public final class Resolver {
     Node body = function.getLastChild();
     if (Shapes.isStatement(function)) {
       initialise(name);
-      hoistedFunctionScope = Math.max(scope, hoistedFunctionScope);
+      hoistedFunctionScope = Math.max(visible.scope, hoistedFunctionScope);
     } else if (!name.getString().isEmpty()) {
-      scope = ++scopeCount;
-      declare(name, Kind.FUNCTION_NAME).binding.namesFunction = true;
+      visible.open();
+      visible.declare(name, Kind.FUNCTION_NAME).binding.namesFunction = true;
     } else {
       inferName(function);
     }
@@ -334,37 +281,38 @@ public final class Resolver {
     }
     FunctionText text = FunctionText.of(function);
     index.functions().add(text);
-    text.enter(log, ++functionDepth);
+    text.enter(log, ++visible.functionDepth);
     int outerContextUses = contextUses;
     boolean outerSuper = usesSuper;
     usesSuper = false;
-    scope = ++scopeCount;
-    unit = function;
+    visible.open();
+    visible.unit = function;
     loopDepth = 0;
-    strict |= body.isBlock() && body.isUseStrict();
+    visible.strict |= body.isBlock() && body.isUseStrict();
     if (!function.isArrowFunction()) {
       argumentsOwner = function;
-      argumentsScope = scope;
+      visible.argumentsScope = visible.scope;
     }
-    int firstParameter = stack.size();
+    int firstParameter = visible.stack.size();
     if (parameters.hasChildren()) {
-      Shapes.forEachTarget(parameters, parameter -> declare(parameter, Kind.PARAMETER).dead = true);
+      Shapes.forEachTarget(
+          parameters, parameter -> visible.declare(parameter, Kind.PARAMETER).dead = true);
       initialise(parameters);
     }
     if (body.isBlock()) {
-      int firstOfBody = stack.size();
+      int firstOfBody = visible.stack.size();
       if (hasOwnScope(parameters)) {
-        scope = ++scopeCount;
+        visible.open();
       }
-      declareBody(body, firstParameter);
+      visible.declareBody(body, firstParameter);
       linkBody(function, firstOfBody);
       visitChildren(body);
     } else {
       visit(body);
     }
-    leave(height, outerScope);
+    visible.leave(height, outerScope);
     text.leave();
-    functionDepth--;
+    visible.functionDepth--;
     if (function.isArrowFunction()) {
       text.dependsOnPlace = contextUses > outerContextUses;
       usesSuper |= outerSuper;
@@ -373,10 +321,10 @@ public final class Resolver {
       usesSuper = outerSuper;
       contextUses = outerContextUses;
     }
-    unit = outerUnit;
+    visible.unit = outerUnit;
     argumentsOwner = outerArguments;
-    argumentsScope = outerArgumentsScope;
-    strict = outerStrict;
+    visible.argumentsScope = outerArgumentsScope;
+    visible.strict = outerStrict;
     loopDepth = outerLoopDepth;
     hoistedFunctionScope = outerHoisted;
   }
@@ -393,20 +341,20 @@ public final class Resolver {
 
   /** A {@code var} of the body starts as the parameter, or the {@code arguments}, that it hides. */
   private void linkBody(Node function, int firstOfBody) {
-    for (int i = firstOfBody; i < stack.size(); i++) {
-      Declared declared = stack.get(i);
+    for (int i = firstOfBody; i < visible.stack.size(); i++) {
+      Declared declared = visible.stack.get(i);
       Declared hidden = declared.shadowed;
       boolean hidesParameter =
           hidden != null && hidden.unit == function && hidden.binding.kind == Kind.PARAMETER;
       if (hidesParameter && declared.lexical) {
-        throw declaredTwice(function, declared.spelling.text);
+        throw Visible.declaredTwice(function, declared.spelling.text);
       }
       if (declared.binding.kind != Kind.VAR || declared.isFunction) {
         continue;
       }
       if (hidden != null && hidesParameter) {
         redeclarations.startAs(function, declared.binding, hidden.binding);
-      } else if (declared.spelling.text.equals(ARGUMENTS) && !function.isArrowFunction()) {
+      } else if (declared.spelling.text.equals(Visible.ARGUMENTS) && !function.isArrowFunction()) {
         redeclarations.startAs(function, declared.binding, program.argumentsOf(function));
       }
     }
@@ -417,14 +365,14 @@ public final class Resolver {
    * that its own code sees on its {@code NAME}.
    */
   private void visitClass(Node type) {
-    int height = stack.size();
-    int outerScope = scope;
-    boolean outerStrict = strict;
+    int height = visible.stack.size();
+    int outerScope = visible.scope;
+    boolean outerStrict = visible.strict;
     Node name = type.getFirstChild();
-    Declared outer = Shapes.isStatement(type) ? spellingOf(name).visible : null;
-    scope = ++scopeCount;
-    strict = true;
-    Declared inner = name.isName() ? declare(name, Kind.CONST) : null;
+    Declared outer = Shapes.isStatement(type) ? visible.spellingOf(name).visible : null;
+    visible.open();
+    visible.strict = true;
+    Declared inner = name.isName() ? visible.declare(name, Kind.CONST) : null;
     if (inner != null) {
       inner.dead = true;
       inner.binding.definition = type;
@@ -436,7 +384,7 @@ public final class Resolver {
     List<Node> members = children(type.getLastChild());
     for (Node member : members) {
       if (Shapes.isPrivate(member)) {
-        declare(member, Kind.PRIVATE);
+        visible.declare(member, Kind.PRIVATE);
       }
     }
     for (Node member : members) {
@@ -448,8 +396,8 @@ public final class Resolver {
       inner.dead = false;
     }
     members.forEach(this::visitMember);
-    leave(height, outerScope);
-    strict = outerStrict;
+    visible.leave(height, outerScope);
+    visible.strict = outerStrict;
     if (outer != null) {
       outer.binding.bind(type);
       outer.dead = false;
@@ -457,13 +405,13 @@ public final class Resolver {
   }
 
   private void visitMember(Node member) {
-    Node outerUnit = unit;
-    int height = stack.size();
-    int outerScope = scope;
-    unit = member;
+    Node outerUnit = visible.unit;
+    int height = visible.stack.size();
+    int outerScope = visible.scope;
+    visible.unit = member;
     if (member.isBlock()) {
-      scope = ++scopeCount;
-      declareBody(member, height);
+      visible.open();
+      visible.declareBody(member, height);
       visitChildren(member);
     } else {
       Node code = Shapes.isField(member) ? Shapes.fieldValue(member) : member.getLastChild();
@@ -471,8 +419,8 @@ public final class Resolver {
         visit(code);
       }
     }
-    leave(height, outerScope);
-    unit = outerUnit;
+    visible.leave(height, outerScope);
+    visible.unit = outerUnit;
   }
 
   private void use(Node name) {
@@ -481,18 +429,18 @@ public final class Resolver {
       usePrivate(name);
       return;
     }
-    Spelling word = spellingOf(name);
+    Spelling word = visible.spellingOf(name);
     Declared declared = word.visible;
-    if (word == arguments
+    if (word == visible.arguments
         && argumentsOwner != null
-        && (declared == null || declared.scope < argumentsScope)) {
+        && (declared == null || declared.scope < visible.argumentsScope)) {
       contextUses++;
       useArguments(name, argumentsOwner);
       return;
     }
     int home = declared == null ? 0 : declared.functionDepth;
-    if (home < functionDepth && word.capturedIn != unit) {
-      word.capturedIn = unit;
+    if (home < visible.functionDepth && word.capturedIn != visible.unit) {
+      word.capturedIn = visible.unit;
       log.capture(name, home);
     }
     if (declared == null) {
@@ -510,12 +458,12 @@ public final class Resolver {
       binding.exported = true;
       return;
     }
-    if (declared.dead && declared.unit == unit && !name.getParent().isDelProp()) {
+    if (declared.dead && declared.unit == visible.unit && !name.getParent().isDelProp()) {
       program.deadUses.add(name);
       return;
     }
     if (declared.lexical
-        && declared.unit != unit
+        && declared.unit != visible.unit
         && (declared.dead || hoistedFunctionScope >= declared.scope)) {
       program.earlyUses.add(name);
     }
@@ -538,160 +486,10 @@ public final class Resolver {
   }
 
   private void usePrivate(Node node) {
-    Declared declared = spellingOf(node).visible;
+    Declared declared = visible.spellingOf(node).visible;
     if (declared == null) {
       throw new ChunkException(offset(node), "no enclosing class declares " + node.getString());
     }
     declared.binding.bind(node);
-  }
-
-  private void declareBody(Node body, int firstParameter) {
-    declareLexical(body, true);
-    List<Node> blockFunctions = new ArrayList<>();
-    declareVars(body, blockFunctions);
-    for (Node function : blockFunctions) {
-      hoistBlockFunction(function, body, firstParameter);
-    }
-  }
-
-  private void declareLexical(Node parent, boolean isBody) {
-    for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
-      switch (child.getToken()) {
-        case LET, CONST -> {
-          Kind kind = child.isLet() ? Kind.LET : Kind.CONST;
-          Shapes.forEachTarget(child, name -> declareDead(name, kind));
-        }
-        case CLASS -> {
-          if (Shapes.isStatement(child)) {
-            declareDead(child.getFirstChild(), Kind.LET).binding.namesFunction = true;
-          }
-        }
-        case FUNCTION -> {
-          if (Shapes.isStatement(child)) {
-            Declared function = declare(child.getFirstChild(), isBody ? Kind.VAR : Kind.LET);
-            function.binding.namesFunction = true;
-            function.binding.reassigned |= function.binding.kind == Kind.PARAMETER;
-            function.isFunction = true;
-          }
-        }
-        case IMPORT -> {
-          for (Node item : children(child.getFirstChild())) {
-            declare(item.getLastChild(), Kind.IMPORT);
-          }
-        }
-        default -> {}
-      }
-    }
-  }
-
-  private void declareVars(Node parent, List<Node> blockFunctions) {
-    for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
-      switch (child.getToken()) {
-        case VAR -> Shapes.forEachTarget(child, name -> declare(name, Kind.VAR));
-        case FUNCTION -> {
-          boolean plain = !child.isGeneratorFunction() && !child.isAsyncFunction();
-          if (!strict && plain && parent.isBlock() && !Shapes.isBody(parent)) {
-            blockFunctions.add(child);
-          }
-        }
-        default -> {
-          if (Shapes.holdsStatements(child)) {
-            declareVars(child, blockFunctions);
-          }
-        }
-      }
-    }
-  }
-
-  /** In sloppy code a function in a block is also a {@code var}, unless that name is taken. */
-  private void hoistBlockFunction(Node function, Node body, int firstParameter) {
-    Node name = function.getFirstChild();
-    String spelling = name.getString();
-    for (Node around = function.getParent(); around != body; around = around.getParent()) {
-      if (declaresLexically(around.getParent(), spelling, body)) {
-        return;
-      }
-    }
-    for (Declared declared : stack.subList(firstParameter, stack.size())) {
-      if (declared.binding.kind == Kind.PARAMETER && declared.spelling.text.equals(spelling)) {
-        return;
-      }
-    }
-    if (spelling.equals(ARGUMENTS) && argumentsScope == scope) {
-      return;
-    }
-    Binding variable = declare(name, Kind.VAR).binding;
-    variable.reassigned = true;
-    program.sloppyBlockFunctions.put(name, variable);
-  }
-
-  private static boolean declaresLexically(Node parent, String spelling, Node body) {
-    List<Node> names = new ArrayList<>();
-    for (Node child : children(parent)) {
-      if (child.isLet() || child.isConst() || (parent.isCatch() && Shapes.isPattern(child))) {
-        Shapes.forEachTarget(child, names::add);
-      } else if ((child.isClass() || (child.isFunction() && parent != body))
-          && Shapes.isStatement(child)) {
-        names.add(child.getFirstChild());
-      }
-    }
-    return names.stream().anyMatch(name -> name.getString().equals(spelling));
-  }
-
-  private Declared declareDead(Node name, Kind kind) {
-    Declared earlier = spellingOf(name).visible;
-    if (earlier != null && earlier.scope == scope) {
-      throw declaredTwice(name, name.getString());
-    }
-    Declared declared = declare(name, kind);
-    declared.lexical = true;
-    declared.dead = true;
-    return declared;
-  }
-
-  private Declared declare(Node name, Kind kind) {
-    String spelling = name.getString();
-    Spelling word = spellingOf(name);
-    Declared declared = word.visible;
-    if (declared == null || declared.scope != scope) {
-      // A function that a lowering adds would hide a variable of this name.
-      boolean respelt = word == arguments && unit != program.root && kind != Kind.FUNCTION_NAME;
-      Binding binding =
-          spelling.charAt(0) == '*'
-              ? Binding.generated()
-              : new Binding(kind, respelt ? "_" + spelling : spelling);
-      declared = new Declared(word, binding, declared, scope, unit);
-      declared.functionDepth = functionDepth;
-      word.visible = declared;
-      stack.add(declared);
-    } else if (declared.lexical || kind == Kind.IMPORT || declared.binding.kind == Kind.IMPORT) {
-      throw declaredTwice(name, name.getString());
-    }
-    declared.binding.bind(name);
-    return declared;
-  }
-
-  private Spelling spellingOf(Node name) {
-    Spelling spelling = spellings.get(name.getString());
-    if (spelling == null) {
-      spelling = new Spelling(name.getString());
-      spellings.put(spelling.text, spelling);
-    }
-    return spelling;
-  }
-
-  private static ChunkException declaredTwice(Node place, String name) {
-    return new ChunkException(offset(place), "'" + name + "' is already declared");
-  }
-
-  private void leave(int height, int outerScope) {
-    while (stack.size() > height) {
-      Declared declared = stack.removeLast();
-      declared.spelling.visible = declared.shadowed;
-      if (declared.binding.namesFunction) {
-        log.functionNames.add(declared.binding.name);
-      }
-    }
-    scope = outerScope;
   }
 }

@@ -21,6 +21,11 @@ import java.util.Objects;
  */
 public record App(Path input, Path out, Publication.Kind kind, AppSettings settings) {
 
+  /** Whether the input is a single file, and not a folder. */
+  boolean isOneFile() {
+    return !folder().equals(input);
+  }
+
   /**
    * Settles all that could be wrong with the call, before anything is written.
    *

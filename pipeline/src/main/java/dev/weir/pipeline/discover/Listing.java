@@ -16,10 +16,11 @@ import java.util.Set;
 public record Listing(App app, InputFolder folder, List<Problem> warnings) {
   /** Takes the folders that are no part of the app, even if they lie inside it. */
   public static Listing of(App app, Set<Path> outputs) {
-    boolean oneFile = !app.folder().equals(app.input());
+
     List<Problem> warnings = new ArrayList<>();
     InputFolder folder =
-        new InputFolder(app.folder(), inner -> !oneFile && !outputs.contains(inner), warnings::add);
+        new InputFolder(
+            app.folder(), inner -> !app.isOneFile() && !outputs.contains(inner), warnings::add);
     if (folder.isCopy() && app.kind() != Publication.Kind.FILES) {
       throw new BuildException(
           Problem.of(

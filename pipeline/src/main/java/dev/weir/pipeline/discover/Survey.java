@@ -38,11 +38,11 @@ public sealed interface Survey {
     App app = listing.app();
     InputFolder folder = listing.folder();
     List<Problem> warnings = listing.warnings();
-    boolean oneFile = !app.folder().equals(app.input());
+
     if (app.kind() != Publication.Kind.FILES) {
       return OfSite.read(app, folder, warnings);
     }
-    return oneFile
+    return app.isOneFile()
         ? OfFiles.of(app, folder, List.of(String.valueOf(app.input().getFileName())), List.of())
         : OfFiles.of(
             app, folder, folder.files().stream().filter(ScriptText::isScript).toList(), warnings);
