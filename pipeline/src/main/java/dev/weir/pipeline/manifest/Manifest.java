@@ -71,6 +71,16 @@ public record Manifest(String path, Map<String, Map<String, Object>> chunks) {
     return JsonTree.strings(chunk(key).get("css"));
   }
 
+  /** The files that it names, as entries or as the style sheets of one. */
+  public Set<String> files() {
+    Set<String> files = new LinkedHashSet<>();
+    for (String key : chunks.keySet()) {
+      files.add(file(key));
+      files.addAll(stylesheets(key));
+    }
+    return files;
+  }
+
   /** The keys of a chunk and all that it imports statically, in the order in which they run. */
   Set<String> closure(String key) {
     Set<String> ordered = new LinkedHashSet<>();

@@ -6,6 +6,7 @@ import dev.weir.pipeline.link.SitePlan;
 import dev.weir.pipeline.manifest.JsonTree;
 import dev.weir.pipeline.manifest.Manifest;
 import dev.weir.pipeline.policy.Integrity;
+import dev.weir.pipeline.styles.StylePlan;
 import dev.weir.pipeline.urls.Urls;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,7 @@ record LegacyManifest(Manifest manifest, SitePlan plan, Assets assets) {
         all.put(legacyKey(key), withIntegrity(legacyChunk(key, legacy)));
       }
     }
+    addTwins(all);
     addPolyfills(all, MODERN_POLYFILLS, plan.modernPolyfills());
     addPolyfills(
         all,
@@ -39,6 +41,22 @@ record LegacyManifest(Manifest manifest, SitePlan plan, Assets assets) {
     return all.equals(manifest.chunks())
         ? Optional.empty()
         : Optional.of(JsonTree.print(all).getBytes(UTF_8));
+  }
+
+  /** No chunk lists them, since a server would then link them for every browser. */
+  private void addTwins(Map<String, Object> all) {
+    for (String original : manifest.files()) {
+      for (StylePlan.Twins set : plan.styles().sets()) {
+        String twin = set.paths().get(original);
+        if (twin != null) {
+          Map<String, Object> entry = new LinkedHashMap<>();
+          entry.put("file", twin);
+          entry.put("src", "_" + Urls.name(twin));
+          entry.put("twinOf", original);
+          all.put("_" + Urls.name(twin), entry);
+        }
+      }
+    }
   }
 
   private Map<String, Object> legacyChunk(String key, String file) {

@@ -3,10 +3,13 @@ package dev.weir.pipeline.pages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.weir.Folders;
 import dev.weir.browsers.Browser;
 import dev.weir.browsers.Visit;
 import dev.weir.pipeline.policy.Integrity;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -179,6 +182,28 @@ class StyleSheetsTest {
                 + "><p></p><script src=read.js></script>")
         .build();
     TestApp.reports(Browser.CHROMIUM_64, Browser.CHROMIUM_64.visit(app.out), "'7px'");
+  }
+
+  @Test
+  void theManifestListsEachTwinButNoChunkLoadsOne() throws IOException {
+    app.file("main.css", "@layer a{p{color:oklch(.5 .1 20)}}")
+        .file("main.js", "a?.b")
+        .file(
+            ".vite/manifest.json",
+            "{\"m.js\":{\"file\":\"main.js\",\"src\":\"m.js\",\"isEntry\":true,\"css\":[\"main.css\"]}}")
+        .build();
+    JsonNode manifest =
+        new ObjectMapper().readTree(app.out.resolve(".vite/manifest.json").toFile());
+    assertThat(manifest.findParents("twinOf"))
+        .hasSize(2)
+        .allSatisfy(
+            twin -> {
+              assertThat(twin.get("twinOf").asText()).isEqualTo("main.css");
+              assertThat(app.out.resolve(twin.get("file").asText())).content().contains("rgb(");
+            });
+    assertThat(manifest.findValues("css"))
+        .hasSize(2)
+        .allMatch(it -> it.toString().equals("[\"main.css\"]"));
   }
 
   @Test
