@@ -55,6 +55,15 @@ function packagedJava(project) {
     .find(isRecentEnough)
 }
 
+/** The young generation of jvm.options would fill a small heap. ./weir does the same. */
+function forSmallHeap() {
+  const { JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, WEIR_JAVA_OPTIONS } = process.env
+  const given = [...[JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, WEIR_JAVA_OPTIONS].join(' ').matchAll(/-Xmx(\d+)(?:([gG])|[mM])/g)].at(-1)
+  const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20
+  const heap = given ? Number(given[1]) * (given[2] ? 1024 : 1) : memory / 4
+  return heap < 960 ? [`-XX:MaxNewSize=${Math.floor(heap / 3)}m`] : []
+}
+
 /**
  * The command that starts weir, before weir's own arguments.
  * @param {string} project the folder to run it in
@@ -76,7 +85,7 @@ export function weirCommand(project) {
   if (extra.join().match(COLLECTOR)) extra.unshift('-XX:-UseParallelGC')
   // Java takes the encoding of file names from the locale, which CI and containers leave at ASCII.
   const locale = process.platform === 'darwin' ? {} : { LC_ALL: 'C.UTF-8' }
-  const file = path.join(home, 'bin', JAVA), usual = `@${path.join(BUILT, 'jvm.options')}`
+  const file = path.join(home, 'bin', JAVA), usual = [`@${path.join(BUILT, 'jvm.options')}`, ...forSmallHeap()]
   const env = { ...process.env, ...Object.fromEntries(inherited), ...locale, WEIR_NODE: process.execPath }
-  return { file, args: [usual, ...startCache({ home, file, usual, jar, env }), ...extra, '-jar', jar], options: { cwd: project, env } }
+  return { file, args: [...usual, ...startCache({ home, file, usual, jar, env }), ...extra, '-jar', jar], options: { cwd: project, env } }
 }

@@ -8,7 +8,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 
-/** @typedef {{ home: string, file: string, usual: string, jar: string, env: NodeJS.ProcessEnv }} Java */
+/** @typedef {{ home: string, file: string, usual: string[], jar: string, env: NodeJS.ProcessEnv }} Java */
 
 let begun = false
 
@@ -45,7 +45,7 @@ async function make({ file, usual, jar, env }, cache) {
   }
   /** @param {string[]} args */
   async function succeeds(...args) {
-    child = spawn(file, [usual, '-XX:AOTConfiguration=recorded', ...args], { cwd: work, env, stdio: 'ignore' })
+    child = spawn(file, [...usual, '-XX:AOTConfiguration=recorded', ...args], { cwd: work, env, stdio: 'ignore' })
     const ended = once(child, 'exit')
     if (!waits) child.unref()
     if (child.pid) os.setPriority(child.pid, os.constants.priority.PRIORITY_LOW)

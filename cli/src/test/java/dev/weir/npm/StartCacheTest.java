@@ -26,7 +26,7 @@ class StartCacheTest {
         """
         import { resolve } from 'node:path'
         import { startCache } from '%s'
-        const java = { home: 'jdk', file: resolve('jdk/java'), usual: '', jar: resolve('built/weir.jar'), env: process.env }
+        const java = { home: 'jdk', file: resolve('jdk/java'), usual: [], jar: resolve('built/weir.jar'), env: process.env }
         process.stdout.write(startCache(java).join())"""
             .formatted(NpmProject.CHECKOUT.resolve("npm/src/start-cache.js").toUri()));
 

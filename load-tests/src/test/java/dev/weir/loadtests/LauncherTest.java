@@ -130,6 +130,16 @@ class LauncherTest {
   }
 
   @Test
+  void theYoungGenerationLeavesRoomInASmallHeap() throws Exception {
+    environment.put("WEIR_JAVA_OPTIONS", "-Xmx240m");
+    assertThat(start(checkout.resolve("weir")).inputReader().readAllLines())
+        .contains("-XX:MaxNewSize=80m");
+    environment.put("WEIR_JAVA_OPTIONS", "-Xmx2g");
+    assertThat(start(checkout.resolve("weir")).inputReader().readAllLines())
+        .noneMatch(it -> it.contains("MaxNewSize"));
+  }
+
+  @Test
   void twoAtOnceBuildOnce() throws Exception {
     Process other = start(checkout.resolve("weir"));
     assertThat(buildsAfterARun()).isOne();
