@@ -44,7 +44,7 @@ public final class SheetCache {
     return scans.get(
         () -> sheet.compiler().scan(new HashSet<>(generation.lacking())),
         sheet.digest(),
-        generation.toString());
+        generation.lacking().toString());
   }
 
   LoweredSheet lower(
@@ -52,7 +52,7 @@ public final class SheetCache {
     return twins.get(
         () -> sheet.compiler().lower(new HashSet<>(generation.lacking()), site, placement, maps),
         sheet.digest(),
-        generation.toString(),
+        generation.lacking().toString(),
         site.toString(),
         placement.toString(),
         String.valueOf(maps));

@@ -31,7 +31,13 @@ public record StylePlan(
       List<String> checks,
       Map<String, String> paths,
       Map<String, List<String>> inline,
-      String padding) {}
+      String padding) {
+    /** All of it, for a hash. A record's own takes a cold JVM long to set up. */
+    @Override
+    public String toString() {
+      return List.of(checks, paths, inline, padding).toString();
+    }
+  }
 
   /** {@code gate/inline-styles.js} computes the same. */
   public static String keyOf(String text) {

@@ -43,8 +43,8 @@ final class Block {
   /** By their distances from its start. */
   List<Context.Leftover> left = List.of();
 
-  private @Nullable List<Part> together;
-  private @Nullable List<Part> apart;
+  private Part @Nullable [] together;
+  private Part @Nullable [] apart;
 
   Block(boolean cascades) {
     this.cascades = cascades;
@@ -58,7 +58,7 @@ final class Block {
   }
 
   /** Ask only when all lines are in. Important ones stand apart if they weigh otherwise. */
-  List<Part> parts(boolean weighAlike, boolean maps) {
+  Part[] parts(boolean weighAlike, boolean maps) {
     if (weighAlike) {
       together = together == null ? split(true, maps) : together;
       return together;
@@ -67,7 +67,7 @@ final class Block {
     return apart;
   }
 
-  private List<Part> split(boolean weighAlike, boolean maps) {
+  private Part[] split(boolean weighAlike, boolean maps) {
     List<Part> parts = new ArrayList<>(1);
     for (Audience audience : AUDIENCES) {
       addPart(audience, false, weighAlike, maps, parts);
@@ -75,7 +75,7 @@ final class Block {
         addPart(audience, true, false, maps, parts);
       }
     }
-    return parts;
+    return parts.toArray(new Part[0]);
   }
 
   private void addPart(

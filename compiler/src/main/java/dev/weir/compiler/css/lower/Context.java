@@ -34,6 +34,10 @@ final class Context {
   record Leftover(Feature feature, int offset) {}
 
   final Set<String> lacking;
+
+  /** See {@link ParsedSheet#numberOf}. */
+  final int targets;
+
   final SiteFacts site;
 
   /** Whether only the facts are wanted; otherwise only the rules, and what is left. */
@@ -72,9 +76,10 @@ final class Context {
   /** Whether the sheet differs for the sake of others. */
   boolean adapted;
 
-  Context(Set<String> lacking, SiteFacts site, boolean scans, boolean maps) {
+  Context(Set<String> lacking, int targets, SiteFacts site, boolean scans, boolean maps) {
     this.maps = maps;
     this.scans = scans;
+    this.targets = targets;
     this.lacking = lacking;
     this.site = site;
     Stream.of(Feature.values()).filter(it -> lacking.contains(it.name())).forEach(features::add);

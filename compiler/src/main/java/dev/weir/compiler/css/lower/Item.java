@@ -4,6 +4,7 @@ import dev.weir.compiler.css.syntax.Rule;
 import java.util.List;
 
 /** A part of a sheet, with all worked out that is the same for any targets. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and quicker than lists in early code.
 sealed interface Item {
   /** The rule, or the first declaration. */
   Rule rule();
@@ -13,19 +14,15 @@ sealed interface Item {
    *
    * @param row the same for all that are written alike
    * @param declarations of the first that is written so, with its offsets
+   * @param shift what makes offsets of its own from those
    */
-  record Declared(Rule rule, int row, List<Declaration> declarations) implements Item {
-    /** What makes offsets of its own from those of the declarations. */
-    int shift() {
-      return rule.offset() - declarations.getFirst().rule.offset();
-    }
-  }
+  record Declared(Rule rule, int row, List<Declaration> declarations, int shift) implements Item {}
 
   /** A style rule. Its selectors have their parents in them, and are none if one is invalid. */
-  record Style(Rule rule, List<Examined> selectors, List<Item> body) implements Item {}
+  record Style(Rule rule, Selectors.Source selectors, Item[] body) implements Item {}
 
-  /** An at-rule or a notice. Only an at-rule that holds style rules has a body. */
-  record Other(Rule rule, List<Item> body) implements Item {}
+  /** An at-rule or a notice. Only a group, which holds style rules, has a body. */
+  record Other(Rule rule, String key, boolean isGroup, Item[] body) implements Item {}
 
   /** A rule that is past a limit. */
   record Refused(Rule rule) implements Item {}

@@ -9,6 +9,7 @@ import dev.weir.compiler.css.syntax.Token;
 import dev.weir.compiler.css.syntax.Tokens;
 import dev.weir.compiler.css.syntax.TooComplexException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,16 +30,30 @@ public final class ParsedSheet {
   private static final Set<String> GROUPS =
       Set.of("layer", "media", "supports", "container", "starting-style");
 
-  final List<Item> items;
+  private static final Item[] NONE = {};
+
+  final Item[] items;
   private final String css;
   private final Map<String, Item.Declared> rows = new HashMap<>();
   private final Map<String, List<Selector>> nestedSelectors = new HashMap<>();
-  private final Map<String, List<String>> layers = new HashMap<>();
+
   private final Map<String, Value> values = new HashMap<>();
+
+  private @Nullable Set<String> lastLacking;
+  private int targets;
 
   public ParsedSheet(String css) {
     this.css = css;
     items = items(SheetParser.parse(css), null);
+  }
+
+  /** Tells sets of targets apart. A scan must see all anew, so it always gets a new number. */
+  int numberOf(Set<String> lacking, boolean scans) {
+    if (scans || !lacking.equals(lastLacking)) {
+      lastLacking = lacking;
+      targets++;
+    }
+    return targets;
   }
 
   /** How many different rows of declarations it has. */
@@ -46,30 +61,29 @@ public final class ParsedSheet {
     return rows.size();
   }
 
-  static boolean isGroup(Rule rule) {
-    return rule.kind() == Rule.Kind.AT && rule.body() != null && GROUPS.contains(rule.key());
-  }
-
   /** Declarations between nested rules keep their place in the order. */
-  private List<Item> items(List<Rule> rules, @Nullable Nesting parents) {
-    List<Item> out = new ArrayList<>(2);
+  private Item[] items(List<Rule> rules, @Nullable Nesting parents) {
+    Item[] out = new Item[rules.size()];
+    int count = 0;
     for (int i = 0; i < rules.size(); ) {
       int start = i;
       while (i < rules.size() && rules.get(i).kind() == Rule.Kind.DECLARATION) {
         i++;
       }
       if (i == start) {
-        out.add(item(rules.get(i++), parents));
+        out[count++] = item(rules.get(i++), parents);
       } else if (parents != null) {
-        out.add(declared(rules.subList(start, i)));
+        out[count++] = declared(rules.subList(start, i));
       }
     }
-    return out;
+    return count == out.length ? out : Arrays.copyOf(out, count);
   }
 
   private Item item(Rule rule, @Nullable Nesting parents) {
     if (rule.kind() != Rule.Kind.STYLE) {
-      return new Item.Other(rule, isGroup(rule) ? items(rule.children(), parents) : List.of());
+      String key = rule.key();
+      boolean isGroup = rule.kind() == Rule.Kind.AT && rule.body() != null && GROUPS.contains(key);
+      return new Item.Other(rule, key, isGroup, isGroup ? items(rule.children(), parents) : NONE);
     }
     try {
       List<Selector> list =
@@ -79,8 +93,8 @@ public final class ParsedSheet {
                   nestedSelectors.computeIfAbsent(rule.text(), SelectorParser::parse));
       return new Item.Style(
           rule,
-          Examined.all(list),
-          list.isEmpty() ? List.of() : items(rule.children(), new Nesting(list)));
+          new Selectors.Source(Examined.all(list)),
+          list.isEmpty() ? NONE : items(rule.children(), new Nesting(list)));
     } catch (TooComplexException e) {
       return new Item.Refused(rule);
     }
@@ -92,25 +106,16 @@ public final class ParsedSheet {
     String text = css.substring(first.offset(), last.offset()) + last.name() + ':' + last.text();
     Item.Declared earlier = rows.get(text);
     if (earlier != null) {
-      return new Item.Declared(first, earlier.row(), earlier.declarations());
+      return new Item.Declared(
+          first, earlier.row(), earlier.declarations(), first.offset() - earlier.rule().offset());
     }
     List<Declaration> own = new ArrayList<>(declarations.size());
     for (int i = 0; i < declarations.size(); i++) {
       own.add(new Declaration(declarations.get(i)));
     }
-    Item.Declared declared = new Item.Declared(first, rows.size(), own);
+    Item.Declared declared = new Item.Declared(first, rows.size(), own, 0);
     rows.put(text, declared);
     return declared;
-  }
-
-  /** The names in the prelude of a layer rule; an empty one for a layer without. */
-  List<String> layersIn(String prelude) {
-    return layers.computeIfAbsent(
-        prelude,
-        _ ->
-            Tokens.split(Tokens.parse(prelude)).stream()
-                .map(part -> part.isEmpty() ? "" : Import.layerName(part))
-                .toList());
   }
 
   Value valueOf(Declaration declaration) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers the selectors of a rule. All of a site are padded alike, so that they keep their order in
@@ -33,22 +34,58 @@ final class Selectors {
   /** Selectors that share a rule. Its key begins with the names that are unknown in them. */
   private record Group(String key, List<Plain> members) {}
 
-  private final Context context;
+  /** The selectors of a rule, and what they became for the last targets. */
+  static final class Source {
+    private final List<Examined> list;
+
+    /** Without pseudo-classes and pseudo-elements they are the same for all targets. */
+    private final boolean plain;
+
+    private @Nullable Selectors last;
+
+    Source(List<Examined> list) {
+      this.list = list;
+      boolean none = true;
+      for (int i = 0; i < list.size(); i++) {
+        none &= list.get(i).pseudos.isEmpty();
+      }
+      plain = none;
+    }
+
+    boolean isEmpty() {
+      return list.isEmpty();
+    }
+
+    /** Nested rules cut a rule into many rows, and the scan is for the same targets as a twin. */
+    Selectors loweredFor(Context context) {
+      if (last == null || (last.targets != context.targets && (context.scans || !plain))) {
+        last = new Selectors(list, context);
+      } else {
+        context.leaveAgain(last.left);
+        context.adapted |= last.changed;
+      }
+      return last;
+    }
+  }
+
+  private final int targets;
   private final List<Group> groups = new ArrayList<>(1);
+  private final List<Context.Leftover> left;
   private boolean changed;
 
-  Selectors(List<Examined> list, Context context) {
-    this.context = context;
+  private Selectors(List<Examined> list, Context context) {
+    targets = context.targets;
+    int mark = context.mark();
     for (int i = 0; i < list.size(); i++) {
       Examined selector = list.get(i);
       if (selector.usesHas) {
         context.leave(Feature.HAS);
       }
       if (selector.usesLists && context.lowers(Feature.SELECTOR_LISTS)) {
-        expand(selector);
+        expand(selector, context);
       } else {
         context.weigh(selector.weight, Specificity.ZERO);
-        add(selector, Specificity.ZERO, false);
+        add(selector, Specificity.ZERO, false, context);
       }
     }
     if (groups.size() > 1) {
@@ -56,13 +93,14 @@ final class Selectors {
         Stream.of(group.key().split(" ", -1)).forEach(id -> changed |= context.lowers(id));
       }
     }
+    left = context.leftSince(mark, context.offset);
   }
 
-  private void expand(Examined selector) {
+  private void expand(Examined selector, Context context) {
     Examined.Expanded expanded = selector.expanded();
     for (Examined plain : expanded.selectors()) {
       context.weigh(selector.weight, plain.weight.minus(selector.weight));
-      add(plain, selector.weight.minus(plain.weight), true);
+      add(plain, selector.weight.minus(plain.weight), true, context);
     }
     if (!expanded.exact()) {
       context.leave(Feature.SELECTOR_LISTS);
@@ -76,20 +114,26 @@ final class Selectors {
   }
 
   /** Prints a rule with this part for each group. */
-  void print(Block.Part part, Specificity weight, int offset, int shift, SheetPrinter out) {
+  void print(
+      Block.Part part,
+      Specificity weight,
+      int offset,
+      int shift,
+      Context context,
+      SheetPrinter out) {
     for (int i = 0; i < groups.size(); i++) {
       List<Plain> members = groups.get(i).members();
       List<Plain> list =
           part.audience() == Block.Audience.RIGHT_TO_LEFT ? mirrored(members) : members;
       out.map(offset);
-      printList(list, weight, out);
+      printList(list, weight, context, out);
       out.add('{');
       out.append(part.text(), shift);
       out.close();
     }
   }
 
-  private void printList(List<Plain> list, Specificity weight, SheetPrinter out) {
+  private void printList(List<Plain> list, Specificity weight, Context context, SheetPrinter out) {
     Map<Spelling, Specificity> printed = list.size() > 1 ? new HashMap<>() : null;
     for (int i = 0; i < list.size(); i++) {
       Plain plain = list.get(i);
@@ -117,7 +161,7 @@ final class Selectors {
     return all;
   }
 
-  private void add(Examined given, Specificity shortfall, boolean forgiven) {
+  private void add(Examined given, Specificity shortfall, boolean forgiven, Context context) {
     Plain plain = new Plain(given, shortfall);
     Set<String> unknown = null;
     for (int i = 0; i < given.pseudos.size(); i++) {
@@ -131,11 +175,11 @@ final class Selectors {
     if (unknown == null) {
       group("").add(plain);
     } else {
-      addUnknown(plain, unknown);
+      addUnknown(plain, unknown, context);
     }
   }
 
-  private void addUnknown(Plain given, Set<String> unknown) {
+  private void addUnknown(Plain given, Set<String> unknown, Context context) {
     Plain plain = given;
     // A ring too many is better than none for those who use the keyboard.
     if (unknown.remove(":focus-visible") && context.lowers(":focus-visible")) {

@@ -10,6 +10,7 @@ import dev.weir.compiler.css.syntax.SheetPrinter;
 import dev.weir.compiler.css.syntax.Tokens;
 import dev.weir.compiler.css.syntax.TooComplexException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,39 +34,25 @@ public final class SheetLowering {
       Pattern.compile("(?i)\\(color:\\s*color-mix\\([^()]*\\)\\)");
   private static final Set<String> FIRST = Set.of("charset", "import", "namespace", "layer");
 
-  /** Where a rule stands. The layer has the sheet's own name for it. */
-  private record Scope(@Nullable Parent parent, String layer) {}
+  /** Where a rule stands. */
+  private record Scope(@Nullable Parent parent, Layer layer) {}
 
-  /** A style rule. Nested rules may cut its declarations into many rows. */
-  private final class Parent {
-    final Item.Style style;
-    final boolean nested;
-    private @Nullable Selectors known;
-    private List<Context.Leftover> left = List.of();
+  /** A layer, by the sheet's own name for it, and those in it by their preludes. */
+  private static final class Layer {
+    final String name;
+    final Map<String, Layer> inner = new HashMap<>();
+    @Nullable Weights weights;
 
-    Parent(Item.Style style, boolean nested) {
-      this.style = style;
-      this.nested = nested;
-    }
-
-    Selectors selectors() {
-      if (known == null) {
-        int mark = context.mark();
-        known = new Selectors(style.selectors(), context);
-        left = context.leftSince(mark, context.offset);
-      } else {
-        context.leaveAgain(left);
-      }
-      return known;
+    Layer(String name) {
+      this.name = name;
     }
   }
+
+  private record Parent(Item.Style style, boolean nested) {}
 
   /** What the selectors of a layer gain, for normal and for important declarations. */
   private record Weights(Specificity normal, Specificity reversed, boolean alike) {}
 
-  private final ParsedSheet sheet;
-
-  private final Map<String, Weights> weights = new HashMap<>();
   private final Map<String, String> media = new HashMap<>();
   private final Map<String, String> tests = new HashMap<>();
   private final Context context;
@@ -83,21 +70,25 @@ public final class SheetLowering {
    */
   public SheetLowering(
       ParsedSheet sheet, Set<String> lacking, SiteFacts site, Placement placement, boolean maps) {
-    List<Item> items = sheet.items;
+    Item[] items = sheet.items;
 
-    this.sheet = sheet;
-
-    this.context = new Context(lacking, site, placement.equals(Placement.UNKNOWN), maps);
+    this.context =
+        new Context(
+            lacking,
+            sheet.numberOf(lacking, placement.isUnknown()),
+            site,
+            placement.isUnknown(),
+            maps);
     lowered = printer();
     this.placement = placement;
     this.declarations = new Declarations(sheet, context);
     int start = 0;
-    while (start < items.size() && isPreamble(items.get(start).rule())) {
+    while (start < items.length && isPreamble(items[start].rule())) {
       start++;
     }
-    Scope top = new Scope(null, "");
+    Scope top = new Scope(null, new Layer(""));
     SheetPrinter head = printer();
-    for (Item item : items.subList(0, start)) {
+    for (Item item : Arrays.copyOf(items, start)) {
       context.offset = item.rule().offset();
       try {
         preamble(item, top, head);
@@ -106,7 +97,7 @@ public final class SheetLowering {
       }
     }
     SheetPrinter body = printer();
-    add(items.subList(start, items.size()), top, body);
+    add(Arrays.copyOfRange(items, start, items.length), top, body);
     List<Rule> defaults = defaults();
     lowered.append(head, 0);
     boolean conditional = !placement.condition().isEmpty();
@@ -214,9 +205,8 @@ public final class SheetLowering {
     out.print(rule.with((url + inLayer + supports + " " + media).strip(), null));
   }
 
-  private void add(List<Item> items, Scope scope, SheetPrinter out) {
-    for (int i = 0; i < items.size(); i++) {
-      Item item = items.get(i);
+  private void add(Item[] items, Scope scope, SheetPrinter out) {
+    for (Item item : items) {
       if (item instanceof Item.Declared declared) {
         style(declared, Objects.requireNonNull(scope.parent()), scope.layer(), out);
         continue;
@@ -253,10 +243,10 @@ public final class SheetLowering {
 
   private void atRule(Item.Other item, Scope scope, SheetPrinter out) {
     Rule rule = item.rule();
-    String name = rule.key();
+    String name = item.key();
     if (name.equals("layer")) {
       layer(item, scope, out);
-    } else if (ParsedSheet.isGroup(rule)) {
+    } else if (item.isGroup()) {
       group(item, scope, out);
     } else if (name.endsWith("keyframes") && rule.body() != null) {
       out.print(rule.with(rule.text(), rule.children().stream().map(this::frame).toList()));
@@ -273,20 +263,35 @@ public final class SheetLowering {
   private void layer(Item.Other item, Scope scope, SheetPrinter out) {
     Rule rule = item.rule();
     boolean dissolves = context.lowers(Feature.LAYERS);
-    boolean due = rule.body() != null;
-    for (String own : sheet.layersIn(rule.text())) {
-      String name = SiteFacts.within(scope.layer(), own.isEmpty() ? "#" + rule.offset() : own);
-      context.order.add(new SheetFacts.Mention(name, "", "", rule.offset()));
-      if (due && dissolves) {
-        add(item.body(), new Scope(scope.parent(), name), out);
-      } else if (due) {
-        enclose(item, rule.text(), new Scope(scope.parent(), name), out);
+    Layer first = scope.layer().inner.get(rule.text());
+    first = first != null ? first : mention(rule, scope.layer());
+    if (rule.body() == null) {
+      if (!dissolves) {
+        out.print(rule);
       }
-      due = false;
+    } else if (dissolves) {
+      add(item.body(), new Scope(scope.parent(), first), out);
+    } else {
+      enclose(item, rule.text(), new Scope(scope.parent(), first), out);
     }
-    if (rule.body() == null && !dissolves) {
-      out.print(rule);
+  }
+
+  /** Only its first mention ranks a layer, but each one without a name is another. */
+  private Layer mention(Rule rule, Layer outer) {
+    List<String> own =
+        Tokens.split(Tokens.parse(rule.text())).stream()
+            .map(part -> part.isEmpty() ? "" : Import.layerName(part))
+            .toList();
+    List<String> names =
+        own.stream()
+            .map(it -> SiteFacts.within(outer.name, it.isEmpty() ? "#" + rule.offset() : it))
+            .toList();
+    names.forEach(name -> context.order.add(new SheetFacts.Mention(name, "", "", rule.offset())));
+    Layer first = new Layer(names.getFirst());
+    if (!own.contains("")) {
+      outer.inner.put(rule.text(), first);
     }
+    return first;
   }
 
   private void enclose(Item.Other item, String prelude, Scope scope, SheetPrinter out) {
@@ -301,13 +306,13 @@ public final class SheetLowering {
   private void group(Item.Other item, Scope scope, SheetPrinter out) {
     Rule rule = item.rule();
     String prelude =
-        rule.key().equals("media")
+        item.key().equals("media")
             ? media.computeIfAbsent(rule.text(), it -> MediaQueries.lower(it, context))
             : rule.text();
-    if (rule.key().equals("container")) {
+    if (item.key().equals("container")) {
       context.leave(Feature.CONTAINERS);
     }
-    if (!rule.key().equals("supports") || prelude.startsWith("not")) {
+    if (!item.key().equals("supports") || prelude.startsWith("not")) {
       enclose(item, prelude, scope, out);
       return;
     }
@@ -355,25 +360,26 @@ public final class SheetLowering {
     }
   }
 
-  private void style(Item.Declared declared, Parent parent, String layer, SheetPrinter out) {
+  private void style(Item.Declared declared, Parent parent, Layer layer, SheetPrinter out) {
     int offset = declared.rule().offset();
     context.offset = offset;
-    Selectors selectors = parent.selectors();
+    Selectors selectors = parent.style().selectors().loweredFor(context);
     Block block = declarations.lower(declared);
     if (context.scans) {
       return;
     }
-    Weights gain = weights.computeIfAbsent(layer, this::weightsOf);
-    List<Block.Part> parts = block.parts(gain.alike(), context.maps);
+    if (layer.weights == null) {
+      layer.weights = weightsOf(layer.name);
+    }
+    Weights gain = layer.weights;
+    Block.Part[] parts = block.parts(gain.alike(), context.maps);
     // The first rules map to their selector, and not to their first declaration.
-    Rule rule = parent.style.rule();
+    Rule rule = parent.style().rule();
     int origin =
-        parent.style.body().getFirst() instanceof Item.Declared first
-                && first.rule().offset() == offset
+        parent.style().body()[0] instanceof Item.Declared first && first.rule().offset() == offset
             ? rule.offset()
             : offset;
-    for (int i = 0; i < parts.size(); i++) {
-      Block.Part part = parts.get(i);
+    for (Block.Part part : parts) {
       Specificity weight = part.reversed() ? gain.reversed() : gain.normal();
       boolean mirrored = part.audience() == Block.Audience.RIGHT_TO_LEFT;
       boolean padded = !weight.isZero();
@@ -382,8 +388,8 @@ public final class SheetLowering {
       if (conditional) {
         out.open(Rule.at("supports", "", null, origin), "not (top:min(0px,0px))");
       }
-      if (padded || mirrored || parent.nested || selectors.hasChanged()) {
-        selectors.print(part, weight, origin, declared.shift(), out);
+      if (padded || mirrored || parent.nested() || selectors.hasChanged()) {
+        selectors.print(part, weight, origin, declared.shift(), context, out);
       } else {
         out.open(Rule.style("", List.of(), origin), rule.text());
         out.append(part.text(), declared.shift());

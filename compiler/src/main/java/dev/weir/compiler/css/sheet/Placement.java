@@ -1,5 +1,6 @@
 package dev.weir.compiler.css.sheet;
 
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -16,8 +17,18 @@ public record Placement(
   /** Of a sheet that is only scanned, for which no rules need be written. */
   public static final Placement UNKNOWN = of("");
 
+  public boolean isUnknown() {
+    return name.isEmpty();
+  }
+
   public static Placement of(String name) {
     return new Placement(name, "", "", new TreeMap<>());
+  }
+
+  /** All of it, for cache keys. A record's own takes a cold JVM long to set up. */
+  @Override
+  public String toString() {
+    return List.of(name, layer, condition, imports).toString();
   }
 
   /** The site's name for one of the sheet's layers. */

@@ -113,6 +113,22 @@ public record SiteFacts(
     return common.plus(new Specificity(steps * (ids + 1), 0, 0));
   }
 
+  /** All of it, for cache keys. A record's own takes a cold JVM long to set up. */
+  @Override
+  public String toString() {
+    return List.of(
+            layers,
+            excess.ids(),
+            excess.classes(),
+            excess.types(),
+            ids,
+            transforms,
+            registers,
+            variables,
+            roles)
+        .toString();
+  }
+
   public boolean has(SheetFacts.Role role, String variable) {
     return roles.contains(role + " " + variable);
   }
