@@ -71,6 +71,8 @@ final class Selectors {
   private final int targets;
   private final List<Group> groups = new ArrayList<>(1);
   private final List<Context.Leftover> left;
+  private @Nullable List<Plain> knownGroup;
+  private @Nullable Map<String, List<Plain>> unknownGroups;
   private boolean changed;
 
   private Selectors(List<Examined> list, Context context) {
@@ -196,14 +198,17 @@ final class Selectors {
   }
 
   private List<Plain> group(String key) {
-    for (int i = 0; i < groups.size(); i++) {
-      if (groups.get(i).key().equals(key)) {
-        return groups.get(i).members();
-      }
+    if (!key.isEmpty()) {
+      unknownGroups = unknownGroups == null ? new HashMap<>() : unknownGroups;
+      return unknownGroups.computeIfAbsent(key, this::addGroup);
     }
-    Group group = new Group(key, new ArrayList<>(2));
-    groups.add(group);
-    return group.members();
+    knownGroup = knownGroup == null ? addGroup(key) : knownGroup;
+    return knownGroup;
+  }
+
+  private List<Plain> addGroup(String key) {
+    groups.add(new Group(key, new ArrayList<>(2)));
+    return groups.getLast().members();
   }
 
   private static Plain replaced(Plain plain, String pseudo, UnaryOperator<Simple> other) {
