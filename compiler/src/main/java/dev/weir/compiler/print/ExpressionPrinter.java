@@ -251,7 +251,7 @@ final class ExpressionPrinter {
         out.add('.');
       }
       out.map(node);
-      if (node.getString().charAt(0) == '#') {
+      if (Shapes.isPrivate(node)) {
         out.name(node.getString());
       } else {
         out.add(node.getString());

@@ -26,12 +26,13 @@ final class BundledCoreJs {
   private BundledCoreJs() {}
 
   static void addSites(Program program, List<Site> sites) {
+    if (program.index().accesses(INSTALLER).isEmpty()) {
+      return;
+    }
     List<Node> candidates =
-        program.index().accesses(INSTALLER).isEmpty()
-            ? List.of()
-            : program.index().all(Token.OBJECTLIT).stream()
-                .filter(BundledCoreJs::isInstallation)
-                .toList();
+        program.index().all(Token.OBJECTLIT).stream()
+            .filter(BundledCoreJs::isInstallation)
+            .toList();
     if (candidates.isEmpty() || PURE_INSTALLER.matcher(program.source).find()) {
 
       return;

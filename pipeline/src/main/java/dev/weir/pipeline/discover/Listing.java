@@ -16,7 +16,6 @@ import java.util.Set;
 public record Listing(App app, InputFolder folder, List<Problem> warnings) {
   /** Takes the folders that are no part of the app, even if they lie inside it. */
   public static Listing of(App app, Set<Path> outputs) {
-
     List<Problem> warnings = new ArrayList<>();
     InputFolder folder =
         new InputFolder(

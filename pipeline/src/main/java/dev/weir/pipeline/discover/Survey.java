@@ -38,7 +38,6 @@ public sealed interface Survey {
     App app = listing.app();
     InputFolder folder = listing.folder();
     List<Problem> warnings = listing.warnings();
-
     if (app.kind() != Publication.Kind.FILES) {
       return OfSite.read(app, folder, warnings);
     }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives a twin a source map, if its original has one or the options ask for it. */
 record SheetMaps(Site site, @Nullable Boolean asked) {
-
   boolean isWanted(Sheet sheet) {
     return !sheet.inline() && (asked != null ? asked : sheet.mapUrl() != null);
   }
@@ -19,7 +18,6 @@ record SheetMaps(Site site, @Nullable Boolean asked) {
   /** An unnamed map, for a file beside the sheet. */
   byte[] of(Sheet sheet, byte[] rules, int[] mappings) {
     String url = sheet.mapUrl();
-
     SourceMap map =
         new SourceMap(new String(rules, StandardCharsets.UTF_8), mappings, sheet.text());
     List<String> files = url != null ? site.resolveUrl(sheet.file(), url).files() : List.of();

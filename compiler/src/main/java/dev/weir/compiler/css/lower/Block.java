@@ -97,7 +97,10 @@ final class Block {
     int length = 0;
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
-      length += line.name().length() + line.value().length() + (line.important() ? 12 : 2);
+      length +=
+          line.name().length()
+              + line.value().length()
+              + (line.important() ? ":!important;" : ":;").length();
     }
     return length;
   }
