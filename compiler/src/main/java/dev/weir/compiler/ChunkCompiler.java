@@ -48,7 +48,12 @@ public final class ChunkCompiler {
   }
 
   private static ChunkResult runStages(String source, ChunkSettings settings) {
-    Program program = Parser.parse(source, settings.role(), Transpiler.withConsequences(settings));
+    Program program =
+        Parser.parse(
+            source,
+            settings.role(),
+            Transpiler.withConsequences(settings),
+            Transpiler.allowsFolds(settings));
     Usage usage = Usage.scan(program, settings);
     References references = new References(program, settings.loading().legacyBuild());
     PublicPathPass.run(program, settings.rewrites().publicPath());

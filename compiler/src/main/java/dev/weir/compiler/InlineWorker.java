@@ -2,6 +2,7 @@ package dev.weir.compiler;
 
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.syntax.Spellings;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ record InlineWorker(Node code, Node starter) {
         || !Binding.isGlobal(url.getLastChild().getFirstChild(), "encodeURIComponent")) {
       return null;
     }
+    Fold.openAll(root);
     Node given = url.getLastChild().getLastChild();
     Node code = given.isName() ? onlyValue(Binding.of(given), root) : given;
     Node starter = start;

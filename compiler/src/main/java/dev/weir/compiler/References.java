@@ -7,6 +7,7 @@ import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Reference;
 import dev.weir.compiler.chunk.Reference.Kind;
 import dev.weir.compiler.print.Printed;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.FunctionText;
 import dev.weir.compiler.syntax.Index;
 import dev.weir.compiler.syntax.Mark;
@@ -48,6 +49,7 @@ final class References {
     for (FunctionText text : index.functions()) {
       Node holder = text.function.getParent();
       if (holder.isName() && holder.getString().equals("__vite__mapDeps")) {
+        Fold.openAll(holder);
         preloads(holder, false);
       }
     }
@@ -78,6 +80,7 @@ final class References {
   }
 
   private void dynamicImport(Node node) {
+    Fold.openAll(node);
     computedImports |= !node.getFirstChild().isStringLit();
     String type = text(member(member(node.getSecondChild(), "with"), "type"));
     add(Kind.DYNAMIC_IMPORT, node.getFirstChild(), type);
@@ -130,6 +133,7 @@ final class References {
   }
 
   private void worker(Node start, Kind classic, Kind module) {
+    Fold.openAll(start);
     Node url = start.getSecondChild();
     if (url == null) {
       return;

@@ -62,9 +62,10 @@ class ArchitectureTest {
       compiler.builtins    .data
       compiler.regex       .data .chunk
       compiler.syntax      .chunk
-      compiler.parse       .chunk .syntax
+      compiler.skim        .chunk .syntax .builtins .regex
+      compiler.parse       .chunk .syntax .skim
       compiler.print       .chunk .syntax
-      compiler.usage       .chunk .syntax .parse .builtins
+      compiler.usage       .chunk .syntax .skim .parse .builtins
       compiler.rewrite     .chunk .syntax .parse .data
       compiler.transpile.tools        .chunk .syntax
       compiler.transpile.blocks       .chunk .syntax .transpile.tools

@@ -55,6 +55,11 @@ public record BuiltIn(
     return owner().equals(name);
   }
 
+  /** The polyfills of old classes, such as Number, only mend what calling them does. */
+  public boolean isOldClass() {
+    return is(Trait.ANCIENT) && Character.isUpperCase(name.charAt(0)) && isGlobal();
+  }
+
   /** The global that it belongs to, or is. */
   public String owner() {
     int dot = name.indexOf('.');

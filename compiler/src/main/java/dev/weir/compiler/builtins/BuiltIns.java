@@ -20,6 +20,12 @@ public final class BuiltIns {
   /** Stands for any syntax that iterates, since DOM collections were late to allow it. */
   public static final String ITERATION = "NodeList.prototype[Symbol.iterator]";
 
+  public static final Set<String> GLOBAL_OBJECTS = Set.of("globalThis", "window", "self", "global");
+
+  /** Functions whose result is known to be an array. */
+  public static final Set<String> MAKE_ARRAYS =
+      Set.of("Array.from", "Array.of", "Object.entries", "Object.keys", "Object.values");
+
   private static final Map<String, BuiltIn> BY_NAME = new LinkedHashMap<>();
   private static final Map<String, List<BuiltIn>> BY_MEMBER = new HashMap<>();
   private static final Map<String, List<BuiltIn>> BY_OWNER = new HashMap<>();
@@ -67,6 +73,15 @@ public final class BuiltIns {
   /** The members of instances with this key, of whichever class. */
   public static List<BuiltIn> inherited(String key) {
     return BY_MEMBER.getOrDefault(key, List.of());
+  }
+
+  public static Set<String> inheritedKeys() {
+    return Collections.unmodifiableSet(BY_MEMBER.keySet());
+  }
+
+  /** Whether a global is or has a built-in. Any error's class has {@code cause}. */
+  public static boolean isOwner(String global) {
+    return BY_OWNER.containsKey(global) || global.endsWith("Error");
   }
 
   /** A global and its members, as far as they are in the table. */

@@ -26,7 +26,12 @@ final class Expressions {
   }
 
   Node expression() {
-    return sequenceAfter(assignment());
+    return sequenceAfter(operandsOfComma());
+  }
+
+  private Node operandsOfComma() {
+    Node folded = parser.folds.expression(true);
+    return folded != null ? folded : assignment();
   }
 
   Node sequenceAfter(Node first) {
@@ -34,7 +39,7 @@ final class Expressions {
     Node left = first;
     while (lexer.eat(Kind.COMMA)) {
       parser.link();
-      left = new Node(Token.COMMA, left, assignment());
+      left = new Node(Token.COMMA, left, operandsOfComma());
     }
     return parser.leave(entered, left);
   }
@@ -58,6 +63,10 @@ final class Expressions {
 
   /** Parses what may later turn out to be part of a pattern. */
   Node assignmentOrPattern() {
+    Node folded = parser.folds.expression(false);
+    if (folded != null) {
+      return folded;
+    }
     int entered = parser.enter();
     if (parser.context.generator && lexer.is("yield")) {
       return parser.leave(entered, yieldExpression());

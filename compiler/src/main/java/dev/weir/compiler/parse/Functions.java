@@ -7,6 +7,7 @@ import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.parse.Parser.Context;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.FunctionText;
 import dev.weir.compiler.syntax.Mark;
 import java.util.function.Supplier;
@@ -92,6 +93,36 @@ final class Functions {
       parser.uses(Syntax.GENERATORS);
     }
     int textStart = arrowParameters == null ? lexer.start : start;
+    Node folded = arrowParameters == null ? parser.folds.function(context) : null;
+    Node function = at(start, new Node(Token.FUNCTION, name));
+    if (folded == null) {
+      addCode(function, context, arrowParameters);
+    } else {
+      function.addChildToBack(new Node(Token.PARAM_LIST));
+      function.addChildToBack(folded);
+    }
+    FunctionText.note(function, textStart, lexer.previousEnd);
+    if (context.async) {
+      function.setIsAsyncFunction(true);
+    }
+    if (context.generator) {
+      function.setIsGeneratorFunction(true);
+    }
+    return function;
+  }
+
+  static Node foldedArrow(Fold fold, boolean async) {
+    Node arrow =
+        at(fold.start, new Node(Token.FUNCTION, noName(), new Node(Token.PARAM_LIST), fold.node));
+    FunctionText.note(arrow, fold.start, fold.end);
+    arrow.setIsArrowFunction(true);
+    if (async) {
+      arrow.setIsAsyncFunction(true);
+    }
+    return arrow;
+  }
+
+  private void addCode(Node function, Context context, @Nullable Node arrowParameters) {
     Context outer = parser.context;
     boolean outerStrict = parser.strict;
     boolean outerIn = parser.expressions.allowsIn;
@@ -111,15 +142,8 @@ final class Functions {
     if (!concise) {
       lexer.next();
     }
-    Node function = at(start, new Node(Token.FUNCTION, name, parameters, body));
-    FunctionText.note(function, textStart, lexer.previousEnd);
-    if (context.async) {
-      function.setIsAsyncFunction(true);
-    }
-    if (context.generator) {
-      function.setIsGeneratorFunction(true);
-    }
-    return function;
+    function.addChildToBack(parameters);
+    function.addChildToBack(body);
   }
 
   private Node parameters() {

@@ -50,19 +50,28 @@ final class Lexer extends Literals {
     kind = read(chars[position]);
   }
 
+  /** Where the current token begins, and what lies before it. */
+  record Place(int start, boolean newlineBefore, int previousEnd) {}
+
+  Place place() {
+    return new Place(start, newlineBefore, previousEnd);
+  }
+
+  void goBackTo(Place place) {
+    position = place.start;
+    next();
+    newlineBefore = place.newlineBefore;
+    previousEnd = place.previousEnd;
+  }
+
   /** Looks past the current word, or past several words. */
   Next peek(int distance) {
-    int from = start;
-    boolean newline = newlineBefore;
-    int end = previousEnd;
+    Place place = place();
     for (int i = 0; i < distance; i++) {
       next();
     }
     Next next = new Next(kind, kind.isWord() && !escaped ? word.text : "", newlineBefore);
-    position = from;
-    next();
-    newlineBefore = newline;
-    previousEnd = end;
+    goBackTo(place);
     return next;
   }
 

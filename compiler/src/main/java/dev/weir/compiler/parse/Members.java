@@ -115,7 +115,8 @@ final class Members {
     lexer.expect(Kind.OPEN_BRACE, "{");
     while (lexer.kind != Kind.CLOSE_BRACE) {
       if (!lexer.eat(Kind.SEMICOLON)) {
-        members.addChildToBack(classMember(derived));
+        Node folded = parser.folds.methods();
+        members.addChildToBack(folded != null ? folded : classMember(derived));
       }
     }
     type.addChildToBack(members);
@@ -125,7 +126,7 @@ final class Members {
     return parser.leave(entered, type);
   }
 
-  private Node classMember(boolean derived) {
+  Node classMember(boolean derived) {
     boolean isStatic = lexer.is("static") && startsMember(lexer.peek(1).kind());
     if (isStatic) {
       lexer.next();

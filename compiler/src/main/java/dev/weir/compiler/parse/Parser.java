@@ -9,11 +9,13 @@ import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.Role;
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Resolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Parses all of today's JavaScript. The parts of the grammar reach each other through it. */
 public final class Parser {
@@ -34,9 +36,11 @@ public final class Parser {
   final Members members;
   final Statements statements;
   final ModuleItems moduleItems;
+  final Folds folds;
 
   Context context;
   boolean strict;
+  private final Node root = at(0, new Node(Token.SCRIPT));
   private int nesting;
   private int links;
 
@@ -52,9 +56,16 @@ public final class Parser {
     int loops;
     int switches;
     final List<String> labels = new ArrayList<>(0);
+
+    static Context allowingAll() {
+      Context context = new Context();
+      context.inFunction = true;
+      context.loops = 1;
+      return context;
+    }
   }
 
-  private Parser(String source, boolean module, Set<Syntax> lowered) {
+  private Parser(String source, boolean module, Set<Syntax> lowered, boolean folding) {
     if (source.length() > MAX_LENGTH) {
       throw new ChunkException(0, "the file is over the limit of 64 MB for a chunk; split it");
     }
@@ -70,6 +81,7 @@ public final class Parser {
     members = new Members(this, lexer);
     statements = new Statements(this, lexer);
     moduleItems = new ModuleItems(this, lexer);
+    folds = new Folds(this, lexer, lowered, folding);
     lexer.next();
   }
 
@@ -79,16 +91,25 @@ public final class Parser {
    * @throws ChunkException at the first syntax error
    */
   public static Program parse(String source, Role role) {
-    return parse(source, role, Set.of());
+    return parse(source, role, Set.of(), false);
   }
 
-  /** Also notes the syntax that is to be lowered among the program's touches. */
-  public static Program parse(String source, Role role, Set<Syntax> lowered) {
+  /**
+   * Also notes the syntax that is to be lowered among the program's touches.
+   *
+   * @param folding whether code that needs no change may be a {@link Fold}
+   */
+  public static Program parse(String source, Role role, Set<Syntax> lowered, boolean folding) {
+    Function<Boolean, Parser> parsed = module -> new Parser(source, module, lowered, folding).run();
+    Parser parser =
+        role == Role.DETECT ? parseEither(source, parsed) : parsed.apply(role == Role.MODULE);
+    Lexer lexer = parser.lexer;
     Program program =
-        role == Role.DETECT
-            ? parseEither(source, lowered)
-            : new Parser(source, role == Role.MODULE, lowered).program();
+        new Program(
+            source, parser.root, lexer.module, lexer.syntax, lexer.comments(), lexer.touches);
+    program.assignedCalls.addAll(parser.patterns.assignedCalls);
     Resolver.resolve(program);
+    parser.folds.program = program;
     return program;
   }
 
@@ -98,7 +119,7 @@ public final class Parser {
    * @throws ChunkException if the text is anything else
    */
   public static Node parseExpression(Program program, String source) {
-    Parser parser = new Parser(source, false, Set.of());
+    Parser parser = new Parser(source, false, Set.of(), false);
     Node holder = statement(parser.expressions.expression());
     if (parser.lexer.kind != Kind.END) {
       throw parser.lexer.expected("the end of the expression");
@@ -117,37 +138,33 @@ public final class Parser {
   }
 
   /** Tries the likelier reading first, since a chunk's exports come at its very end. */
-  private static Program parseEither(String source, Set<Syntax> lowered) {
+  private static Parser parseEither(String source, Function<Boolean, Parser> parsed) {
     boolean moduleFirst = source.lastIndexOf("export") >= 0;
     ChunkException first = null;
     try {
-      Program program = new Parser(source, moduleFirst, lowered).program();
-      if (!moduleFirst || hasModuleSyntax(program)) {
-        return program;
+      Parser parser = parsed.apply(moduleFirst);
+      if (!moduleFirst || parser.metModuleSyntax()) {
+        return parser;
       }
     } catch (ChunkException e) {
       first = e;
     }
     try {
-      return new Parser(source, !moduleFirst, lowered).program();
+      return parsed.apply(!moduleFirst);
     } catch (ChunkException second) {
       throw first != null && first.offset() >= second.offset() ? first : second;
     }
   }
 
-  private static boolean hasModuleSyntax(Program program) {
-    return program.syntax.contains(Syntax.IMPORT_META)
-        || program.syntax.contains(Syntax.TOP_LEVEL_AWAIT)
-        || children(program.root).stream().anyMatch(item -> item.isImport() || item.isExport());
+  private boolean metModuleSyntax() {
+    return lexer.syntax.contains(Syntax.IMPORT_META)
+        || lexer.syntax.contains(Syntax.TOP_LEVEL_AWAIT)
+        || children(root).stream().anyMatch(item -> item.isImport() || item.isExport());
   }
 
-  private Program program() {
-    Node root = at(0, new Node(Token.SCRIPT));
+  private Parser run() {
     statements.body(root, Kind.END);
-    Program program =
-        new Program(lexer.text, root, lexer.module, lexer.syntax, lexer.comments(), lexer.touches);
-    program.assignedCalls.addAll(patterns.assignedCalls);
-    return program;
+    return this;
   }
 
   /** Call while the current token is a part of the construct. */

@@ -6,6 +6,7 @@ import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ final class Patterns {
       return parser.primaries.name();
     }
     int outer = beginCover();
-    Node pattern = parser.primaries.primary();
+    Node pattern = parser.folds.without(parser.primaries::primary);
     toTarget(pattern, true);
     endCoverAsPattern(outer);
     return pattern;
@@ -82,6 +83,9 @@ final class Patterns {
     if (node.isCall()) {
       requireTargetOrCall(node);
     } else {
+      if (node.isArrayLit() || node.isObjectLit()) {
+        Fold.openAll(node);
+      }
       toTarget(node, false);
     }
   }

@@ -8,6 +8,7 @@ import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Spellings;
 import java.math.BigInteger;
@@ -190,6 +191,7 @@ final class Primaries {
   }
 
   private Node arrow(int start, Node parameters, boolean async, int outerCover) {
+    Fold.openAll(parameters);
     parser.patterns.toElements(parameters, true);
     parser.patterns.endCoverAsPattern(outerCover);
     return parser.functions.arrow(start, parameters, async);

@@ -62,14 +62,9 @@ class Source {
 
   /** Minifiers write most strings so. Takes the offsets of its backticks. */
   final void usesPlainTemplate(int open, int close) {
-    // As a string it could be a directive.
-    if (text.indexOf('"', open, close) >= 0 || text.startsWith("use ", open + 1)) {
-      uses(Syntax.TEMPLATE_LITERALS, open);
-      return;
-    }
     syntax.add(Syntax.TEMPLATE_LITERALS);
-    if (lowered.contains(Syntax.TEMPLATE_LITERALS)) {
-      touches.requote(open, close);
+    if (lowered.contains(Syntax.TEMPLATE_LITERALS) && !touches.requote(text, open, close)) {
+      touches.add(open);
     }
   }
 

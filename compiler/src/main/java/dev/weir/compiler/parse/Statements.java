@@ -11,6 +11,7 @@ import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.parse.Parser.Context;
 import dev.weir.compiler.syntax.Ast;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
 
@@ -171,6 +172,14 @@ final class Statements {
   }
 
   private Node plainStatement() {
+    Node folded =
+        switch (lexer.kind) {
+          case IF, FOR, WHILE, DO, SWITCH, TRY -> parser.folds.statement();
+          default -> null;
+        };
+    if (folded != null) {
+      return folded;
+    }
     return switch (lexer.kind) {
       case OPEN_BRACE -> block();
       case SEMICOLON -> lexer.take(Token.EMPTY);
@@ -398,7 +407,7 @@ final class Statements {
     if (body.isFunction()) {
       return parser.leave(entered, body);
     }
-    boolean keeps = body.isBlock() || body.isLabel() || Shapes.isLoop(body);
+    boolean keeps = body.isBlock() || body.isLabel() || Shapes.isLoop(body) || Fold.is(body);
     return parser.leave(
         entered, at(start, new Node(Token.LABEL, value, keeps ? body : Ast.block(body))));
   }

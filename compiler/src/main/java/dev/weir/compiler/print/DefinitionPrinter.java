@@ -5,6 +5,7 @@ import static dev.weir.compiler.print.Operators.ASSIGNMENT;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
@@ -21,7 +22,7 @@ final class DefinitionPrinter {
 
   void function(Node function) {
     out.map(function);
-    if (function.isArrowFunction() && Mark.UNTOUCHED.isOn(function)) {
+    if (function.isArrowFunction() && Output.isCopied(function)) {
       out.copy(function);
       return;
     }
@@ -69,7 +70,7 @@ final class DefinitionPrinter {
   }
 
   private void parametersAndBody(Node function) {
-    if (Mark.UNTOUCHED.isOn(function)) {
+    if (Output.isCopied(function)) {
       out.copy(function);
       return;
     }
@@ -94,6 +95,10 @@ final class DefinitionPrinter {
         member != null;
         member = member.getNext()) {
       out.newline();
+      if (Fold.is(member)) {
+        out.copy(member);
+        continue;
+      }
       if (member.isBlock() || member.isStaticMember()) {
         out.word("static");
         out.space();

@@ -9,8 +9,8 @@ import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Identifiers;
-import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Numbers;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.syntax.Spellings;
@@ -62,12 +62,28 @@ final class ExpressionPrinter {
     return switch (node.getToken()) {
       case FUNCTION ->
           node.isArrowFunction()
-              ? inLoopStart && Mark.UNTOUCHED.isOn(node)
+              ? inLoopStart && Output.isCopied(node)
               : out.length() == statementStart || Shapes.beginsTarget(node);
       case CLASS -> out.length() == statementStart;
       case OBJECTLIT -> startsWithBrace();
       case ASSIGN -> node.getFirstChild().isObjectPattern() && startsWithBrace();
       case IN -> inLoopStart;
+      case PLACEHOLDER1 -> isMisreadHere(Fold.of(node));
+      default -> false;
+    };
+  }
+
+  private boolean isMisreadHere(Fold fold) {
+    if (inLoopStart && source.substring(fold.start, fold.end).contains("in")) {
+      return true;
+    }
+    return switch (source.charAt(fold.start)) {
+      case '{' -> startsWithBrace();
+      case 'a', 'c', 'f' ->
+          out.length() == statementStart
+              && (source.startsWith("function", fold.start)
+                  || source.startsWith("class", fold.start)
+                  || source.startsWith("async ", fold.start));
       default -> false;
     };
   }
@@ -91,6 +107,7 @@ final class ExpressionPrinter {
       case NEW_TARGET -> word(Syntax.NEW_TARGET, "new.target");
       case IMPORT_META -> out.word("import.meta");
       case EMPTY -> {}
+      case PLACEHOLDER1 -> out.copy(node);
       case REGEXP -> out.regex(node.getFirstChild().getString(), node.getLastChild().getString());
       case GETPROP, GETELEM, CALL, OPTCHAIN_GETPROP, OPTCHAIN_GETELEM, OPTCHAIN_CALL ->
           subscript(node);

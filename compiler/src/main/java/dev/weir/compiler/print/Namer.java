@@ -91,6 +91,9 @@ public final class Namer {
         return false;
       }
     }
+    if (!function.isFunction()) {
+      return true;
+    }
     Node name = function.getFirstChild();
     String own = Binding.isBound(name) ? Binding.of(name).name : label;
     return own == null

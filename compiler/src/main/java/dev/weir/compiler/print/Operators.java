@@ -2,6 +2,7 @@ package dev.weir.compiler.print;
 
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Shapes;
 
 /** How operators are written, and how tightly they bind. */
@@ -21,6 +22,7 @@ final class Operators {
     return switch (node.getToken()) {
       case COMMA -> SEQUENCE;
       case YIELD -> ASSIGNMENT;
+      case PLACEHOLDER1 -> Fold.of(node).kind == Fold.Kind.SEQUENCE ? SEQUENCE : ASSIGNMENT;
       case FUNCTION -> node.isArrowFunction() ? ASSIGNMENT : MEMBER;
       case HOOK -> CONDITIONAL;
       case COALESCE -> COALESCE;

@@ -4,6 +4,7 @@ import static dev.weir.compiler.syntax.Ast.offset;
 
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.FunctionText;
 import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.compiler.syntax.Mark;
@@ -27,6 +28,7 @@ final class Output {
   final Set<Style> style;
   final boolean readable;
   private final boolean maps;
+  private final boolean ascii;
   private final String source;
   private final Touches touches;
   private final Map<Integer, List<Printed.Range>> references = new HashMap<>();
@@ -42,6 +44,7 @@ final class Output {
     this.style = style;
     readable = style.contains(Style.READABLE);
     maps = style.contains(Style.MAPPINGS);
+    ascii = style.contains(Style.ASCII);
     text = new StringBuilder(source.length() * 5 / 4 + 256);
   }
 
@@ -75,28 +78,71 @@ final class Output {
     mappings[mappingCount++] = offset;
   }
 
-  /** Adds the text of a function that has {@link Mark#UNTOUCHED}. */
-  void copy(Node function) {
-    FunctionText original = FunctionText.of(function);
-    if (Identifiers.isPart(source.charAt(original.start))) {
+  /** Whether a function is printed by {@link #copy}. */
+  static boolean isCopied(Node function) {
+    return Mark.UNTOUCHED.isOn(function) || Fold.at(function) != null;
+  }
+
+  /** Adds the text of a fold, or of a function. */
+  void copy(Node code) {
+    Fold fold = Fold.at(code);
+    int start = fold == null ? FunctionText.of(code).start : fold.start;
+    int end = fold == null ? FunctionText.of(code).end : fold.end;
+    if (Identifiers.isPart(source.charAt(start))) {
       separateWord();
     }
     startToken();
+    BitSet starts = new BitSet();
     if (maps) {
-      BitSet starts = new BitSet();
-      noteStarts(function, original.start, starts);
-      starts.stream().forEach(at -> addMapping(text.length() + at, original.start + at));
+      noteStarts(code, start, starts);
     }
-    int start = text.length();
-    text.append(source, original.start, original.end);
-    BitSet quotes = touches.quotesIn(original);
+    BitSet quotes = touches.quotesIn(start, end);
+    if (fold != null && fold.needsEscapes) {
+      copyWithEscapes(start, end, starts, quotes);
+      return;
+    }
+    int place = text.length();
+    for (int at = starts.nextSetBit(0); at >= 0; at = starts.nextSetBit(at + 1)) {
+      addMapping(place + at, start + at);
+    }
+    text.append(source.substring(start, end));
     for (int at = quotes.nextSetBit(0); at >= 0; at = quotes.nextSetBit(at + 1)) {
-      text.setCharAt(start + at, '"');
+      text.setCharAt(place + at, '"');
+    }
+  }
+
+  /** A fold has characters beyond ASCII only in strings, and never after a backslash. */
+  private void copyWithEscapes(int start, int end, BitSet starts, BitSet quotes) {
+    for (int at = start; at < end; at++) {
+      if (starts.get(at - start)) {
+        addMapping(text.length(), at);
+      }
+      char c = source.charAt(at);
+      if (c < 127 || mayStayUnescaped(c)) {
+        text.append(quotes.get(at - start) ? '"' : c);
+      } else {
+        appendShortEscape(c);
+      }
+    }
+  }
+
+  private boolean mayStayUnescaped(char c) {
+    return !ascii && c > 0xa0 && c != '\u2028' && c != '\u2029' && !Character.isSurrogate(c);
+  }
+
+  private void appendShortEscape(char c) {
+    if (c < 256) {
+      text.append("\\x").append(HEX[c >> 4]).append(HEX[c & 15]);
+    } else {
+      appendEscape(text, c);
     }
   }
 
   private static void noteStarts(Node node, int origin, BitSet starts) {
-    if (offset(node) >= origin) {
+    if (Fold.is(node)) {
+      Fold fold = Fold.of(node);
+      fold.opener.peek(fold).forEach(part -> noteStarts(part, origin, starts));
+    } else if (offset(node) >= origin) {
       starts.set(offset(node) - origin);
     }
     for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
@@ -146,7 +192,7 @@ final class Output {
   void name(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) >= 128) {
-        word(style.contains(Style.ASCII) ? escapeName(name) : name);
+        word(ascii ? escapeName(name) : name);
         return;
       }
     }
@@ -201,11 +247,7 @@ final class Output {
                   && c != quote
                   && c != '\\'
                   && ((c != '$' && c != '/') || !isDelicate(value, i, quote))
-              : !style.contains(Style.ASCII)
-                  && c > 0xa0
-                  && c != '\u2028'
-                  && c != '\u2029'
-                  && !Character.isSurrogate(c);
+              : mayStayUnescaped(c);
       if (!plain) {
         text.append(value, run, i);
         run = i + 1;
@@ -216,10 +258,8 @@ final class Output {
           default -> {
             if (c >= ' ' && c < 127) {
               text.append('\\').append(c);
-            } else if (c < 256) {
-              text.append("\\x").append(HEX[c >> 4]).append(HEX[c & 15]);
             } else {
-              appendEscape(text, c);
+              appendShortEscape(c);
             }
           }
         }
@@ -243,7 +283,7 @@ final class Output {
     boolean escaped = false;
     for (int i = 0; i < pattern.length(); i++) {
       char c = pattern.charAt(i);
-      if (c >= 128 && style.contains(Style.ASCII)) {
+      if (c >= 128 && ascii) {
         text.setLength(text.length() - (escaped ? 1 : 0));
         appendEscape(text, c);
       } else {
@@ -258,7 +298,7 @@ final class Output {
   void comment(String comment) {
     for (int i = 0; i < comment.length(); i++) {
       char c = comment.charAt(i);
-      if (c >= 128 && style.contains(Style.ASCII)) {
+      if (c >= 128 && ascii) {
         appendEscape(text, c);
       } else {
         text.append(c);

@@ -5,6 +5,7 @@ import static dev.weir.compiler.print.Operators.SEQUENCE;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
@@ -102,6 +103,10 @@ public final class Printer {
         body(node.getLastChild());
       }
       case TRY -> tryStatement(node);
+      case PLACEHOLDER1 -> {
+        out.copy(node);
+        owesSemicolon = Fold.of(node).needsSemicolon;
+      }
       case SWITCH -> switchStatement(node);
       case LABEL -> {
         out.name(node.getFirstChild().getString());
@@ -235,6 +240,7 @@ public final class Printer {
           needsNoBraces(statement)
               && statement.hasChildren()
               && wouldTakeElse(statement.getFirstChild());
+      case PLACEHOLDER1 -> true;
       case IF -> statement.hasTwoChildren() || wouldTakeElse(statement.getLastChild());
       case FOR, FOR_IN, FOR_OF, FOR_AWAIT_OF, WHILE, WITH, LABEL ->
           wouldTakeElse(statement.getLastChild());

@@ -5,6 +5,7 @@ import static dev.weir.compiler.syntax.Ast.children;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.print.Scope.Variable;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.FunctionText;
 import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.compiler.syntax.Mark;
@@ -83,6 +84,11 @@ final class Scopes {
           visitChildren(node);
         }
       }
+      case PLACEHOLDER1 -> {
+        open(node, false);
+        standFor(children(node));
+        close();
+      }
       case WITH -> {
         hasWith = true;
         visitChildren(node);
@@ -158,6 +164,10 @@ final class Scopes {
 
   /** Lets the scope stand for all within a function that can be copied, and says if it can. */
   private boolean standForText(Node function) {
+    if (Fold.at(function) != null) {
+      standFor(children(function.getLastChild()));
+      return true;
+    }
     if (!copies || !Mark.UNTOUCHED.isOn(function)) {
       return false;
     }
@@ -169,22 +179,32 @@ final class Scopes {
         return false;
       }
     }
-    for (Node name : captures) {
-      scope.use(variable(name));
-    }
+    standFor(captures);
     for (String name : text.functionNames()) {
       noteFunctionName(name, scope);
     }
-    scope.captures = captures;
     return true;
   }
 
-  /** Finds the scopes in a function whose text will not do after all. Those around it are named. */
-  void unfold(Scope function) {
+  private void standFor(List<Node> captures) {
+    for (Node name : captures) {
+      scope.use(variable(name));
+    }
+    scope.captures = captures;
+  }
+
+  /** Finds the scopes in code whose text will not do after all. Those around it are named. */
+  void unfold(Scope text) {
     copies = false;
-    scope = function;
-    visitCode(function.node);
-    function.close();
+    scope = text;
+    Fold fold = Fold.at(text.node);
+    List<Node> parts = fold == null ? List.of() : fold.open(_ -> true);
+    if (text.function == text) {
+      visitCode(text.node);
+    } else {
+      parts.forEach(this::visit);
+    }
+    text.close();
   }
 
   private void visitClass(Node type) {

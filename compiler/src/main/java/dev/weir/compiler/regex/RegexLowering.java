@@ -66,6 +66,15 @@ public final class RegexLowering {
         warnings);
   }
 
+  /** Whether a literal is valid, and has nothing that ES5 lacks. */
+  public static boolean isOld(String pattern, String flags) {
+    try {
+      return PatternParser.parse(pattern, flags).syntax().isEmpty();
+    } catch (RegexSyntaxException e) {
+      return false;
+    }
+  }
+
   private static String throwsWhenRun(String feature) {
     return "this regular expression has "
         + feature

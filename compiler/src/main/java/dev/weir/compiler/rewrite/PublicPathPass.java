@@ -6,6 +6,7 @@ import dev.weir.compiler.chunk.PublicPathRewrite;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
@@ -64,6 +65,7 @@ public final class PublicPathPass {
         }
       }
       case STRINGLIT -> string(node);
+      case PLACEHOLDER1 -> folded(Fold.of(node));
       default -> {
         for (Node child = node.getFirstChild(); child != null; ) {
           Node next = child.getNext();
@@ -73,6 +75,16 @@ public final class PublicPathPass {
         leave(node);
       }
     }
+  }
+
+  private void folded(Fold fold) {
+    if (mayHold(fold)) {
+      fold.open(inner -> !mayHold(inner)).forEach(this::visit);
+    }
+  }
+
+  private boolean mayHold(Fold fold) {
+    return holds(program.source.substring(fold.start, fold.end).replace("\\", ""));
   }
 
   private void leave(Node node) {

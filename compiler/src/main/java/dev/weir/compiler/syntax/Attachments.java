@@ -9,9 +9,21 @@ import org.jspecify.annotations.Nullable;
  * would cost another object for each name.
  */
 final class Attachments {
-  private static final VarHandle FIELD = Spellings.field(Node.class, "jstypeOrColor", Object.class);
+  private static final VarHandle FIELD = Spellings.field(Node.class, "jstypeOrColor");
+
+  private static final VarHandle PROPERTIES = Spellings.field(Node.class, "propListHead");
 
   private Attachments() {}
+
+  /**
+   * Makes a node the same as another, which has no text and no attachment, and loses its children.
+   */
+  static void turnInto(Node node, Node model) {
+    node.setToken(model.getToken());
+    Ast.at(Ast.offset(model), node).addChildrenToBack(model.removeChildren());
+    FIELD.set(node, (Object) null);
+    PROPERTIES.set(node, PROPERTIES.get(model));
+  }
 
   static @Nullable Object of(Node node) {
     return (Object) FIELD.get(node);

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * Where the source has the nodes that stages look for, so that none of them walks the tree to find
@@ -40,8 +42,32 @@ public final class Index {
   private int[] earlierUses = new int[64];
   private int useCount = 1;
 
+  private final List<Fold> folds = new ArrayList<>();
+  private final Set<Fold> replacedFolds = new HashSet<>();
+  private boolean settled;
+
   Index() {
     LISTED.forEach(token -> byToken.put(token, new ArrayList<>()));
+  }
+
+  static Index none() {
+    Index index = new Index();
+    index.settle();
+    return index;
+  }
+
+  /**
+   * From now on a fold that is opened adds only its uses of variables. The lists stay as they are,
+   * and its sightings still stand for it.
+   */
+  public void settle() {
+    folds.removeAll(replacedFolds);
+    settled = true;
+  }
+
+  /** Those whose sightings count, once the index is settled. */
+  public List<Fold> folds() {
+    return folds;
   }
 
   /** Takes one of the tokens that are listed. A regular expression's parts are no strings. */
@@ -71,13 +97,29 @@ public final class Index {
     return globals.getOrDefault(name, List.of());
   }
 
-  /** Where a local variable is read or written, apart from its declarations. */
+  /**
+   * Where a local variable is read or written, apart from its declarations. One child of a fold
+   * stands for all reads there, and one for all writes.
+   */
   public List<Node> uses(Binding variable) {
     List<Node> found = new ArrayList<>();
     for (int i = variable.lastUse; i > 0; i = earlierUses[i]) {
-      found.add(uses[i]);
+      if (uses[i].hasParent()) {
+        found.add(uses[i]);
+      }
     }
     return found.reversed();
+  }
+
+  /** The reads or the writes of a local variable, for which folds are opened. */
+  public List<Node> reveal(Binding variable, boolean writes) {
+    for (Node name : uses(variable)) {
+      Node parent = name.getParent();
+      if (parent != null && Fold.is(parent) && Shapes.isTarget(name) == writes) {
+        Fold.of(parent).open(inner -> !inner.uses(name.getString()));
+      }
+    }
+    return uses(variable).stream().filter(name -> Shapes.isTarget(name) == writes).toList();
   }
 
   /** Drops what stood in a function, except for its uses of local variables. */
@@ -90,15 +132,40 @@ public final class Index {
   }
 
   void add(Node node) {
-    all(node.getToken()).add(node);
+    if (!settled) {
+      all(node.getToken()).add(node);
+    }
+  }
+
+  void add(FunctionText function) {
+    if (!settled) {
+      functions.add(function);
+    }
+  }
+
+  void add(Fold fold) {
+    if (!settled) {
+      folds.add(fold);
+    }
+  }
+
+  void forget(Fold fold) {
+    if (!settled) {
+      replacedFolds.add(fold);
+    }
   }
 
   void addAccess(Node access) {
-    listIn(accesses, access.getString()).add(access);
+    if (!settled) {
+      listIn(accesses, access.getString()).add(access);
+    }
   }
 
+  /** What a fold does with a global is in its sightings. */
   void addGlobal(Node name) {
-    listIn(globals, name.getString()).add(name);
+    if (!settled && !Fold.is(name.getParent())) {
+      listIn(globals, name.getString()).add(name);
+    }
   }
 
   private static List<Node> listIn(Map<String, List<Node>> lists, String name) {

@@ -30,6 +30,12 @@ public enum Mark {
   UNNAMED,
   /** On a function whose {@link FunctionText} will do for the output. */
   UNTOUCHED,
+  /** On a child of a {@link Fold} whose sightings hold only if this is a global. */
+  TAKEN_FOR_BUILT_IN,
+  /** On a child of a {@link Fold}: the variable is assigned there. */
+  WRITTEN,
+  /** On a child of a {@link Fold}: the variable is used outside all its functions. */
+  USED_AT_ONCE,
   /** On a regular expression that is valid, and has nothing that ES5 lacks. */
   OLD_PATTERN;
 

@@ -82,6 +82,10 @@ public final class Program {
     return Objects.requireNonNull(index);
   }
 
+  Index indexOrNone() {
+    return index == null ? Index.none() : index;
+  }
+
   /** Lowering outdates it, and it would keep what is replaced in memory. */
   public void dropIndex() {
     index = null;

@@ -59,6 +59,22 @@ public final class Resolver {
     resolver.redeclarations.apply();
   }
 
+  /** Resolves the code of a fold that was opened late. It takes the names that the fold had. */
+  public static void resolveOpened(
+      Program program, Fold fold, List<Node> code, List<Node> outside) {
+    Resolver resolver = new Resolver(program, program.indexOrNone());
+    resolver.visible.strict = fold.strict;
+    outside.forEach(resolver.visible::know);
+    resolver.index.forget(fold);
+    for (Node part : code) {
+      switch (fold.kind) {
+        case FUNCTION -> resolver.visitCode(part);
+        case METHODS -> resolver.visitMember(part);
+        default -> resolver.visit(part);
+      }
+    }
+  }
+
   /** Resolves an expression that will be put into the program. All its free names are globals. */
   public static void resolveAsGlobalCode(Program program, Node expression) {
     Resolver resolver = new Resolver(program, new Index());
@@ -93,6 +109,7 @@ public final class Resolver {
         index.addAccess(node);
       }
       case DELPROP -> visitDelete(node);
+      case PLACEHOLDER1 -> visitFold(Fold.of(node));
       case IMPORT, NUMBER -> {}
       case THIS, NEW_TARGET -> contextUses++;
       case SUPER -> {
@@ -113,6 +130,39 @@ public final class Resolver {
       }
       default -> visitChildren(node);
     }
+  }
+
+  private void visitFold(Fold fold) {
+    if (fold.kind != Fold.Kind.FUNCTION && mustOpen(fold)) {
+      fold.open(_ -> true)
+          .forEach(fold.kind == Fold.Kind.METHODS ? this::visitMember : this::visit);
+      return;
+    }
+    index.add(fold);
+    visitChildren(fold.node);
+    contextUses += fold.dependsOnPlace ? 1 : 0;
+    usesSuper |=
+        fold.dependsOnPlace
+            && fold.kind == Fold.Kind.FUNCTION
+            && argumentsOwner == fold.node.getParent();
+  }
+
+  /** Whether a use in it is an error when it runs, or is of a variable and not of a built-in. */
+  private boolean mustOpen(Fold fold) {
+    for (Node name = fold.node.getFirstChild(); name != null; name = name.getNext()) {
+      Declared declared = visible.spellingOf(name).visible;
+      if (declared != null
+          && (Mark.TAKEN_FOR_BUILT_IN.isOn(name)
+              || (Mark.USED_AT_ONCE.isOn(name) && declared.dead && declared.unit == visible.unit)
+              || (Mark.WRITTEN.isOn(name) && isConstant(declared.binding)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isConstant(Binding variable) {
+    return variable.kind == Kind.CONST || variable.kind == Kind.IMPORT;
   }
 
   private void visitChildren(Node node) {
@@ -258,15 +308,8 @@ public final class Resolver {
   private void visitFunction(Node function) {
     int height = visible.stack.size();
     int outerScope = visible.scope;
-    Node outerUnit = visible.unit;
-    Node outerArguments = argumentsOwner;
-    int outerArgumentsScope = visible.argumentsScope;
-    boolean outerStrict = visible.strict;
-    int outerLoopDepth = loopDepth;
     int outerHoisted = hoistedFunctionScope;
     Node name = function.getFirstChild();
-    Node parameters = name.getNext();
-    Node body = function.getLastChild();
     if (Shapes.isStatement(function)) {
       initialise(name);
       hoistedFunctionScope = Math.max(visible.scope, hoistedFunctionScope);
@@ -279,8 +322,27 @@ public final class Resolver {
     if (Binding.isBound(name)) {
       Binding.of(name).definition = function;
     }
+    index.add(FunctionText.of(function));
+    Fold fold = Fold.at(function);
+    if (fold != null && mustOpen(fold)) {
+      fold.open(_ -> true);
+    }
+    visitCode(function);
+    visible.leave(height, outerScope);
+    hoistedFunctionScope = outerHoisted;
+  }
+
+  private void visitCode(Node function) {
+    int height = visible.stack.size();
+    int outerScope = visible.scope;
+    Node outerUnit = visible.unit;
+    Node outerArguments = argumentsOwner;
+    int outerArgumentsScope = visible.argumentsScope;
+    boolean outerStrict = visible.strict;
+    int outerLoopDepth = loopDepth;
+    Node parameters = function.getSecondChild();
+    Node body = function.getLastChild();
     FunctionText text = FunctionText.of(function);
-    index.functions().add(text);
     text.enter(log, ++visible.functionDepth);
     int outerContextUses = contextUses;
     boolean outerSuper = usesSuper;
@@ -326,7 +388,6 @@ public final class Resolver {
     visible.argumentsScope = outerArgumentsScope;
     visible.strict = outerStrict;
     loopDepth = outerLoopDepth;
-    hoistedFunctionScope = outerHoisted;
   }
 
   /** Parameters that run code have variables apart from the body's. */
@@ -413,6 +474,8 @@ public final class Resolver {
       visible.open();
       visible.declareBody(member, height);
       visitChildren(member);
+    } else if (Fold.is(member)) {
+      visit(member);
     } else {
       Node code = Shapes.isField(member) ? Shapes.fieldValue(member) : member.getLastChild();
       if (code != null) {
@@ -458,7 +521,10 @@ public final class Resolver {
       binding.exported = true;
       return;
     }
-    if (declared.dead && declared.unit == visible.unit && !name.getParent().isDelProp()) {
+    if (declared.dead
+        && declared.unit == visible.unit
+        && !name.getParent().isDelProp()
+        && !Fold.is(name.getParent())) {
       program.deadUses.add(name);
       return;
     }
@@ -468,7 +534,7 @@ public final class Resolver {
       program.earlyUses.add(name);
     }
     if (Shapes.isTarget(name)) {
-      if (binding.kind == Kind.CONST || binding.kind == Kind.IMPORT) {
+      if (isConstant(binding)) {
         program.constantWrites.add(name);
       } else {
         binding.reassigned = true;

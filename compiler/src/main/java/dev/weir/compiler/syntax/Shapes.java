@@ -169,6 +169,7 @@ public final class Shapes {
       case INC, DEC, ARRAY_PATTERN, ITER_REST, OBJECT_REST -> true;
       case DEFAULT_VALUE, FOR_IN, FOR_OF, FOR_AWAIT_OF -> parent.getFirstChild() == node;
       case STRING_KEY -> parent.getParent().isObjectPattern();
+      case PLACEHOLDER1 -> Mark.WRITTEN.isOn(node);
       case COMPUTED_PROP -> parent.getParent().isObjectPattern() && parent.getLastChild() == node;
       default -> parent.getFirstChild() == node && isAssignment(parent);
     };
@@ -272,7 +273,13 @@ public final class Shapes {
         }
       }
       default -> {
-        if (!node.isFunction() || node.isArrowFunction()) {
+        if (node.isFunction() && !node.isArrowFunction()) {
+          return;
+        }
+        Fold fold = Fold.at(node);
+        if (fold != null && fold.dependsOnPlace) {
+          collectContextUses(fold.open(inner -> !inner.dependsOnPlace).getFirst(), uses);
+        } else if (fold == null) {
           for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
             collectContextUses(child, uses);
           }

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Spellings {
   private static final Node PLAIN = Node.newString(Token.NAME, "");
 
-  private static final VarHandle TEXT = field(PLAIN.getClass(), "str", String.class);
+  private static final VarHandle TEXT = field(PLAIN.getClass(), "str");
 
-  private static final VarHandle INFERRED = field(Node.class, "originalName", String.class);
+  private static final VarHandle INFERRED = field(Node.class, "originalName");
 
   private Spellings() {}
 
@@ -50,10 +50,10 @@ public final class Spellings {
     INFERRED.set(definition, name);
   }
 
-  static VarHandle field(Class<?> owner, String name, Class<?> type) {
+  static VarHandle field(Class<?> owner, String name) {
     try {
       return MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
-          .findVarHandle(owner, name, type);
+          .unreflectVarHandle(owner.getDeclaredField(name));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("This Closure Compiler is not the one that weir was built with", e);
     }

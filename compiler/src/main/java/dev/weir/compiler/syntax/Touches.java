@@ -13,15 +13,20 @@ public final class Touches {
   private final BitSet offsets = new BitSet();
   private final BitSet backticks = new BitSet();
 
-  /** Takes the two ends of a template that is a string once it has double quotes there. */
-  public void requote(int open, int close) {
+  /** Takes the two ends of a plain template, and says if double quotes there make it a string. */
+  public boolean requote(String source, int open, int close) {
+    // As a string it could be a directive.
+    if (source.indexOf('"', open, close) >= 0 || source.startsWith("use ", open + 1)) {
+      return false;
+    }
     backticks.set(open);
     backticks.set(close);
+    return true;
   }
 
   /** Where a copy must have double quotes, counted from its start. */
-  public BitSet quotesIn(FunctionText text) {
-    return backticks.get(text.start, text.end);
+  public BitSet quotesIn(int start, int end) {
+    return backticks.get(start, end);
   }
 
   public void add(int offset) {

@@ -211,6 +211,15 @@ final class Visible {
     return declared;
   }
 
+  /** Puts the variable of a resolved name in scope. */
+  void know(Node name) {
+    Binding binding = Binding.of(name);
+    if (binding.kind != Kind.GLOBAL) {
+      Spelling word = spellingOf(name);
+      word.visible = new Declared(word, binding, null, -1, unit);
+    }
+  }
+
   Spelling spellingOf(Node name) {
     Spelling spelling = spellings.get(name.getString());
     if (spelling == null) {

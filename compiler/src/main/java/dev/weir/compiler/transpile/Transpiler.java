@@ -14,9 +14,11 @@ import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.ChunkSettings;
 import dev.weir.compiler.chunk.ModuleFormat;
 import dev.weir.compiler.chunk.Needs;
+import dev.weir.compiler.chunk.Role;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.chunk.Warning;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.syntax.Spellings;
@@ -32,6 +34,7 @@ import dev.weir.compiler.transpile.modules.SystemFormat;
 import dev.weir.compiler.transpile.modules.TopLevelAwait;
 import dev.weir.compiler.transpile.tools.Context;
 import dev.weir.compiler.transpile.tools.Walk;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -43,6 +46,20 @@ import org.jspecify.annotations.Nullable;
  * one handles, so none has to know the targets' whole story.
  */
 public final class Transpiler {
+  /** Lowering these changes code that does not have them, or moves variables to other scopes. */
+  private static final Set<Syntax> FAR_REACHING =
+      EnumSet.of(
+          Syntax.ARROW_FUNCTIONS,
+          Syntax.BLOCK_SCOPED_FUNCTIONS,
+          Syntax.BLOCK_SCOPING,
+          Syntax.CLASSES,
+          Syntax.DUPLICATE_KEYS,
+          Syntax.FUNCTION_NAME,
+          Syntax.GENERATORS,
+          Syntax.OBJECT_SUPER,
+          Syntax.SHORTHAND_PROPERTIES,
+          Syntax.TYPEOF_SYMBOL);
+
   private final Program program;
   private final ChunkSettings settings;
   private final Context context;
@@ -73,6 +90,13 @@ public final class Transpiler {
       lowered.add(Syntax.USING);
     }
     return lowered;
+  }
+
+  /** Whether a chunk's tree may have {@link Fold}s. */
+  public static boolean allowsFolds(ChunkSettings settings) {
+    return Untouched.mayCopy(settings, settings.role() != Role.SCRIPT)
+        && !settings.lowering().spec()
+        && Collections.disjoint(settings.lowering().syntax(), FAR_REACHING);
   }
 
   /** Whether the output may hold only ASCII. Only a module is sure to be read as UTF-8. */

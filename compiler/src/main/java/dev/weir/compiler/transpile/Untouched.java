@@ -9,6 +9,7 @@ import dev.weir.compiler.chunk.Layout;
 import dev.weir.compiler.chunk.PolyfillImports;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.FunctionText;
 import dev.weir.compiler.syntax.Index;
 import dev.weir.compiler.syntax.Mark;
@@ -40,20 +41,19 @@ final class Untouched {
   }
 
   static void mark(Context context, ChunkSettings settings) {
-    if (mayCopy(context.program, settings)) {
+    if (mayCopy(settings, context.program.module) && context.program.inlineWorkers.isEmpty()) {
       new Untouched(context).mark();
     }
   }
 
   /** The others change names, or strings, all over a chunk. */
-  private static boolean mayCopy(Program program, ChunkSettings settings) {
+  static boolean mayCopy(ChunkSettings settings, boolean module) {
     PolyfillImports polyfills = settings.rewrites().polyfillImports();
     return settings.printing().layout() == Layout.COMPACT
         && (polyfills == null || polyfills.mode() != PolyfillImports.Mode.PURE)
-        && program.inlineWorkers.isEmpty()
         && switch (settings.loading().format()) {
           case ES, PAGE, SYSTEMJS -> true;
-          case COMMONJS, AMD, UMD -> !program.module;
+          case COMMONJS, AMD, UMD -> !module;
         };
   }
 
@@ -77,7 +77,7 @@ final class Untouched {
       for (Node export : item.isExport() ? children(item.getFirstChild()) : List.<Node>of()) {
         Binding variable = Binding.of(export.getFirstChild());
         if (variable.reassigned) {
-          index.uses(variable).stream().filter(Shapes::isTarget).forEach(touches::add);
+          index.reveal(variable, true).forEach(touches::add);
         }
       }
     }
@@ -110,6 +110,7 @@ final class Untouched {
     if (parent.hasParent()
         && parent.getParent().isClassMembers()
         && Classes.changesMethod(context, parent)) {
+      Fold.open(function);
       touches.add(text.start);
     }
     // The head is not a part of its own text.

@@ -5,6 +5,7 @@ import com.google.javascript.rhino.Token;
 import dev.weir.compiler.builtins.BuiltIn;
 import dev.weir.compiler.builtins.BuiltIns;
 import dev.weir.compiler.syntax.Ast;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Program;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -24,6 +25,12 @@ final class BundledCoreJs {
   private static final Pattern PURE_INSTALLER = Pattern.compile("\\.real ?&&");
 
   private BundledCoreJs() {}
+
+  static void reveal(Program program) {
+    if (!program.index().accesses(INSTALLER).isEmpty()) {
+      Fold.openAll(program.root);
+    }
+  }
 
   static void addSites(Program program, List<Site> sites) {
     if (program.index().accesses(INSTALLER).isEmpty()) {

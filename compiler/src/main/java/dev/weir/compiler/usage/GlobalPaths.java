@@ -3,10 +3,13 @@ package dev.weir.compiler.usage;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.builtins.BuiltIn;
 import dev.weir.compiler.builtins.BuiltIns;
+import dev.weir.compiler.syntax.Ast;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Index;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.usage.Site.Action;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class GlobalPaths {
-  static final Set<String> GLOBAL_OBJECTS = Set.of("globalThis", "window", "self", "global");
 
   /** A bound on work, since variables can be assigned to each other in long chains. */
   private static final int MOST_ALIASES = 6;
@@ -44,7 +46,7 @@ final class GlobalPaths {
 
   private final Index index;
   private final List<Site> sites;
-  private final Set<Node> resolved = new HashSet<>();
+  private final BitSet resolved = new BitSet();
   private final Set<Visit> visited = new HashSet<>();
 
   GlobalPaths(Index index, List<Site> sites) {
@@ -53,18 +55,18 @@ final class GlobalPaths {
   }
 
   /** Whether an access is known to be to one built-in, and so is not a member of any other. */
-  boolean isResolved(Node access) {
-    return resolved.contains(access);
+  boolean isResolved(int offsetOfAccess) {
+    return resolved.get(offsetOfAccess);
   }
 
   /** Takes the uses of one global. */
   void start(String name, List<Node> uses) {
-    if (GLOBAL_OBJECTS.contains(name)) {
+    if (BuiltIns.GLOBAL_OBJECTS.contains(name)) {
       for (Node global : uses) {
         record(global, name, isTypeOf(global) ? Action.TESTS : Action.RELIES);
         follow(global, new Value("", true, true, 0));
       }
-    } else if (!BuiltIns.ownedBy(name).isEmpty() || name.endsWith("Error")) {
+    } else if (BuiltIns.isOwner(name)) {
       for (Node global : uses) {
         if (!(name.equals("URL") && isJoined(global))) {
           // Reading a missing global throws, so only typeof is a test.
@@ -90,7 +92,7 @@ final class GlobalPaths {
 
   private static String join(String path, String key) {
     if (path.isEmpty()) {
-      return GLOBAL_OBJECTS.contains(key) ? "" : key;
+      return BuiltIns.GLOBAL_OBJECTS.contains(key) ? "" : key;
     }
     return path + "." + key;
   }
@@ -132,7 +134,9 @@ final class GlobalPaths {
     Action action = action(node, value);
     boolean known = record(node, path, action);
     if (value.certain() && (known || path.contains(BuiltIn.PROTOTYPE))) {
-      resolved.add(node);
+      if (!node.isName()) {
+        resolved.set(Ast.offset(node));
+      }
     }
     boolean accounted = value.accounted() || action != Action.MENTIONS;
     follow(node, new Value(path, value.certain(), accounted, value.aliases()));
@@ -141,7 +145,7 @@ final class GlobalPaths {
   private static boolean isWorthFollowing(String path) {
     int dot = path.indexOf('.');
     String owner = dot < 0 ? path : path.substring(0, dot);
-    return (!BuiltIns.ownedBy(owner).isEmpty() || owner.endsWith("Error"))
+    return BuiltIns.isOwner(owner)
         && path.indexOf(
                 '.',
                 path.startsWith(BuiltIn.PROTOTYPE, dot)
@@ -186,7 +190,7 @@ final class GlobalPaths {
     Value held =
         new Value(
             value.path(), value.certain() && only, value.accounted() || !only, value.aliases() + 1);
-    for (Node read : variable.reads(index)) {
+    for (Node read : index.reveal(variable.binding(), false)) {
       reach(read, held);
     }
   }
@@ -207,7 +211,7 @@ final class GlobalPaths {
     boolean readsDecide = variable != null && !variable.isReassigned();
     if (record(entry, value.path(), readsDecide ? Action.MENTIONS : Action.RELIES)
         && value.certain()) {
-      resolved.add(entry);
+      resolved.set(Ast.offset(entry));
     }
     assign(target, value);
   }
@@ -222,7 +226,7 @@ final class GlobalPaths {
         record(call, "Error.prototype.cause", Action.MENTIONS);
       }
     } else if (callee.isFunction()) {
-      Node parameter = callee.getSecondChild().getFirstChild();
+      Node parameter = Fold.open(callee).getSecondChild().getFirstChild();
       for (Node before = callee.getNext(); before != node && parameter != null; ) {
         before = before.getNext();
         parameter = parameter.getNext();
@@ -249,11 +253,8 @@ final class GlobalPaths {
     if (builtIn == null) {
       return false;
     }
-    // The polyfills of old classes, such as Number, only mend what calling them does.
     boolean onlyNamed =
-        builtIn.isGlobal()
-            && builtIn.is(BuiltIn.Trait.ANCIENT)
-            && Character.isUpperCase(path.charAt(0))
+        builtIn.isOldClass()
             && (Positions.isObjectOfAccess(node) || node.getParent().isInstanceOf());
     if (!onlyNamed) {
       sites.add(new Site(builtIn.name(), node, action));

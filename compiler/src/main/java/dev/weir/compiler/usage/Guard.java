@@ -36,6 +36,10 @@ final class Guard {
     spread(test.node(), test.node().isIn(), 0);
   }
 
+  boolean hasTests() {
+    return everywhere || !regions.isEmpty();
+  }
+
   boolean covers(Node node) {
     return everywhere || (!regions.isEmpty() && covers(node, 0, new HashSet<>()));
   }
@@ -148,7 +152,7 @@ final class Guard {
   private List<Node> readsOf(@Nullable Variable variable, boolean flag, int steps) {
     everywhere |= mayEscape && variable == null && flag && steps == 0;
     return variable != null && steps < MOST_STEPS && followed.add(variable)
-        ? variable.reads(index)
+        ? index.reveal(variable.binding(), false)
         : List.of();
   }
 }

@@ -6,10 +6,12 @@ import dev.weir.compiler.builtins.Candidates;
 import dev.weir.compiler.chunk.PatternUses;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Index;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
+import dev.weir.compiler.syntax.Sighting;
 import dev.weir.compiler.syntax.Spellings;
 import dev.weir.compiler.usage.Site.Action;
 import java.util.ArrayList;
@@ -57,6 +59,9 @@ final class Idioms {
         callee(key.getParent());
       }
     }
+    if (buildsPatterns) {
+      index.folds().forEach(this::sighted);
+    }
     for (Node literal : index.all(Token.STRINGLIT)) {
       text(literal, literal.getString());
     }
@@ -72,6 +77,16 @@ final class Idioms {
     }
     program.reusesPatterns = readsSource && buildsPatterns;
     return sites;
+  }
+
+  private void sighted(Fold fold) {
+    for (Sighting it : fold.sightings) {
+      readsSource |= it.kind() == Sighting.Kind.SOURCE;
+      if (computesFlags && it.kind() == Sighting.Kind.FLAGS && FLAGS.matcher(it.name()).matches()) {
+        PatternUses.inFlags(it.name())
+            .forEach(use -> sites.add(Site.sighted(use, Action.RELIES, fold, it)));
+      }
+    }
   }
 
   private void callee(Node node) {

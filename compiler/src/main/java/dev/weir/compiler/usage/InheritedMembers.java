@@ -6,17 +6,19 @@ import dev.weir.compiler.builtins.BuiltIn;
 import dev.weir.compiler.builtins.BuiltIns;
 import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Index;
 import dev.weir.compiler.syntax.Shapes;
+import dev.weir.compiler.syntax.Sighting;
 import dev.weir.compiler.usage.Site.Action;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds uses of what instances inherit, with the instance's class where the code shows it. */
 final class InheritedMembers {
-  private static final Set<String> MAKE_ARRAYS =
-      Set.of("Array.from", "Array.of", "Object.entries", "Object.keys", "Object.values");
+
   private static final Set<String> MAKE_ITERATORS = Set.of("entries", "keys", "matchAll", "values");
 
   private final GlobalPaths paths;
@@ -51,7 +53,7 @@ final class InheritedMembers {
 
   /** Takes an access, or an entry of a pattern. */
   private void add(Node member, String key) {
-    if (paths.isResolved(member)) {
+    if (paths.isResolved(Ast.offset(member))) {
       return;
     }
     if (!Positions.isAccess(member)) {
@@ -69,13 +71,40 @@ final class InheritedMembers {
     if (type == null) {
       sites.add(new Site("." + key, member, action));
     }
-    boolean guessed = type == null && looksLikeIterator(object);
-    if (type != null || guessed) {
-      BuiltIn builtIn = BuiltIns.atPath((guessed ? "Iterator" : type) + BuiltIn.PROTOTYPE + key);
-      if (builtIn != null && (!guessed || builtIn.is(BuiltIn.Trait.SETTLED))) {
-        sites.add(new Site(builtIn.name(), member, action));
-      }
+    BuiltIn builtIn = builtIn(type, looksLikeIterator(object), key);
+    if (builtIn != null) {
+      sites.add(new Site(builtIn.name(), member, action));
     }
+  }
+
+  void addSighted(Fold fold, Sighting member, Consumer<Site> found) {
+    if (paths.isResolved(member.offset())) {
+      return;
+    }
+    Sighting.Origin object = member.object();
+    Node name = object != null && object.token() == Token.NAME ? object.name() : null;
+    Node value = name == null ? null : Positions.behindAliases(name);
+    String type = value == null ? classOf(object) : classOf(value);
+    boolean relies = type != null || member.kind() == Sighting.Kind.CALLED_MEMBER;
+    Action action = relies ? Action.RELIES : Action.MENTIONS;
+    if (type == null) {
+      found.accept(Site.sighted(member.name(), action, fold, member));
+    }
+    boolean iterates = value != null && looksLikeIterator(value);
+    BuiltIn builtIn =
+        type != null || iterates ? builtIn(type, iterates, member.name().substring(1)) : null;
+    if (builtIn != null) {
+      found.accept(Site.sighted(builtIn.name(), action, fold, member));
+    }
+  }
+
+  /** The member of a class that is known or, for a settled one of iterators, guessed. */
+  private static @Nullable BuiltIn builtIn(@Nullable String type, boolean iterates, String key) {
+    if (type != null) {
+      return BuiltIns.atPath(type + BuiltIn.PROTOTYPE + key);
+    }
+    BuiltIn guess = iterates ? BuiltIns.atPath("Iterator" + BuiltIn.PROTOTYPE + key) : null;
+    return guess != null && guess.is(BuiltIn.Trait.SETTLED) ? guess : null;
   }
 
   /** Takes {@code key in object}. */
@@ -92,13 +121,23 @@ final class InheritedMembers {
   }
 
   private static @Nullable String classOf(Node value) {
-    return switch (value.getToken()) {
+    return Fold.is(value)
+        ? classOf(Fold.of(value).value)
+        : classOf(value.getToken(), value.getFirstChild());
+  }
+
+  private static @Nullable String classOf(Sighting.@Nullable Origin value) {
+    return value == null ? null : classOf(value.token(), value.name());
+  }
+
+  private static @Nullable String classOf(Token token, @Nullable Node callee) {
+    return switch (token) {
       case ARRAYLIT -> "Array";
       case STRINGLIT, TEMPLATELIT -> "String";
       case NUMBER -> "Number";
       case REGEXP -> "RegExp";
-      case NEW -> constructed(value.getFirstChild());
-      case CALL -> returned(value.getFirstChild());
+      case NEW -> callee == null ? null : constructed(callee);
+      case CALL -> callee == null ? null : returned(callee);
       default -> null;
     };
   }
@@ -125,7 +164,7 @@ final class InheritedMembers {
       return null;
     }
     String path = Binding.of(callee.getFirstChild()).name + "." + callee.getString();
-    return MAKE_ARRAYS.contains(path) ? "Array" : null;
+    return BuiltIns.MAKE_ARRAYS.contains(path) ? "Array" : null;
   }
 
   private static boolean looksLikeIterator(Node value) {

@@ -2,6 +2,8 @@ package dev.weir.compiler.usage;
 
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.syntax.Ast;
+import dev.weir.compiler.syntax.Fold;
+import dev.weir.compiler.syntax.FunctionText;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
 
@@ -25,7 +27,7 @@ final class ModulePreloadPolyfill {
 
   private static void search(Program program, Node node, int depth) {
     if (node.isFunction()) {
-      if (Shapes.isCallee(node) && isThePolyfill(node.getLastChild())) {
+      if (Shapes.isCallee(node) && isThePolyfill(program, node)) {
         program.index().forgetWithin(node);
         program.touches.add(node.getLastChild());
         Ast.takeChildren(node.getLastChild());
@@ -37,7 +39,13 @@ final class ModulePreloadPolyfill {
     }
   }
 
-  private static boolean isThePolyfill(Node body) {
+  private static boolean isThePolyfill(Program program, Node function) {
+    FunctionText text = FunctionText.of(function);
+    if (!program.source.substring(text.start, text.end).contains("relList")) {
+      return false;
+    }
+    Fold.openAll(function);
+    Node body = function.getLastChild();
     return body.isBlock()
         && body.hasChildren()
         && Shapes.isDeclaration(body.getFirstChild())

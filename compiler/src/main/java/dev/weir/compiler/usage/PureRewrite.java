@@ -110,7 +110,7 @@ final class PureRewrite {
     if (owner == null) {
       return null;
     }
-    return GlobalPaths.GLOBAL_OBJECTS.contains(owner) ? key : owner + "." + key;
+    return BuiltIns.GLOBAL_OBJECTS.contains(owner) ? key : owner + "." + key;
   }
 
   private boolean isWanted(BuiltIn builtIn) {

@@ -1,23 +1,28 @@
 package dev.weir.compiler.usage;
 
 import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
 import dev.weir.compiler.builtins.BuiltIn;
 import dev.weir.compiler.builtins.BuiltIns;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.chunk.Use;
-import dev.weir.compiler.syntax.Ast;
+import dev.weir.compiler.skim.Skimmer;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Index;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
+import dev.weir.compiler.syntax.Sighting;
 import dev.weir.compiler.usage.Site.Action;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** Finds every place where a chunk has to do with a built-in, and sums them up as uses. */
 final class Sites {
@@ -28,10 +33,15 @@ final class Sites {
 
   static List<Site> in(Program program, boolean legacyBuild) {
     Index index = program.index();
+    revealKeys(index);
+    BundledCoreJs.reveal(program);
+    index.settle();
     List<Site> sites = new Idioms(program, legacyBuild).sites();
     GlobalPaths paths = new GlobalPaths(index, sites);
     index.globals().forEach(paths::start);
-    new InheritedMembers(paths, sites).addAll(index);
+    InheritedMembers members = new InheritedMembers(paths, sites);
+    members.addAll(index);
+    addSighted(index, members, sites);
     BundledCoreJs.addSites(program, sites);
     // core-js's JSON.parse only tells revivers more.
     sites.removeIf(
@@ -48,6 +58,58 @@ final class Sites {
       sites.add(new Site("Promise", program.root, Action.MENTIONS));
     }
     return sites;
+  }
+
+  /** A variable that holds a string such as "at" may be a key, or an argument that tells. */
+  private static void revealKeys(Index index) {
+    List<Node> strings = index.all(Token.STRINGLIT);
+    // The list grows as folds are opened.
+    for (int i = 0; i < strings.size(); i++) {
+      if (strings.get(i).getParent().isName() && Skimmer.isKey(strings.get(i).getString())) {
+        revealUses(strings.get(i), index);
+      }
+    }
+  }
+
+  private static void revealUses(Node value, Index index) {
+    Variable variable = value.getParent().isName() ? Variable.of(value.getParent()) : null;
+    if (variable != null && variable.onlyValue() == value) {
+      index.reveal(variable.binding(), false).forEach(read -> revealUses(read, index));
+    }
+  }
+
+  /** Of equal sightings only the first can become a use, unless a test may guard it. */
+  private static void addSighted(Index index, InheritedMembers members, List<Site> sites) {
+    Set<String> tested = new HashSet<>();
+    sites.stream()
+        .filter(site -> site.action() == Action.TESTS)
+        .forEach(site -> tested.addAll(subjectsOfTest(site.name())));
+    Map<String, Site> relied = new HashMap<>();
+    Map<String, Site> mentioned = new HashMap<>();
+    Consumer<Site> found =
+        site -> {
+          Map<String, Site> firsts = site.action() == Action.RELIES ? relied : mentioned;
+          Site first = firsts.get(site.name());
+          if (first == null || site.offset() < first.offset()) {
+            if (firsts == relied && tested.contains(subject(site.name()))) {
+              sites.add(site);
+            } else {
+              firsts.put(site.name(), site);
+            }
+          }
+        };
+    for (Fold fold : index.folds()) {
+      for (Sighting sighting : fold.sightings) {
+        switch (sighting.kind()) {
+          case BUILT_IN ->
+              found.accept(Site.sighted(sighting.name(), Action.RELIES, fold, sighting));
+          case CALLED_MEMBER, READ_MEMBER -> members.addSighted(fold, sighting, found);
+          default -> {}
+        }
+      }
+    }
+    sites.addAll(relied.values());
+    sites.addAll(mentioned.values());
   }
 
   /** At most one use of each kind for a name, sorted by name. */
@@ -83,7 +145,7 @@ final class Sites {
   }
 
   private static void addUses(List<Site> sites, List<Site> tests, Index index, List<Use> uses) {
-    sites.sort(Comparator.comparingInt(site -> Ast.offset(site.node())));
+    sites.sort(Comparator.comparingInt(Site::offset));
     Guard guard = new Guard(index);
     tests.forEach(guard::addTest);
     Site plain = null;
@@ -114,6 +176,11 @@ final class Sites {
   }
 
   private static boolean isGuarded(Site site, Guard guard) {
+    Fold fold = site.fold();
+    if (fold != null) {
+      return (!fold.isOpen() && guard.covers(site.node()))
+          || (guard.hasTests() && guard.covers(fold.reveal(site.offset())));
+    }
     // Whether a class can be constructed is found out by trying.
     if (site.name().startsWith(BuiltIn.NEW)) {
       for (Node around = site.node(); !around.isFunction() && around.hasParent(); ) {
@@ -127,6 +194,6 @@ final class Sites {
   }
 
   private static Use use(Site site, Use.Kind kind) {
-    return new Use(site.name(), kind, Math.max(0, Ast.offset(site.node())));
+    return new Use(site.name(), kind, Math.max(0, site.offset()));
   }
 }

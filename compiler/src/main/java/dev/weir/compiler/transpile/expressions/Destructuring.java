@@ -21,6 +21,7 @@ import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.transpile.blocks.Loops;
 import dev.weir.compiler.transpile.tools.Calls;
@@ -104,11 +105,15 @@ public final class Destructuring {
   private void pattern(Node pattern, Node value) {
     if (pattern.isObjectPattern()) {
       objectPattern(pattern, value);
-    } else if (context.loose || isInert(pattern) || (value.isArrayLit() && !Spread.isIn(value))) {
+    } else if (context.loose || isInert(pattern) || isPlainArray(value)) {
       arrayPatternAtOnce(pattern, value);
     } else {
       arrayPatternInSteps(pattern, value);
     }
+  }
+
+  private static boolean isPlainArray(Node value) {
+    return Fold.open(value).isArrayLit() && !Spread.isIn(value);
   }
 
   private void objectPattern(Node pattern, Node value) {

@@ -148,14 +148,8 @@ public final class Regexes {
 
   /** Whether a literal is valid, and has nothing that ES5 lacks. */
   public static boolean isOld(Node literal) {
-    try {
-      return RegexLowering.lower(
-              literal.getFirstChild().getString(), literal.getLastChild().getString(), Set.of())
-          .syntax()
-          .isEmpty();
-    } catch (RegexSyntaxException e) {
-      return false;
-    }
+    return RegexLowering.isOld(
+        literal.getFirstChild().getString(), literal.getLastChild().getString());
   }
 
   /** The value's last two children are the pattern and the flags. */

@@ -24,6 +24,7 @@ import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.transpile.tools.Context;
@@ -136,6 +137,11 @@ public final class Arrows {
         }
       }
       case MEMBER_FIELD_DEF, COMPUTED_FIELD_DEF -> visitField(node);
+      case PLACEHOLDER1 -> {
+        if (moved && Fold.of(node).dependsOnPlace) {
+          Fold.of(node).open(inner -> !inner.dependsOnPlace).forEach(this::visit);
+        }
+      }
 
       default -> visitChildren(node);
     }

@@ -7,6 +7,7 @@ import static dev.weir.compiler.syntax.Ast.string;
 import static dev.weir.compiler.syntax.Ast.thisValue;
 
 import com.google.javascript.rhino.Node;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Shapes;
 import java.util.List;
 import java.util.function.Supplier;
@@ -63,6 +64,6 @@ public final class SuperProperties {
 
   /** A function's parameters and body. */
   public static List<Node> ownCode(Node function) {
-    return List.of(function.getSecondChild(), function.getLastChild());
+    return List.of(Fold.open(function).getSecondChild(), function.getLastChild());
   }
 }

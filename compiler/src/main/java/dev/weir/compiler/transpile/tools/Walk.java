@@ -1,6 +1,7 @@
 package dev.weir.compiler.transpile.tools;
 
 import com.google.javascript.rhino.Node;
+import dev.weir.compiler.syntax.Fold;
 import org.jspecify.annotations.Nullable;
 
 /** One traversal of the tree, which several lowerings share. */
@@ -29,7 +30,7 @@ public abstract class Walk {
   }
 
   public final void visit(Node node) {
-    if (skips(node)) {
+    if (Fold.is(node) || skips(node)) {
       return;
     }
     Node current = node;

@@ -1,0 +1,346 @@
+package dev.weir.compiler.skim;
+
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Sighting;
+import dev.weir.compiler.syntax.Touches;
+import java.util.BitSet;
+import java.util.Set;
+
+/** Skims functions, classes, objects and the patterns that declare variables. */
+abstract class Definitions extends Expressions {
+  // Kinds of function, as bits.
+  static final int ASYNC = 1;
+  static final int GENERATOR = 2;
+  static final int METHOD = 4;
+  static final int DERIVED_CONSTRUCTOR = 8;
+  private static final int ARROW = 16;
+
+  /** Where the texts of functions, and the members of classes, begin that were given up. */
+  final BitSet refusedFunctions = new BitSet();
+
+  final BitSet refusedMembers = new BitSet();
+
+  /** The value of {@link #owners} in a method that is itself the fold, or 0. */
+  int ownersInRoot;
+
+  Definitions(String text, char[] chars, Set<Syntax> lowered, Touches touches) {
+    super(text, chars, lowered, touches);
+  }
+
+  /** Skims a function's braces and what is in them. */
+  abstract void body();
+
+  @Override
+  final void usesSuper() {
+    dependsOnPlace |= owners == ownersInRoot;
+  }
+
+  @Override
+  final int arrow(boolean isAsync) {
+    uses(Syntax.ARROW_FUNCTIONS);
+    function(isAsync ? ARROW | ASYNC : ARROW);
+    return Value.ARROW;
+  }
+
+  /** A generator is left to the parser, because calling it makes an iterator. */
+  @Override
+  final int functionExpression(boolean isAsync) {
+    skipSpace();
+    int declared = declarationCount;
+    int used = useCount;
+    int sighted = sightingCount;
+    if (chars[at] != '(') {
+      declare(word(), LEXICAL, Value.OTHER);
+    }
+    function(isAsync ? ASYNC : 0);
+    endBlock(declared, used, sighted);
+    return Value.SHAPED;
+  }
+
+  /** Skims from the parameters on. */
+  final void function(int kind) {
+    int start = at;
+    int declared = declarationCount;
+    int used = useCount;
+    int sighted = sightingCount;
+    boolean outerAsync = async;
+    boolean outerGenerator = generator;
+    boolean outerProperty = allowsSuperProperty;
+    boolean outerCall = allowsSuperCall;
+    boolean outerStrict = strict;
+    int outerOwners = owners;
+    functions++;
+    if ((kind & ARROW) == 0) {
+      owners++;
+      allowsSuperProperty = (kind & METHOD) != 0;
+      allowsSuperCall = (kind & DERIVED_CONSTRUCTOR) != 0;
+    }
+    async = false;
+    generator = false;
+    parameters((kind & ARROW) != 0);
+    int usedByParameters = useCount;
+    async = (kind & ASYNC) != 0;
+    generator = (kind & GENERATOR) != 0;
+    if (async || generator) {
+      uses(
+          !async
+              ? Syntax.GENERATORS
+              : generator ? Syntax.ASYNC_GENERATORS : Syntax.ASYNC_FUNCTIONS);
+    }
+    if ((kind & ARROW) == 0 || chars[at] == '{') {
+      body();
+    } else {
+      assignment();
+    }
+    endFunction(declared, used, usedByParameters, sighted);
+    functions--;
+    owners = outerOwners;
+    async = outerAsync;
+    generator = outerGenerator;
+    allowsSuperProperty = outerProperty;
+    allowsSuperCall = outerCall;
+    strict = outerStrict;
+    if (gaveUp) {
+      refusedFunctions.set(start);
+    }
+  }
+
+  private void parameters(boolean ofArrow) {
+    if (!eat('(')) {
+      require(ofArrow);
+      declare(word(), PARAMETER, Value.OTHER);
+    } else if (!eat(')')) {
+      do {
+        boolean rest = eatEllipsis();
+        boolean plain = isWordStart(chars[at]);
+        target(PARAMETER);
+        if (rest ? closes(')') : fallback() || !plain) {
+          uses(Syntax.PARAMETERS);
+        }
+      } while (eat(','));
+      expect(')');
+    }
+    require(!ofArrow || (eat('=') && eat('>')));
+  }
+
+  private boolean closes(char bracket) {
+    require(chars[at] == bracket);
+    return true;
+  }
+
+  private boolean fallback() {
+    if (!eat('=')) {
+      return false;
+    }
+    assignment();
+    return true;
+  }
+
+  /** Skims a name or a pattern, and declares its variables. */
+  final void target(int kind) {
+    char c = chars[at];
+    if (c != '[' && c != '{') {
+      declare(word(), kind, Value.OTHER);
+      return;
+    }
+    at++;
+    enter();
+    uses(Syntax.DESTRUCTURING);
+    char close = c == '[' ? ']' : '}';
+    while (!eat(close) && !gaveUp) {
+      if (eatEllipsis()) {
+        uses(c == '[' ? Syntax.SPREAD : Syntax.OBJECT_REST_SPREAD);
+        declare(word(), kind, Value.OTHER);
+        closes(close);
+      } else if (c == '{' || !eat(',')) {
+        if (c == '{') {
+          patternKey();
+        }
+        target(kind);
+        fallback();
+        require(eat(',') || chars[at] == close);
+      }
+    }
+    leave();
+  }
+
+  /** Stops before the target, which in shorthand is the key again. */
+  private void patternKey() {
+    int start = at;
+    Lookout.Member member = key();
+    String use = member == null ? null : member.use();
+    if (use != null) {
+      sight(Sighting.Kind.READ_MEMBER, use, start, Value.OTHER);
+    }
+    if (!eat(':') && !gaveUp) {
+      at = start;
+      uses(Syntax.SHORTHAND_PROPERTIES);
+    }
+  }
+
+  @Override
+  final int object() {
+    at++;
+    while (!eat('}') && !gaveUp) {
+      property();
+      require(eat(',') || chars[at] == '}');
+    }
+    return Value.OTHER;
+  }
+
+  private void property() {
+    int start = at;
+    if (eatEllipsis()) {
+      uses(Syntax.OBJECT_REST_SPREAD);
+      assignment();
+      return;
+    }
+    skipKey();
+    char c = chars[at];
+    if (eat(':')) {
+      assignment();
+    } else if (c == ',' || c == '}' || c == '=') {
+      at = start;
+      Word word = word();
+      require(word.role == Word.Role.VARIABLE);
+      use(word);
+      uses(Syntax.SHORTHAND_PROPERTIES);
+      strays += fallback() ? 1 : 0;
+    } else if (!method(start, METHOD)) {
+      uses(Syntax.SHORTHAND_PROPERTIES);
+    }
+  }
+
+  private void skipKey() {
+    char c = chars[at];
+    if (c == '"' || c == '\'') {
+      skipString();
+    } else if (eat('[')) {
+      uses(Syntax.COMPUTED_PROPERTIES);
+      assignment();
+      expect(']');
+    } else if (isDigit(c)) {
+      number();
+    } else {
+      skipWord();
+    }
+  }
+
+  /** Goes on after what began as its key, and returns whether it is a getter or a setter. */
+  private boolean method(int start, int kind) {
+    if (chars[at] == '(') {
+      function(kind);
+      return false;
+    }
+    boolean isAsync = spells("async", start);
+    require(isAsync || spells("get", start) || spells("set", start));
+    skipSpace();
+    skipKey();
+    function(isAsync ? METHOD | ASYNC : METHOD);
+    return !isAsync;
+  }
+
+  private boolean spells(String word, int start) {
+    return at - start == word.length() && text.startsWith(word, start);
+  }
+
+  @Override
+  final int classExpression() {
+    skipSpace();
+    int declared = declarationCount;
+    int used = useCount;
+    int sighted = sightingCount;
+    boolean derived = eat("extends");
+    if (!derived && chars[at] != '{') {
+      declare(word(), LEXICAL, Value.OTHER);
+      skipSpace();
+      derived = eat("extends");
+    }
+    classTail(derived);
+    endBlock(declared, used, sighted);
+    return Value.SHAPED;
+  }
+
+  /** Skims from the parent class on, or else from the brace. */
+  final void classTail(boolean derived) {
+    uses(Syntax.CLASSES);
+    boolean outerStrict = strict;
+    strict = true;
+    enter();
+    if (derived) {
+      parent();
+    }
+    expect('{');
+    while (!eat('}') && !gaveUp) {
+      int start = at;
+      classMember(derived, false);
+      if (gaveUp) {
+        refusedMembers.set(start);
+      }
+    }
+    leave();
+    strict = outerStrict;
+  }
+
+  private void parent() {
+    if (!isWordStart(chars[at])) {
+      require(eat('('));
+      expression();
+      expect(')');
+      subscripts(Value.OTHER, true);
+      return;
+    }
+    Word word = word();
+    require(word.role == Word.Role.VARIABLE);
+    subscripts(use(word), true);
+  }
+
+  /**
+   * With {@code onlyMethods}, takes none of those that lowering the class's fields would change.
+   */
+  final void classMember(boolean derived, boolean onlyMethods) {
+    int start = at;
+    boolean isStatic = eat("static");
+    if (isStatic && chars[at] == '(') {
+      function(METHOD);
+      return;
+    }
+    start = isStatic ? at : start;
+    boolean worded = isWordStart(chars[at]);
+    skipKey();
+    boolean constructor = !isStatic && spells("constructor", start);
+    char c = chars[at];
+    if (onlyMethods) {
+      require(worded && !constructor && (c == '(' || c == ' '));
+    }
+    if (c != '=' && c != ';' && c != '}') {
+      method(start, constructor && derived ? METHOD | DERIVED_CONSTRUCTOR : METHOD);
+      return;
+    }
+    uses(Syntax.CLASS_FIELDS);
+    if (eat('=')) {
+      fieldValue();
+    }
+    require(eat(';') || chars[at] == '}');
+  }
+
+  private void fieldValue() {
+    boolean outerAsync = async;
+    boolean outerGenerator = generator;
+    boolean outerProperty = allowsSuperProperty;
+    boolean outerCall = allowsSuperCall;
+    async = false;
+    generator = false;
+    allowsSuperProperty = false;
+    allowsSuperCall = false;
+    functions++;
+    owners++;
+    assignment();
+    owners--;
+    functions--;
+    async = outerAsync;
+    generator = outerGenerator;
+    allowsSuperProperty = outerProperty;
+    allowsSuperCall = outerCall;
+  }
+}

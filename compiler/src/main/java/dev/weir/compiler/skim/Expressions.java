@@ -1,0 +1,395 @@
+package dev.weir.compiler.skim;
+
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Touches;
+import java.util.BitSet;
+import java.util.Set;
+
+/** Skims operators and their operands. With no tree to build, precedence hardly matters. */
+abstract class Expressions extends Subscripts {
+  // Kinds of operator.
+  private static final int NONE = 0;
+  private static final int ARITHMETIC = 1;
+  private static final int EQUALITY = 2;
+  private static final int LOGICAL = 3;
+  private static final int COALESCE = 4;
+  private static final int POWER = 5;
+  private static final int IN = 6;
+  private static final int INSTANCEOF = 7;
+  private static final int ASSIGN = 8;
+
+  /** Where expressions begin that were given up. */
+  final BitSet refusedExpressions = new BitSet();
+
+  /** How many functions with a {@code this} of their own are around. */
+  int owners;
+
+  boolean async;
+  boolean generator;
+  boolean allowsSuperProperty;
+  boolean allowsSuperCall;
+  boolean dependsOnPlace;
+
+  /** How much has been met that only parameters may have. */
+  int strays;
+
+  int inOperators;
+
+  /** Keeps nested parameters from being read twice at every level. */
+  private final BitSet arrows = new BitSet();
+
+  Expressions(String text, char[] chars, Set<Syntax> lowered, Touches touches) {
+    super(text, chars, lowered, touches);
+  }
+
+  /** Skims from the parameters on. */
+  abstract int arrow(boolean isAsync);
+
+  /** These skim from the end of their first word or sign on. */
+  abstract int functionExpression(boolean isAsync);
+
+  abstract int classExpression();
+
+  abstract int object();
+
+  @Override
+  final int expression() {
+    int value = assignment();
+    while (eat(',')) {
+      value = Value.isInherited(assignment()) ? Value.PASSED_ON : Value.OTHER;
+    }
+    return value;
+  }
+
+  @Override
+  final int assignment() {
+    int start = at;
+    enter();
+    int value = chars[at] == '(' && arrows.get(at) ? arrow(false) : operations(start);
+    leave();
+    if (gaveUp) {
+      refusedExpressions.set(start);
+    }
+    return value;
+  }
+
+  private int operations(int start) {
+    int used = useCount;
+    int sighted = sightingCount;
+    int strayed = strays;
+    int value = operand(true, false);
+    char c = chars[at];
+    if (c == ',' || c == ')' || c == ';' || c == '}' || value == Value.ARROW) {
+      return value;
+    }
+    if (c == '=' && chars[at + 1] == '>') {
+      // Only now does it show that these were parameters.
+      if (chars[start] == '(') {
+        arrows.set(start);
+      }
+      at = start;
+      useCount = used;
+      sightingCount = sighted;
+      strays = strayed;
+      return arrow(false);
+    }
+    int operator = operator();
+    if (operator == ASSIGN) {
+      write(value);
+      assignment();
+      return Value.OTHER;
+    }
+    value = operator == NONE ? value : binaries(value, operator);
+    if (!eat('?')) {
+      return value;
+    }
+    tested(value);
+    assignment();
+    expect(':');
+    assignment();
+    return Value.OTHER;
+  }
+
+  private int binaries(int first, int firstOperator) {
+    int left = first;
+    boolean alone = true;
+    int met = 0;
+    for (int operator = firstOperator; operator != NONE; operator = operator()) {
+      met |= 1 << operator;
+      boolean logical = operator == LOGICAL || operator == COALESCE;
+      if (logical && alone) {
+        tested(left);
+      } else if (operator >= POWER) {
+        require(
+            operator == POWER ? left < Value.NULLISH || left > Value.SHAPED : operator != ASSIGN);
+        require(operator != IN || !isKey(left));
+      }
+      int right = operand(false, operator == INSTANCEOF);
+      if (operator == EQUALITY && (left == Value.NULLISH || right == Value.NULLISH)) {
+        tested(left);
+        tested(right);
+      }
+      left = right;
+      alone = logical;
+    }
+    require((met >> LOGICAL & met >> COALESCE & 1) == 0);
+    return alone && Value.isInherited(left) ? Value.PASSED_ON : Value.OTHER;
+  }
+
+  /** Takes a binary operator or an assignment's, if there is one. */
+  private int operator() {
+    char c = chars[at];
+    char second = chars[at + 1];
+    return switch (c) {
+      case '=' -> second == c ? equality() : step(1, ASSIGN);
+      case '!' -> second == '=' ? equality() : NONE;
+      case '+', '-', '%', '^' -> second == c ? NONE : orAssigning(1, ARITHMETIC);
+      case '/' -> second == c ? NONE : orAssigning(1, ARITHMETIC);
+      case '*' -> second == c ? power() : orAssigning(1, ARITHMETIC);
+      case '&', '|' -> second == c ? logical(LOGICAL) : orAssigning(1, ARITHMETIC);
+      case '?' -> second == c ? logical(COALESCE) : NONE;
+      case '<', '>' -> angle(c, second);
+      case ' ', 'i' -> wordOperator();
+      default -> NONE;
+    };
+  }
+
+  private int step(int length, int operator) {
+    at += length;
+    return operator;
+  }
+
+  private int orAssigning(int length, int operator) {
+    return chars[at + length] == '=' ? step(length + 1, ASSIGN) : step(length, operator);
+  }
+
+  private int equality() {
+    return step(chars[at + 2] == '=' ? 3 : 2, EQUALITY);
+  }
+
+  private int power() {
+    int operator = orAssigning(2, POWER);
+    uses(Syntax.EXPONENTIATION);
+    return operator;
+  }
+
+  private int logical(int plain) {
+    int operator = orAssigning(2, plain);
+    if (operator != LOGICAL) {
+      uses(operator == ASSIGN ? Syntax.LOGICAL_ASSIGNMENT : Syntax.NULLISH_COALESCING);
+    }
+    return operator;
+  }
+
+  private int angle(char c, char second) {
+    if (second == c) {
+      return orAssigning(c == '>' && chars[at + 2] == c ? 3 : 2, ARITHMETIC);
+    }
+    // It may end a script element, or begin a comment.
+    boolean delicate = c == '<' && (second == '/' || (second == '!' && chars[at + 2] == '-'));
+    return delicate ? NONE : step(second == '=' ? 2 : 1, ARITHMETIC);
+  }
+
+  private int wordOperator() {
+    int start = at;
+    skipSpace();
+    if (eat("in")) {
+      inOperators++;
+      return IN;
+    }
+    if (eat("instanceof")) {
+      return INSTANCEOF;
+    }
+    at = start;
+    return NONE;
+  }
+
+  /** Skims an operand with its prefixes and suffixes. Only the first may be an arrow or a yield. */
+  private int operand(boolean first, boolean afterInstanceOf) {
+    int start = at;
+    char c = chars[start];
+    int value;
+    if (isWordStart(c)) {
+      Word word = word();
+      switch (word.role) {
+        case VARIABLE -> value = use(word);
+        case BUILT_IN -> value = builtIn(word, start, true, afterInstanceOf);
+        case TYPEOF, VOID, DELETE, AWAIT -> {
+          return prefixed(word.role);
+        }
+        case ASYNC, YIELD -> {
+          require(first);
+          return word.role == Word.Role.ASYNC ? afterAsync() : afterYield();
+        }
+        default -> value = keyword(word);
+      }
+    } else if (c == '!' || c == '-' || c == '+' || c == '~') {
+      return prefixed(c);
+    } else {
+      value = unworded(c);
+    }
+    value = subscripts(value, true);
+    c = chars[at];
+    if ((c == '+' || c == '-') && chars[at + 1] == c) {
+      at += 2;
+      write(value);
+      return Value.OTHER;
+    }
+    return value;
+  }
+
+  private int nestedOperand() {
+    enter();
+    int value = operand(false, false);
+    leave();
+    return value;
+  }
+
+  private int prefixed(char sign) {
+    at++;
+    boolean updates = (sign == '+' || sign == '-') && eat(sign);
+    int value = nestedOperand();
+    if (updates) {
+      write(value);
+    } else if (sign == '!') {
+      tested(value);
+    }
+    return Value.SHAPED;
+  }
+
+  private int prefixed(Word.Role keyword) {
+    skipSpace();
+    int value = nestedOperand();
+    switch (keyword) {
+      case TYPEOF -> tested(value);
+      case DELETE -> require(value == Value.MEMBER || value == Value.INHERITED);
+      case AWAIT -> require(async);
+      default -> {
+        return Value.NULLISH;
+      }
+    }
+    return Value.SHAPED;
+  }
+
+  private int afterAsync() {
+    skipSpace();
+    return eat("function") ? subscripts(functionExpression(true), true) : arrow(true);
+  }
+
+  private int afterYield() {
+    require(generator);
+    skipSpace();
+    if (eat('*') || !endsExpression(chars[at])) {
+      assignment();
+    }
+    require(endsExpression(chars[at]));
+    return Value.OTHER;
+  }
+
+  static boolean endsExpression(char c) {
+    return c == ',' || c == ';' || c == ')' || c == '}' || c == ']' || c == ':';
+  }
+
+  /** Skims an operand that a keyword begins, up to its subscripts. */
+  private int keyword(Word word) {
+    return switch (word.role) {
+      case THIS -> {
+        dependsOnPlace |= owners == 0;
+        yield Value.SHAPED;
+      }
+      case TRUE, FALSE -> Value.SHAPED;
+      case NULL -> Value.NULLISH;
+      case UNDEFINED -> {
+        use(word);
+        yield Value.NULLISH;
+      }
+      case ARGUMENTS -> owners > 0 ? Value.SHAPED : giveUp();
+      case FUNCTION -> functionExpression(false);
+      case CLASS -> classExpression();
+      case NEW -> construction();
+      case SUPER -> {
+        char c = chars[at];
+        require(c == '(' ? allowsSuperCall : allowsSuperProperty && (c == '.' || c == '['));
+        uses(Syntax.OBJECT_SUPER);
+        usesSuper();
+        yield Value.SHAPED;
+      }
+      default -> giveUp();
+    };
+  }
+
+  abstract void usesSuper();
+
+  private int construction() {
+    skipSpace();
+    enter();
+    int start = at;
+    int value;
+    if (isWordStart(chars[at])) {
+      Word word = word();
+      value =
+          switch (word.role) {
+            case VARIABLE -> use(word);
+            case BUILT_IN -> builtIn(word, start, false, false);
+            default -> keyword(word);
+          };
+      if (word.role == Word.Role.BUILT_IN && Value.kind(value) == Value.NEW) {
+        leave();
+        return value;
+      }
+    } else {
+      value = unworded(chars[at]);
+    }
+    subscripts(value, false);
+    if (chars[at] == '(') {
+      arguments();
+    }
+    leave();
+    return Value.OTHER;
+  }
+
+  private int unworded(char first) {
+    return switch (first) {
+      case '(' -> parentheses();
+      case '[' -> array();
+      case '{' -> object();
+      case '"', '\'' -> string();
+      case '`' -> template(false);
+      case '/' -> regex();
+      default -> isDigit(first) || (first == '.' && isDigit(chars[at + 1])) ? number() : giveUp();
+    };
+  }
+
+  private int parentheses() {
+    at++;
+    if (eat(')')) {
+      strays++;
+      return Value.OTHER;
+    }
+    int value = item(true);
+    while (eat(',')) {
+      value = Value.isInherited(item(true)) ? Value.PASSED_ON : Value.OTHER;
+    }
+    expect(')');
+    return value == Value.ARROW ? Value.SHAPED : value;
+  }
+
+  private int array() {
+    at++;
+    while (!eat(']') && !gaveUp) {
+      if (!eat(',')) {
+        item(false);
+        require(eat(',') || chars[at] == ']');
+      }
+    }
+    return Value.ARRAY;
+  }
+
+  private int item(boolean inParentheses) {
+    if (eatEllipsis()) {
+      uses(Syntax.SPREAD);
+      strays += inParentheses ? 1 : 0;
+    }
+    return assignment();
+  }
+}

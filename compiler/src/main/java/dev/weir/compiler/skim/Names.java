@@ -1,0 +1,307 @@
+package dev.weir.compiler.skim;
+
+import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Fold;
+import dev.weir.compiler.syntax.Mark;
+import dev.weir.compiler.syntax.Sighting;
+import dev.weir.compiler.syntax.Spellings;
+import java.util.Arrays;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the variables that skimmed code takes from outside. Uses are logged as they come, and each
+ * scope strikes out its own when it ends, since only then are its declarations known.
+ */
+abstract class Names extends Cursor {
+  // Kinds of declaration.
+  static final int VAR = 0;
+  static final int LEXICAL = 1;
+  static final int PARAMETER = 2;
+
+  // Below a word's number in the log.
+  private static final int WRITTEN = 1;
+  private static final int AT_ONCE = 2;
+  private static final int FLAG_BITS = 2;
+
+  private static final int MOST_ALIASES = 4;
+  private static final Sighting.Kind[] SIGHTINGS = Sighting.Kind.values();
+
+  /** How many functions of the skimmed code are around. */
+  int functions;
+
+  int useCount;
+  int sightingCount;
+  int declarationCount;
+
+  private Word[] words = new Word[256];
+  private int wordCount;
+  private final @Nullable Word[] letters = new Word[128];
+  private @Nullable Word[] table = new Word[512];
+  private int[] log = new int[256];
+
+  /** Threes of a word's number, a kind and a value. */
+  private int[] declarations = new int[3 * 64];
+
+  /** Threes of a kind, an offset and the value of the object. */
+  private int[] sightings = new int[3 * 64];
+
+  private String[] sightingNames = new String[64];
+  private int stamp;
+
+  Names(String text, char[] chars, Set<Syntax> lowered) {
+    super(text, chars, lowered);
+  }
+
+  /** Takes the word that begins here. */
+  final Word word() {
+    int start = at;
+    int hash = skipWord();
+    Word letter = at == start + 1 && hash < letters.length ? letters[hash] : null;
+    return letter != null ? letter : find(start, gaveUp ? start : at, gaveUp ? 0 : hash);
+  }
+
+  final Word wordOf(int value) {
+    return words[Value.detail(value)];
+  }
+
+  private Word find(int start, int end, int hash) {
+    int slot = slot(hash);
+    for (Word word = table[slot]; word != null; word = table[slot]) {
+      if (word.hash == hash && matches(word.text, start, end)) {
+        return word;
+      }
+      slot = (slot + 1) & (table.length - 1);
+    }
+    Word word = new Word(text.substring(start, end), hash, wordCount);
+    table[slot] = word;
+    words[wordCount++] = word;
+    if (end == start + 1) {
+      letters[hash] = word;
+    }
+    if (wordCount == words.length) {
+      grow();
+    }
+    return word;
+  }
+
+  private boolean matches(String word, int start, int end) {
+    if (word.length() != end - start) {
+      return false;
+    }
+    for (int i = start; i < end; i++) {
+      if (chars[i] != word.charAt(i - start)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int slot(int hash) {
+    return (hash * 0x9e3779b9 >>> 8) & (table.length - 1);
+  }
+
+  private void grow() {
+    words = Arrays.copyOf(words, 4 * wordCount);
+    table = new Word[2 * words.length];
+    for (int i = 0; i < wordCount; i++) {
+      int slot = slot(words[i].hash);
+      while (table[slot] != null) {
+        slot = (slot + 1) & (table.length - 1);
+      }
+      table[slot] = words[i];
+    }
+  }
+
+  /** Logs a read of a variable, and returns its value. */
+  final int use(Word word) {
+    if (useCount == log.length) {
+      log = Arrays.copyOf(log, 2 * useCount);
+    }
+    log[useCount++] = word.number << FLAG_BITS | (functions == 0 ? AT_ONCE : 0);
+    return Value.of(Value.NAME, word.number);
+  }
+
+  /** Takes the expression that has just ended as the target of an assignment. */
+  final void write(int target) {
+    if (Value.kind(target) == Value.NAME && !gaveUp) {
+      log[useCount - 1] |= WRITTEN;
+    } else {
+      require(target == Value.MEMBER || target == Value.INHERITED);
+    }
+  }
+
+  /** Takes the variable's value, if it is sure to have no other before it is assigned. */
+  final void declare(Word word, int kind, int value) {
+    require(word.role == Word.Role.VARIABLE && (kind != VAR || functions > 0));
+    if (3 * declarationCount == declarations.length) {
+      declarations = Arrays.copyOf(declarations, 2 * declarations.length);
+    }
+    int slot = 3 * declarationCount++;
+    declarations[slot] = word.number;
+    declarations[slot + 1] = kind;
+    declarations[slot + 2] = value;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Never stored.
+  final void sight(Sighting.Kind kind, String name, int offset, int object) {
+    if (sightingCount == sightingNames.length) {
+      sightingNames = Arrays.copyOf(sightingNames, 2 * sightingCount);
+      sightings = Arrays.copyOf(sightings, 6 * sightingCount);
+    }
+    sightings[3 * sightingCount] = kind.ordinal();
+    sightings[3 * sightingCount + 1] = offset;
+    sightings[3 * sightingCount + 2] = object;
+    sightingNames[sightingCount++] = name;
+  }
+
+  /** Ends a block, given the three counts at its start. Its {@code var}s stay declared. */
+  final void endBlock(int declared, int used, int sighted) {
+    if (declarationCount > declared && !gaveUp) {
+      endScope(declared, used, used, sighted, false);
+    }
+  }
+
+  /** Likewise for a function, with the count of uses after its parameters. */
+  final void endFunction(int declared, int used, int usedByParameters, int sighted) {
+    if (declarationCount > declared && !gaveUp) {
+      endScope(declared, used, usedByParameters, sighted, true);
+    }
+  }
+
+  private void endScope(int declared, int used, int usedByParameters, int sighted, boolean whole) {
+    if (stampDeclared(declared, whole)) {
+      strikeUses(used, usedByParameters);
+      for (int i = sighted; i < sightingCount; i++) {
+        sightings[3 * i + 2] = seenFromOutside(sightings[3 * i + 2]);
+      }
+    }
+    int kept = 3 * declared;
+    for (int i = kept; !whole && i < 3 * declarationCount; i += 3) {
+      if (declarations[i + 1] == VAR) {
+        require(words[declarations[i]].stamp != stamp);
+        declarations[kept++] = declarations[i];
+        declarations[kept++] = VAR;
+        declarations[kept++] = seenFromOutside(declarations[i + 2]);
+      }
+    }
+    declarationCount = kept / 3;
+  }
+
+  /** Returns whether the scope has variables of its own. */
+  private boolean stampDeclared(int first, boolean withVars) {
+    stamp++;
+    boolean any = false;
+    for (int i = 3 * first; i < 3 * declarationCount; i += 3) {
+      Word word = words[declarations[i]];
+      int kind = declarations[i + 1];
+      if (kind == VAR && !withVars) {
+        continue;
+      }
+      any = true;
+      if (word.stamp == stamp) {
+        require(kind != LEXICAL && word.declaration != LEXICAL);
+        word.value = Value.OTHER;
+      } else {
+        word.stamp = stamp;
+        word.declaration = kind;
+        word.value = declarations[i + 2];
+      }
+    }
+    return any;
+  }
+
+  private void strikeUses(int first, int firstOfBody) {
+    int kept = first;
+    for (int i = first; i < useCount; i++) {
+      int use = log[i];
+      Word word = words[use >>> FLAG_BITS];
+      if (word.stamp != stamp) {
+        log[kept++] = use;
+      } else if (i < firstOfBody && word.declaration != PARAMETER) {
+        giveUp(); // Parameters do not see the body's variables.
+      } else if ((use & WRITTEN) != 0) {
+        word.value = Value.OTHER;
+      }
+    }
+    useCount = kept;
+  }
+
+  /** A value in terms of variables other than those that are stamped. */
+  private int seenFromOutside(int value) {
+    int seen = value;
+    for (int step = 0; Value.hasWord(seen) && wordOf(seen).stamp == stamp; step++) {
+      int held = step < MOST_ALIASES ? wordOf(seen).value : Value.OTHER;
+      if (Value.kind(seen) == Value.NAME) {
+        seen = held;
+      } else {
+        seen =
+            Value.kind(held) == Value.NAME ? Value.of(Value.CALL, Value.detail(held)) : Value.OTHER;
+      }
+    }
+    return seen;
+  }
+
+  /** Gives the fold what is left in the logs. */
+  final void describe(Fold fold, int value) {
+    stamp++;
+    for (int i = 0; i < useCount; i++) {
+      Node name = nameIn(fold, words[log[i] >>> FLAG_BITS], (log[i] & WRITTEN) != 0);
+      if ((log[i] & AT_ONCE) != 0 && !Mark.USED_AT_ONCE.isOn(name)) {
+        Mark.USED_AT_ONCE.put(name);
+      }
+    }
+    fold.value = origin(value);
+    if (sightingCount > 0) {
+      Sighting[] all = new Sighting[sightingCount];
+      for (int i = 0; i < all.length; i++) {
+        all[i] =
+            new Sighting(
+                SIGHTINGS[sightings[3 * i]],
+                sightingNames[i],
+                sightings[3 * i + 1],
+                origin(sightings[3 * i + 2]));
+      }
+      fold.sightings = Arrays.asList(all);
+    }
+  }
+
+  private Node nameIn(Fold fold, Word word, boolean written) {
+    if (word.stamp != stamp) {
+      word.stamp = stamp;
+      word.read = null;
+      word.write = null;
+    }
+    Node name = written ? word.write : word.read;
+    if (name == null) {
+      name = Spellings.node(Token.NAME, word.text);
+      fold.node.addChildToBack(
+          word.role == Word.Role.VARIABLE ? name : Mark.TAKEN_FOR_BUILT_IN.put(name));
+      if (written) {
+        word.write = Mark.WRITTEN.put(name);
+      } else {
+        word.read = name;
+      }
+    }
+    return name;
+  }
+
+  private Sighting.@Nullable Origin origin(int value) {
+    Token token =
+        switch (Value.kind(value)) {
+          case Value.ARRAY -> Token.ARRAYLIT;
+          case Value.STRING, Value.TEMPLATE -> Token.STRINGLIT;
+          case Value.NUMBER -> Token.NUMBER;
+          case Value.REGEXP -> Token.REGEXP;
+          case Value.NAME -> Token.NAME;
+          case Value.CALL -> Token.CALL;
+          case Value.NEW -> Token.NEW;
+          default -> null;
+        };
+    return token == null
+        ? null
+        : new Sighting.Origin(token, Value.hasWord(value) ? wordOf(value).read : null);
+  }
+}

@@ -1,0 +1,341 @@
+package dev.weir.compiler.skim;
+
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Touches;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+
+/** Skims statements and declarations. */
+abstract class Statements extends Definitions {
+  private static final String USE_STRICT = "use strict";
+
+  /** Where statements begin that were given up. */
+  final BitSet refusedStatements = new BitSet();
+
+  final List<Word> labels = new ArrayList<>();
+
+  /** How many of each are around in the function at hand. */
+  int loops;
+
+  int switches;
+  boolean allowsReturn;
+
+  /** Whether the last statement ended with a semicolon that only ends it, or lacked one. */
+  boolean needsSemicolon;
+
+  private int firstLabel;
+
+  Statements(String text, char[] chars, Set<Syntax> lowered, Touches touches) {
+    super(text, chars, lowered, touches);
+  }
+
+  @Override
+  final void body() {
+    int outerLoops = loops;
+    int outerSwitches = switches;
+    int outerLabel = firstLabel;
+    loops = 0;
+    switches = 0;
+    firstLabel = labels.size();
+    expect('{');
+    char quote = chars[at];
+    if ((quote == '"' || quote == '\'') && text.startsWith(USE_STRICT + quote, at + 1)) {
+      char after = chars[at + USE_STRICT.length() + 2];
+      strict |= after == ';' || after == '}';
+    }
+    while (!eat('}') && !gaveUp) {
+      item(VAR);
+    }
+    loops = outerLoops;
+    switches = outerSwitches;
+    firstLabel = outerLabel;
+  }
+
+  /** The body of a branch or a loop. */
+  final void statement() {
+    item(-1);
+  }
+
+  /** Takes what a function would be declared as here, or -1 if nothing may be. */
+  private void item(int functionKind) {
+    int start = at;
+    enter();
+    if (isWordStart(chars[at])) {
+      worded(start, functionKind);
+    } else if (chars[at] == '{') {
+      block();
+    } else if (eat(';')) {
+      needsSemicolon = false;
+    } else {
+      expression();
+      end();
+    }
+    leave();
+    if (gaveUp) {
+      refusedStatements.set(start);
+    }
+  }
+
+  private void worded(int start, int functionKind) {
+    Word word = word();
+    switch (word.role) {
+      case IF -> ifStatement();
+      case RETURN -> returnStatement();
+      case FOR -> forStatement();
+      case VAR, LET, CONST -> {
+        require(word.role == Word.Role.VAR || functionKind >= 0);
+        declaration(word.role, false);
+        end();
+      }
+      case FUNCTION -> functionDeclaration(functionKind, 0);
+      case CLASS -> classDeclaration(functionKind);
+      case WHILE, DO, SWITCH, TRY, THROW, BREAK, CONTINUE -> rarer(word.role);
+      default -> {
+        if (word.role == Word.Role.ASYNC && eatAfterSpace("function")) {
+          functionDeclaration(functionKind, ASYNC);
+        } else if (word.role == Word.Role.VARIABLE && eat(':')) {
+          labels.add(word);
+          statement();
+          labels.removeLast();
+        } else if (!gaveUp) {
+          at = start;
+          expression();
+          end();
+        }
+      }
+    }
+  }
+
+  private boolean eatAfterSpace(String keyword) {
+    skipSpace();
+    return eat(keyword);
+  }
+
+  private void rarer(Word.Role keyword) {
+    skipSpace();
+    switch (keyword) {
+      case WHILE -> {
+        condition();
+        loopBody();
+      }
+      case DO -> {
+        loopBody();
+        require(eat("while"));
+        condition();
+        end();
+      }
+      case SWITCH -> switchStatement();
+      case TRY -> tryStatement();
+      case THROW -> {
+        expression();
+        end();
+      }
+      default -> jump(keyword == Word.Role.BREAK);
+    }
+  }
+
+  private void end() {
+    require(eat(';') || chars[at] == '}');
+    needsSemicolon = true;
+  }
+
+  private void block() {
+    int declared = declarationCount;
+    int used = useCount;
+    int sighted = sightingCount;
+    blockItems();
+    endBlock(declared, used, sighted);
+  }
+
+  private void blockItems() {
+    expect('{');
+    while (!eat('}') && !gaveUp) {
+      item(LEXICAL);
+    }
+    needsSemicolon = false;
+  }
+
+  /** In a sloppy block a function is two variables, which is left to the parser. */
+  private void functionDeclaration(int kind, int functionKind) {
+    require(kind == VAR || (kind == LEXICAL && strict));
+    skipSpace();
+    declare(word(), kind, Value.OTHER);
+    function(functionKind);
+  }
+
+  private void classDeclaration(int functionKind) {
+    require(functionKind >= 0);
+    skipSpace();
+    declare(word(), LEXICAL, Value.OTHER);
+    classTail(eatAfterSpace("extends"));
+  }
+
+  /** Returns whether it may be the target of a loop: one variable or pattern, with no value. */
+  private boolean declaration(Word.Role keyword, boolean inLoopHead) {
+    int kind = keyword == Word.Role.VAR ? VAR : LEXICAL;
+    if (kind == LEXICAL) {
+      uses(Syntax.BLOCK_SCOPING);
+    }
+    skipSpace();
+    boolean first = inLoopHead;
+    do {
+      Word name = isWordStart(chars[at]) ? word() : null;
+      if (name == null) {
+        target(kind);
+      }
+      boolean valued = eat('=');
+      int value = valued ? assignment() : Value.OTHER;
+      if (name != null) {
+        require(!isKey(value)); // Its uses may be keys.
+        declare(name, kind, kind == VAR && (loops > 0 || inLoopHead) ? Value.OTHER : value);
+      }
+      if (first && !valued && chars[at] != ',' && chars[at] != ';') {
+        return true;
+      }
+      require(valued || (name != null && keyword != Word.Role.CONST));
+      first = false;
+    } while (eat(','));
+    return false;
+  }
+
+  private void condition() {
+    expect('(');
+    tested(expression());
+    expect(')');
+  }
+
+  /** A chain of {@code else if} is read in a loop, as the parser does. */
+  private void ifStatement() {
+    do {
+      condition();
+      statement();
+      if (!eat("else")) {
+        return;
+      }
+    } while (eat("if"));
+    statement();
+  }
+
+  private void returnStatement() {
+    require(allowsReturn || functions > 0);
+    skipSpace();
+    if (chars[at] != ';' && chars[at] != '}') {
+      expression();
+    }
+    end();
+  }
+
+  private void loopBody() {
+    loops++;
+    statement();
+    loops--;
+  }
+
+  private void forStatement() {
+    int declared = declarationCount;
+    int used = useCount;
+    int sighted = sightingCount;
+    expect('(');
+    if (!loopStart()) {
+      expect(';');
+      if (chars[at] != ';') {
+        expression();
+      }
+      expect(';');
+      if (chars[at] != ')') {
+        expression();
+      }
+    } else if (eatAfterSpace("of")) {
+      uses(Syntax.FOR_OF);
+      assignment();
+    } else {
+      require(eat("in"));
+      expression();
+    }
+    expect(')');
+    loopBody();
+    endBlock(declared, used, sighted);
+  }
+
+  /** Returns whether it was a target. Any other {@code in} there is left to the parser. */
+  private boolean loopStart() {
+    int start = at;
+    int ins = inOperators;
+    Word word = isWordStart(chars[at]) ? word() : null;
+    Word.Role role = word == null ? Word.Role.STOP : word.role;
+    if (role == Word.Role.VAR || role == Word.Role.LET || role == Word.Role.CONST) {
+      if (declaration(role, true)) {
+        return true;
+      }
+    } else if (word != null && role == Word.Role.VARIABLE && chars[at] == ' ') {
+      write(use(word));
+      return true;
+    } else if (chars[start] != ';' && !gaveUp) {
+      at = start;
+      expression();
+    }
+    require(inOperators == ins);
+    return false;
+  }
+
+  private void jump(boolean breaks) {
+    boolean hasTarget = loops > 0 || (breaks && switches > 0);
+    if (isWordStart(chars[at])) {
+      hasTarget = labels.lastIndexOf(word()) >= firstLabel && (hasTarget || breaks);
+    }
+    require(hasTarget);
+    end();
+  }
+
+  private void tryStatement() {
+    block();
+    boolean catches = eat("catch");
+    if (catches) {
+      int declared = declarationCount;
+      int used = useCount;
+      int sighted = sightingCount;
+      if (eat('(')) {
+        declare(word(), LEXICAL, Value.OTHER);
+        expect(')');
+      } else {
+        uses(Syntax.OPTIONAL_CATCH_BINDING);
+      }
+      blockItems();
+      endBlock(declared, used, sighted);
+    }
+    if (eat("finally")) {
+      block();
+    } else {
+      require(catches);
+    }
+  }
+
+  private void switchStatement() {
+    expect('(');
+    expression();
+    expect(')');
+    expect('{');
+    int declared = declarationCount;
+    int used = useCount;
+    int sighted = sightingCount;
+    switches++;
+    boolean hasDefault = false;
+    for (boolean first = true; !eat('}') && !gaveUp; first = false) {
+      if (eat("case")) {
+        expression();
+        expect(':');
+      } else if (!hasDefault && eat("default")) {
+        hasDefault = true;
+        expect(':');
+      } else {
+        require(!first);
+        item(LEXICAL);
+      }
+    }
+    switches--;
+    endBlock(declared, used, sighted);
+    needsSemicolon = false;
+  }
+}

@@ -1,0 +1,226 @@
+package dev.weir.compiler.skim;
+
+import dev.weir.compiler.builtins.BuiltIn;
+import dev.weir.compiler.builtins.BuiltIns;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Sighting;
+import dev.weir.compiler.syntax.Touches;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Skims accesses and calls, and notes those that bear on built-ins. */
+abstract class Subscripts extends Literals {
+  // What a list of arguments had, above their number.
+  private static final int WITH_KEY = 1 << 30;
+  private static final int WITH_INHERITED = 1 << 29;
+
+  Subscripts(String text, char[] chars, Set<Syntax> lowered, Touches touches) {
+    super(text, chars, lowered, touches);
+  }
+
+  abstract int assignment();
+
+  /** Takes a value that is looked at to see if it is there. */
+  final void tested(int value) {
+    require(!Value.isInherited(value));
+  }
+
+  /** Skims what follows an expression. After {@code new} that has no calls. */
+  final int subscripts(int base, boolean calls) {
+    int value = base;
+    boolean inChain = false;
+    while (true) {
+      char c = chars[at];
+      if (c == '.') {
+        at++;
+        value = member(value, calls);
+      } else if (c == '(' && calls) {
+        value = call(value);
+      } else if (c == '[') {
+        at++;
+        require(!isKey(expression()));
+        expect(']');
+        value = Value.MEMBER;
+      } else if (c == '`') {
+        require(!inChain && !Value.isInherited(value));
+        template(true);
+        value = Value.OTHER;
+      } else if (c == '?' && chars[at + 1] == '.' && !isDigit(chars[at + 2])) {
+        inChain = true;
+        value = optional(value, calls);
+      } else if (inChain) {
+        return Value.isInherited(value) ? Value.PASSED_ON : Value.SHAPED;
+      } else {
+        return value;
+      }
+    }
+  }
+
+  private int optional(int base, boolean calls) {
+    at += 2;
+    uses(Syntax.OPTIONAL_CHAINING);
+    tested(base);
+    require(calls);
+    return chars[at] == '(' || chars[at] == '[' ? Value.OTHER : member(base, true);
+  }
+
+  private int call(int callee) {
+    tested(callee);
+    arguments();
+    return Value.kind(callee) == Value.NAME
+        ? Value.of(Value.CALL, Value.detail(callee))
+        : Value.OTHER;
+  }
+
+  /** Returns their number, with flags. */
+  final int arguments() {
+    at++;
+    if (eat(')')) {
+      return 0;
+    }
+    int found = 0;
+    do {
+      if (eatEllipsis()) {
+        uses(Syntax.SPREAD);
+      }
+      int value = assignment();
+      found++;
+      if (Value.kind(value) >= Value.STRING) {
+        found |= (isKey(value) ? WITH_KEY : 0) | (Value.isInherited(value) ? WITH_INHERITED : 0);
+      }
+    } while (eat(','));
+    expect(')');
+    return found;
+  }
+
+  private static int count(int arguments) {
+    return arguments & (WITH_INHERITED - 1);
+  }
+
+  /** Takes a property's name, and returns it if it matters. */
+  final Lookout.@Nullable Member key() {
+    int start = at;
+    int hash = skipWord();
+    return gaveUp ? null : Lookout.member(text, start, at, hash);
+  }
+
+  private int member(int object, boolean calls) {
+    int start = at;
+    Lookout.Member member = key();
+    if (member == null) {
+      return Value.MEMBER;
+    }
+    boolean called = calls && (chars[at] == '(' || chars[at] == '`');
+    boolean assigned = chars[at] == '=' && chars[at + 1] != '=';
+    String use = assigned ? null : member.use();
+    if (use != null) {
+      Sighting.Kind kind =
+          called || isBorrowed() ? Sighting.Kind.CALLED_MEMBER : Sighting.Kind.READ_MEMBER;
+      sight(kind, use, start, object);
+    }
+    if (member.care() != Lookout.Care.NONE) {
+      return withCare(member, start, use != null);
+    }
+    return use == null || called ? Value.MEMBER : Value.INHERITED;
+  }
+
+  private boolean isBorrowed() {
+    return chars[at] == '.' && (follows(".call") || follows(".apply") || follows(".bind"));
+  }
+
+  private boolean follows(String access) {
+    return text.startsWith(access, at) && !isWordPart(chars[at + access.length()]);
+  }
+
+  /** A call may also follow parentheses around the access, or be optional. */
+  private int withCare(Lookout.Member member, int start, boolean inherited) {
+    if (member.care() == Lookout.Care.SOURCE) {
+      sight(Sighting.Kind.SOURCE, member.name(), start, Value.OTHER);
+      return Value.MEMBER;
+    }
+    if (chars[at] == '(' && member.care() == Lookout.Care.THIRD_ARGUMENT) {
+      require(count(arguments()) < 3);
+      return Value.OTHER;
+    }
+    if (chars[at] == '(' && member.care() == Lookout.Care.KEY_ARGUMENT) {
+      require((arguments() & WITH_KEY) == 0);
+      return Value.OTHER;
+    }
+    require(member.care() == Lookout.Care.STOP_IF_CALLED && chars[at] != '(' && chars[at] != '`');
+    return inherited ? Value.INHERITED : Value.MEMBER;
+  }
+
+  /**
+   * Skims a global that is or has a built-in, from its end on. Only uses are taken whose meaning is
+   * plain: a value that is tested, stored or passed on must be followed in a tree.
+   */
+  final int builtIn(Word global, int start, boolean calls, boolean afterInstanceOf) {
+    int value = use(global);
+    String name = global.text;
+    if (chars[at] == '.') {
+      sightPath(name, start, true);
+      return path(name, calls);
+    }
+    if (calls && chars[at] != '(') {
+      require(afterInstanceOf && chars[at] != '[' && chars[at] != '?' && chars[at] != '`');
+      sightPath(name, start, true);
+      return Value.OTHER;
+    }
+    sightPath(name, start, false);
+    require(calls || (chars[at] != '[' && BuiltIns.named(BuiltIn.NEW + name) == null));
+    if (chars[at] == '(') {
+      int found = arguments();
+      require(name.endsWith("Error") ? count(found) < 2 : (found & WITH_INHERITED) == 0);
+    }
+    return calls ? Value.OTHER : Value.of(Value.NEW, Value.detail(value));
+  }
+
+  /** Returns whether the path is that of a built-in. */
+  private boolean sightPath(String path, int offset, boolean onlyNamed) {
+    BuiltIn builtIn = BuiltIns.atPath(path);
+    if (builtIn != null && !(onlyNamed && builtIn.isOldClass())) {
+      sight(Sighting.Kind.BUILT_IN, builtIn.name(), offset, Value.OTHER);
+    }
+    return builtIn != null;
+  }
+
+  /** Skims from the dot after a global, or leaves that to {@link #subscripts}. */
+  private int path(String global, boolean calls) {
+    int dot = at++;
+    int start = at;
+    Lookout.Member member = key();
+    boolean ofInstances = !gaveUp && text.startsWith(BuiltIn.PROTOTYPE, dot);
+    if (ofInstances) {
+      start = ++at;
+      member = key();
+    }
+    if (gaveUp) {
+      return Value.OTHER;
+    }
+    String key = text.substring(start, at);
+    String path = text.substring(dot - global.length(), at);
+    if (BuiltIns.GLOBAL_OBJECTS.contains(global)) {
+      require(Lookout.roleOf(key) == Word.Role.VARIABLE && !ofInstances);
+    } else if (sightPath(path, start, false)) {
+      require(calls && (chars[at] == '(' || chars[at] == '.') && !path.equals("JSON.parse"));
+      return calledPath(path, member, start);
+    } else if (ofInstances) {
+      require(member == null || member.care() == Lookout.Care.NONE);
+      return Value.MEMBER;
+    } else {
+      require(!key.equals("prototype") && !key.endsWith("Error"));
+    }
+    at = gaveUp ? at : dot;
+    return Value.OTHER;
+  }
+
+  private int calledPath(String path, Lookout.@Nullable Member member, int start) {
+    if (chars[at] == '(' && BuiltIns.MAKE_ARRAYS.contains(path)) {
+      arguments();
+      return Value.ARRAY;
+    }
+    return member == null || member.care() == Lookout.Care.NONE
+        ? Value.MEMBER
+        : withCare(member, start, false);
+  }
+}

@@ -1,0 +1,83 @@
+package dev.weir.compiler.skim;
+
+import com.google.javascript.rhino.Node;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The spelling of a variable or a keyword. A chunk has one of each. */
+final class Word {
+  private static final Map<String, Role> RESERVED = new HashMap<>();
+
+  static {
+    for (Role role : EnumSet.range(Role.ARGUMENTS, Role.WHILE)) {
+      RESERVED.put(role.name().toLowerCase(Locale.ROOT), role);
+    }
+    for (String word :
+        ("case catch debugger default else enum export extends finally implements import in"
+                + " instanceof interface package private protected public static using with")
+            .split(" ", -1)) {
+      RESERVED.put(word, Role.STOP);
+    }
+  }
+
+  /** What a word means at the start of an expression or a statement. */
+  enum Role {
+    VARIABLE,
+    BUILT_IN,
+    /** It cannot stand there, or is left to the parser. */
+    STOP,
+    ARGUMENTS,
+    ASYNC,
+    AWAIT,
+    BREAK,
+    CLASS,
+    CONST,
+    CONTINUE,
+    DELETE,
+    DO,
+    FALSE,
+    FOR,
+    FUNCTION,
+    IF,
+    LET,
+    NEW,
+    NULL,
+    RETURN,
+    SUPER,
+    SWITCH,
+    THIS,
+    THROW,
+    TRUE,
+    TRY,
+    TYPEOF,
+    UNDEFINED,
+    VAR,
+    VOID,
+    YIELD,
+    WHILE
+  }
+
+  final String text;
+  final int hash;
+  final int number;
+  final Role role;
+
+  /** The scope or fold that the fields below are about. */
+  int stamp;
+
+  int declaration;
+  int value;
+  @Nullable Node read;
+  @Nullable Node write;
+
+  Word(String text, int hash, int number) {
+    this.text = text;
+    this.hash = hash;
+    this.number = number;
+    Role reserved = RESERVED.get(text);
+    role = reserved == null ? Lookout.roleOf(text) : reserved;
+  }
+}

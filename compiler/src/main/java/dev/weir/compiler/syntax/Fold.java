@@ -1,0 +1,170 @@
+package dev.weir.compiler.syntax;
+
+import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Code that needs no change, and so has no tree. Its node has a {@code NAME} for each variable that
+ * it takes from outside, and the printer copies its text. A stage that must look inside opens it.
+ */
+public final class Fold {
+  /** The token of a fold's node. A switch must spell it out. */
+  public static final Token TOKEN = Token.PLACEHOLDER1;
+
+  /** Lets no part stay folded. */
+  public static final Predicate<Fold> NONE = _ -> false;
+
+  /** What a fold stands for. */
+  public enum Kind {
+    /** Never a name, a primitive, an access, a class or a function: stages go by those shapes. */
+    EXPRESSION,
+    /** Neighbours in a list with the comma operator. */
+    SEQUENCE,
+    /** A branch, loop, {@code switch} or {@code try} that declares nothing for the code around. */
+    STATEMENT,
+    /** Neighbours among a class's public methods. */
+    METHODS,
+    /** A {@link FunctionText}. The node is the function's body, and its parameters are left out. */
+    FUNCTION
+  }
+
+  /** Gives folds their trees. */
+  public interface Opener {
+    /** A tree of the text without folds, whose names are not resolved and which is in no place. */
+    List<Node> peek(Fold fold);
+
+    /** Puts the tree in the fold's place. Parts of it stay folded if the test allows. */
+    List<Node> open(Fold fold, Predicate<Fold> mayStay);
+  }
+
+  public final Node node = Spellings.node(TOKEN, "");
+  public final Kind kind;
+  public final int start;
+  public final int end;
+  public final boolean strict;
+  public final Opener opener;
+  public List<Sighting> sightings = List.of();
+
+  /** What an expression shows of its value. */
+  public Sighting.@Nullable Origin value;
+
+  /** Whether it has the {@code this} of the code around it, or its own function's {@code super}. */
+  public boolean dependsOnPlace;
+
+  public boolean needsSemicolon;
+
+  /** Whether its strings have characters beyond ASCII. */
+  public boolean needsEscapes;
+
+  /** What has taken its place; empty while it is closed. */
+  private List<Node> opened = List.of();
+
+  public Fold(Kind kind, int start, int end, boolean strict, Opener opener) {
+    this.kind = kind;
+    this.start = start;
+    this.end = end;
+    this.strict = strict;
+    this.opener = opener;
+    Attachments.put(Ast.at(start, node), this);
+  }
+
+  public static boolean is(Node node) {
+    return node.getToken() == TOKEN;
+  }
+
+  /** Takes a fold's node. */
+  public static Fold of(Node node) {
+    return (Fold) Objects.requireNonNull(Attachments.of(node));
+  }
+
+  /** The fold that the node is, or that has all the code of the function that it is. */
+  public static @Nullable Fold at(Node node) {
+    Node code = node.isFunction() ? node.getLastChild() : node;
+    return is(code) && (code == node || of(code).kind == Kind.FUNCTION) ? of(code) : null;
+  }
+
+  /** Gives the node its own children, which may be folds again. It stays the same object. */
+  public static Node open(Node node) {
+    Fold fold = at(node);
+    if (fold != null) {
+      fold.open(_ -> true);
+    }
+    return node;
+  }
+
+  /** Leaves no fold in the code. */
+  public static void openAll(Node code) {
+    Fold fold = at(code);
+    if (fold != null) {
+      fold.open(NONE);
+    } else {
+      Ast.children(code).forEach(Fold::openAll);
+    }
+  }
+
+  /** Returns what now stands there: the methods, the function, or the fold's own node. */
+  public List<Node> open(Predicate<Fold> mayStay) {
+    if (opened.isEmpty()) {
+      opened = opener.open(this, mayStay);
+    }
+    return opened;
+  }
+
+  public boolean isOpen() {
+    return !opened.isEmpty();
+  }
+
+  /** Whether it takes a variable of this spelling from outside. */
+  boolean uses(String spelling) {
+    for (Node name = node.getFirstChild(); name != null; name = name.getNext()) {
+      if (name.getString().equals(spelling)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The node of a sighting, for which as much is opened as it takes. */
+  public Node reveal(int offset) {
+    return Objects.requireNonNull(
+        find(open(inner -> offset < inner.start || offset >= inner.end), offset));
+  }
+
+  private static @Nullable Node find(List<Node> nodes, int offset) {
+    for (Node node : nodes) {
+      if (is(node) && offset >= of(node).start && offset < of(node).end) {
+        return of(node).reveal(offset);
+      }
+      Node found = is(node) ? null : find(Ast.children(node), offset);
+      if (found != null || Ast.offset(node) == offset) {
+        return found == null ? node : found;
+      }
+    }
+    return null;
+  }
+
+  /** Puts parsed code in the fold's place, and returns what stands there. */
+  public List<Node> replaceBy(List<Node> code) {
+    node.detachChildren();
+    if (kind == Kind.METHODS) {
+      code.forEach(method -> method.insertBefore(node));
+      node.detach();
+      return code;
+    }
+    Node root = code.getFirst();
+    if (kind == Kind.FUNCTION) {
+      Node function = node.getParent();
+      function.getSecondChild().addChildrenToBack(root.getSecondChild().removeChildren());
+      root.getLastChild().detach().insertAfter(node);
+      node.detach();
+      return List.of(function);
+    }
+    boolean parenthesised = Mark.PARENTHESISED.isOn(node);
+    Attachments.turnInto(node, root);
+    return List.of(parenthesised ? Mark.PARENTHESISED.put(node) : node);
+  }
+}
