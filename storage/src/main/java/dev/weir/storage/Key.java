@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 public final class Key {
   public static final int LENGTH = 32;
 
-  private final byte[] hash;
+  /** Copying it is quicker than asking the providers. */
+private static final MessageDigest UNUSED = findDigest();
+
+private final byte[] hash;
 
   private Key(byte[] hash) {
     this.hash = hash;
@@ -31,6 +34,14 @@ public final class Key {
 
   /** A digest whose result suits {@link #of}. */
   public static MessageDigest newDigest() {
+    try {
+      return (MessageDigest) UNUSED.clone();
+    } catch (CloneNotSupportedException e) {
+      return findDigest();
+    }
+  }
+
+  private static MessageDigest findDigest() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {

@@ -25,6 +25,11 @@ public final class PatternUses {
 
   private PatternUses() {}
 
+  /** Takes the character after a parenthesis and a question mark. */
+  public static boolean isOldGroup(char kind) {
+    return kind == ':' || kind == '=' || kind == '!';
+  }
+
   /** What a text calls for if it is a pattern, or a part of one. */
   public static Set<String> inText(String text) {
     Set<String> uses = new TreeSet<>();

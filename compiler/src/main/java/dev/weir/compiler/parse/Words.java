@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The distinct words of one chunk. Copying one node per word spares a new string for every token.
+ * The distinct words of one chunk. They spare a new string for every token.
  */
 final class Words {
   static final Set<String> RESERVED_IN_STRICT_CODE =
@@ -33,6 +33,8 @@ final class Words {
         RESERVED.put(kind.name().toLowerCase(Locale.ROOT), kind);
       }
     }
+    RESERVED_IN_STRICT_CODE.forEach(word -> RESERVED.put(word, Kind.IDENTIFIER));
+    RESERVED.put("await", Kind.IDENTIFIER);
   }
 
   private final Map<String, Word> unusual = new HashMap<>();
@@ -51,22 +53,22 @@ final class Words {
     /** False for nearly all names, which then need no closer look. */
     final boolean mayBeReserved;
 
-    private final Node prototype;
+    private final boolean isPrivate;
 
     Word(String spelling) {
-      prototype = Spellings.node(Token.NAME, spelling);
-      text = prototype.getString();
-      kind = RESERVED.getOrDefault(text, Kind.IDENTIFIER);
-      mayBeReserved =
-          kind != Kind.IDENTIFIER || RESERVED_IN_STRICT_CODE.contains(text) || text.equals("await");
-      if (text.startsWith("#")) {
-        prototype.setPrivateIdentifier();
-      }
+      text = spelling;
+      char first = spelling.isEmpty() ? 0 : spelling.charAt(0);
+      boolean likeKeyword = first >= 'a' && spelling.length() > 1 && spelling.charAt(1) >= 'a';
+      kind = likeKeyword ? RESERVED.getOrDefault(text, Kind.IDENTIFIER) : Kind.IDENTIFIER;
+      mayBeReserved = likeKeyword && RESERVED.containsKey(text);
+      isPrivate = first == '#';
     }
 
     Node node(Token token) {
-      Node node = prototype.cloneNode();
-      node.setToken(token);
+      Node node = Spellings.node(token, text);
+      if (isPrivate) {
+        node.setPrivateIdentifier();
+      }
       return node;
     }
   }

@@ -1,5 +1,7 @@
 package dev.weir.compiler.print;
 
+import dev.weir.compiler.syntax.ByName;
+import dev.weir.compiler.syntax.Fold;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.chunk.Layout;
 import dev.weir.compiler.print.Scope.Variable;
@@ -27,7 +29,7 @@ public final class Namer {
   private final boolean shortensVariables;
   private final boolean labelsFunctions;
   private final ShortNames shortNames = new ShortNames();
-  private final Map<String, Claim> claims = new HashMap<>();
+  private final ByName<Claim> claims = new ByName<>();
 
   /**
    * Whether code may look names up at run time, so that generated ones must be unlike any other.
@@ -62,7 +64,36 @@ public final class Namer {
    */
   public static void name(Program program, Layout layout, boolean labelsFunctions) {
     Namer namer = new Namer(program, layout, labelsFunctions);
-    namer.name(namer.scopes.root);
+    namer.nameAll();
+  }
+
+  /** Both lists grow where text will not do after all. */
+  private void nameAll() {
+    int named = 0;
+    int checked = 0;
+    while (named < scopes.all.size() || checked < scopes.folds.size()) {
+      if (named < scopes.all.size()) {
+        name(scopes.all.get(named++));
+      } else {
+        Scopes.Folded folded = scopes.folds.get(checked++);
+        if (!fitsText(folded.fold())) {
+          scopes.unfold(folded);
+        }
+      }
+    }
+  }
+
+  private static boolean fitsText(Fold fold) {
+    for (Node name = fold.node.getFirstChild(); name != null; name = name.getNext()) {
+      if (!isSpeltAsItWas(name)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isSpeltAsItWas(Node name) {
+    return Binding.of(name).name.equals(name.getString());
   }
 
   private void name(Scope scope) {
@@ -79,21 +110,17 @@ public final class Namer {
       }
       nameDeclared(scope, label);
     }
-    for (Scope child : scope.children) {
-      name(child);
-    }
+    
   }
 
   /** Whether all names from outside are spelt as they were, and no parameter as the function. */
   private static boolean fitsText(Node function, List<Node> captures, @Nullable String label) {
     for (Node name : captures) {
-      if (!Binding.of(name).name.equals(name.getString())) {
+      if (!isSpeltAsItWas(name)) {
         return false;
       }
     }
-    if (!function.isFunction()) {
-      return true;
-    }
+    
     Node name = function.getFirstChild();
     String own = Binding.isBound(name) ? Binding.of(name).name : label;
     return own == null

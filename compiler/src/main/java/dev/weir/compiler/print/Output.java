@@ -21,15 +21,16 @@ import java.util.Set;
 
 /** The text so far: spacing, escapes and positions. */
 final class Output {
-  private static final char[] HEX = "0123456789abcdef".toCharArray();
+  private static final BitSet NONE = new BitSet();
+private static final char[] HEX = "0123456789abcdef".toCharArray();
 
-  final StringBuilder text;
+  private final Text text;
   final Set<Syntax> syntax = EnumSet.noneOf(Syntax.class);
   final Set<Style> style;
   final boolean readable;
   private final boolean maps;
   private final boolean ascii;
-  private final String source;
+  private final char[] source;
   private final Touches touches;
   private final Map<Integer, List<Printed.Range>> references = new HashMap<>();
   private int[] mappings = new int[0];
@@ -39,13 +40,13 @@ final class Output {
   private int depth;
 
   Output(Set<Style> style, Program program) {
-    source = program.source;
+    source = program.characters;
     touches = program.touches;
     this.style = style;
     readable = style.contains(Style.READABLE);
     maps = style.contains(Style.MAPPINGS);
     ascii = style.contains(Style.ASCII);
-    text = new StringBuilder(source.length() * 5 / 4 + 256);
+    text = new Text(source.length * 5 / 4 + 256);
   }
 
   Printed finish() {
@@ -88,41 +89,36 @@ final class Output {
     Fold fold = Fold.at(code);
     int start = fold == null ? FunctionText.of(code).start : fold.start;
     int end = fold == null ? FunctionText.of(code).end : fold.end;
-    if (Identifiers.isPart(source.charAt(start))) {
+    if (Identifiers.isPart(source[start])) {
       separateWord();
     }
     startToken();
-    BitSet starts = new BitSet();
+    BitSet starts = maps ? new BitSet() : NONE;
     if (maps) {
       noteStarts(code, start, starts);
     }
     BitSet quotes = touches.quotesIn(start, end);
-    if (fold != null && fold.needsEscapes) {
-      copyWithEscapes(start, end, starts, quotes);
-      return;
+    int from = start;
+    // A fold has characters beyond ASCII only in strings, and never after a backslash.
+    for (int at = start; fold != null && fold.needsEscapes && at < end; at++) {
+      if (source[at] > 127 && !mayStayUnescaped(source[at])) {
+        copy(from, at, start, starts, quotes);
+        appendShortEscape(source[at]);
+        from = at + 1;
+      }
     }
-    int place = text.length();
-    for (int at = starts.nextSetBit(0); at >= 0; at = starts.nextSetBit(at + 1)) {
-      addMapping(place + at, start + at);
-    }
-    text.append(source.substring(start, end));
-    for (int at = quotes.nextSetBit(0); at >= 0; at = quotes.nextSetBit(at + 1)) {
-      text.setCharAt(place + at, '"');
-    }
+    copy(from, end, start, starts, quotes);
   }
 
-  /** A fold has characters beyond ASCII only in strings, and never after a backslash. */
-  private void copyWithEscapes(int start, int end, BitSet starts, BitSet quotes) {
-    for (int at = start; at < end; at++) {
-      if (starts.get(at - start)) {
-        addMapping(text.length(), at);
-      }
-      char c = source.charAt(at);
-      if (c < 127 || mayStayUnescaped(c)) {
-        text.append(quotes.get(at - start) ? '"' : c);
-      } else {
-        appendShortEscape(c);
-      }
+  /** The two sets count from the origin. */
+  private void copy(int start, int end, int origin, BitSet starts, BitSet quotes) {
+    int shift = text.length() - (start - origin);
+    text.append(source, start, end);
+    for (int at = starts.nextSetBit(start - origin); at >= 0 && at < end - origin; at = starts.nextSetBit(at + 1)) {
+      addMapping(shift + at, origin + at);
+    }
+    for (int at = quotes.nextSetBit(start - origin); at >= 0 && at < end - origin; at = quotes.nextSetBit(at + 1)) {
+      text.set(shift + at, '"');
     }
   }
 
@@ -151,7 +147,7 @@ final class Output {
   }
 
   char last() {
-    return text.isEmpty() ? '\n' : text.charAt(text.length() - 1);
+    return text.last();
   }
 
   void add(char punctuation) {
@@ -201,7 +197,7 @@ final class Output {
 
   /** A letter that ES5 cannot have in a name is spelt out, the same way in every script. */
   private String escapeName(String name) {
-    StringBuilder escaped = new StringBuilder();
+    Text escaped = new Text(name.length());
     name.codePoints()
         .forEach(
             c -> {
@@ -284,7 +280,7 @@ final class Output {
     for (int i = 0; i < pattern.length(); i++) {
       char c = pattern.charAt(i);
       if (c >= 128 && ascii) {
-        text.setLength(text.length() - (escaped ? 1 : 0));
+        if (escaped) { text.dropLast(); }
         appendEscape(text, c);
       } else {
         text.append(c);
@@ -307,7 +303,7 @@ final class Output {
     text.append('\n');
   }
 
-  private static void appendEscape(StringBuilder into, char c) {
+  private static void appendEscape(Text into, char c) {
     into.append("\\u").append(HEX[c >> 12]).append(HEX[(c >> 8) & 15]);
     into.append(HEX[(c >> 4) & 15]).append(HEX[c & 15]);
   }
@@ -324,8 +320,8 @@ final class Output {
   }
 
   void newline() {
-    if (readable && !text.isEmpty()) {
-      text.append('\n').repeat("  ", Math.min(depth, 40));
+    if (readable && text.length() > 0) {
+      text.append('\n').append("  ".repeat(Math.min(depth, 40)));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.weir.compiler.print;
 
+import java.util.Arrays;
+import java.util.ArrayList;
 import static dev.weir.compiler.syntax.Ast.children;
 
 import com.google.javascript.rhino.Node;
@@ -19,7 +21,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the scopes of the tree as it will be printed. */
 final class Scopes {
-  final Scope root;
+  /** Each stands after those around it. */
+  final List<Scope> all = new ArrayList<>();
+
+  /** With the scope that each lies in. */
+  final List<Folded> folds = new ArrayList<>();
+
+  record Folded(Fold fold, Scope around) {}
+
+  /** The variables that the open scopes have used, the innermost one's last. */
+  private Variable[] uses = new Variable[256];
+
+  private int useCount;
+  private int sweeps;
 
   /** Every name of two letters or more that a function takes its {@code name} from. */
   final Set<String> functionNames = new HashSet<>();
@@ -31,10 +45,10 @@ final class Scopes {
 
   Scopes(Program program, boolean labelsFunctions) {
     this.labelsFunctions = labelsFunctions;
-    root = new Scope(program.root, null, true);
-    scope = root;
+    scope = new Scope(program.root, null, true);
+    all.add(scope);
     visitChildren(program.root);
-    root.close();
+    close();
   }
 
   /** The name that an anonymous function can be given in writing, or null. */
@@ -55,7 +69,7 @@ final class Scopes {
         if (Binding.isBound(node)) {
           Variable variable = variable(node);
           variable.uses++;
-          scope.use(variable);
+          use(variable);
         }
         if (node.hasChildren()) {
           visit(node.getFirstChild());
@@ -84,11 +98,7 @@ final class Scopes {
           visitChildren(node);
         }
       }
-      case PLACEHOLDER1 -> {
-        open(node, false);
-        standFor(children(node));
-        close();
-      }
+      case PLACEHOLDER1 -> standFor(Fold.of(node));
       case WITH -> {
         hasWith = true;
         visitChildren(node);
@@ -132,6 +142,11 @@ final class Scopes {
     if (declaration) {
       declare(name, Binding.of(name).kind == Binding.Kind.LET ? scope : scope.function);
     }
+    Fold fold = Fold.at(function);
+    if (fold != null && (declaration || !Binding.isBound(name))) {
+      standFor(fold);
+      return;
+    }
     open(function, true);
     if (declaration) {
       visit(name);
@@ -143,7 +158,9 @@ final class Scopes {
         noteFunctionName(label, scope);
       }
     }
-    if (!standForText(function)) {
+    if (fold != null) {
+      standFor(fold);
+    } else if (!standForText(function)) {
       visitCode(function);
     }
     close();
@@ -164,10 +181,7 @@ final class Scopes {
 
   /** Lets the scope stand for all within a function that can be copied, and says if it can. */
   private boolean standForText(Node function) {
-    if (Fold.at(function) != null) {
-      standFor(children(function.getLastChild()));
-      return true;
-    }
+    
     if (!copies || !Mark.UNTOUCHED.isOn(function)) {
       return false;
     }
@@ -179,32 +193,69 @@ final class Scopes {
         return false;
       }
     }
-    standFor(captures);
+    for (Node name : captures) {
+      use(variable(name));
+    }
+    scope.captures = captures;
     for (String name : text.functionNames()) {
       noteFunctionName(name, scope);
     }
     return true;
   }
 
-  private void standFor(List<Node> captures) {
-    for (Node name : captures) {
-      scope.use(variable(name));
+  private void standFor(Fold fold) {
+    folds.add(new Folded(fold, scope));
+    for (Node name = fold.node.getFirstChild(); name != null; name = name.getNext()) {
+      use(variable(name));
+      String spelling = name.getString();
+      if (spelling.length() == 1) {
+        scope.letterNames |= ShortNames.bit(spelling.charAt(0));
+      }
     }
-    scope.captures = captures;
   }
 
-  /** Finds the scopes in code whose text will not do after all. Those around it are named. */
-  void unfold(Scope text) {
-    copies = false;
-    scope = text;
-    Fold fold = Fold.at(text.node);
-    List<Node> parts = fold == null ? List.of() : fold.open(_ -> true);
-    if (text.function == text) {
-      visitCode(text.node);
-    } else {
+  /** Finds the scopes in a function whose text will not do after all. Those around it are named. */
+  void unfold(Scope function) {
+    reopen(function);
+    visitCode(function.node);
+    close();
+  }
+
+  /** Likewise for a fold. */
+  void unfold(Folded folded) {
+    Fold fold = folded.fold;
+    List<Node> parts = fold.open(_ -> true);
+    reopen(folded.around);
+    if (fold.kind != Fold.Kind.FUNCTION) {
       parts.forEach(this::visit);
+      return;
     }
-    text.close();
+    Node name = parts.getFirst().getFirstChild();
+    open(parts.getFirst(), true);
+    visit(name);
+    visitCode(parts.getFirst());
+    close();
+  }
+
+  private void reopen(Scope again) {
+    copies = false;
+    scope = again;
+    scope.firstUse = 0;
+    useCount = 0;
+    for (Variable variable : again.outside) {
+      variable.lastSeenIn = null;
+      use(variable);
+    }
+  }
+
+  private void use(Variable variable) {
+    if (variable.lastSeenIn != scope) {
+      variable.lastSeenIn = scope;
+      if (useCount == uses.length) {
+        uses = Arrays.copyOf(uses, 2 * useCount);
+      }
+      uses[useCount++] = variable;
+    }
   }
 
   private void visitClass(Node type) {
@@ -230,7 +281,7 @@ final class Scopes {
   private void declare(Node name, Scope home) {
     Variable variable = variable(name);
     home.declare(variable);
-    scope.use(variable);
+    use(variable);
     if (variable.binding.namesFunction && !variable.binding.name.isEmpty()) {
       noteFunctionName(variable.binding.name, home);
     }
@@ -256,11 +307,32 @@ final class Scopes {
 
   private Scope open(Node node, boolean holdsVars) {
     scope = new Scope(node, scope, holdsVars);
+scope.firstUse = useCount;
+all.add(scope);
     return scope;
   }
 
+  /** Leaves what was used but not declared here to the parent. Only now are all declarations known. */
   private void close() {
-    scope.close();
-    scope = Objects.requireNonNull(scope.parent);
+    Scope closed = scope;
+    Scope parent = closed.parent;
+    int sweep = ++sweeps;
+    int kept = closed.firstUse;
+    for (int i = kept; i < useCount; i++) {
+      Variable variable = uses[i];
+      if (variable.home != closed && variable.sweep != sweep) {
+        variable.sweep = sweep;
+        variable.lastSeenIn = parent;
+        uses[kept++] = variable;
+      }
+    }
+    useCount = kept;
+    if (labelsFunctions || closed.captures != null || !closed.declared.isEmpty()) {
+      closed.outside = Arrays.copyOfRange(uses, closed.firstUse, kept);
+    }
+    if (parent != null) {
+      parent.letterNames |= closed.letterNames;
+      scope = parent;
+    }
   }
 }

@@ -11,12 +11,19 @@ final class ShortNames {
 
   private static final String CHARACTERS = LETTERS + "0123456789";
 
+  private static final long[] BITS = new long[128];
+
+  static {
+    for (int i = 0; i < LETTERS.length(); i++) {
+      BITS[LETTERS.charAt(i)] = 1L << i;
+    }
+  }
+
   private final List<String> names = new ArrayList<>();
   private int next;
 
   static long bit(char letter) {
-    int index = LETTERS.indexOf(letter);
-    return index < 0 ? 0 : 1L << index;
+    return letter < BITS.length ? BITS[letter] : 0;
   }
 
   String get(int index) {

@@ -1,5 +1,6 @@
 package dev.weir.compiler.skim;
 
+import dev.weir.compiler.chunk.PatternUses;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.regex.RegexLowering;
 import dev.weir.compiler.syntax.Sighting;
@@ -150,7 +151,7 @@ abstract class Literals extends Names {
         case '"', '\'', '`', '$' -> {}
         case '\\' -> skipEscape();
         case '<' -> require(!endsScript(end));
-        case '?' -> require(all[end - 1] != '('); // It may be a pattern with a new kind of group.
+        case '?' -> require(all[end - 1] != '(' || PatternUses.isOldGroup(all[end + 1]));
         case '\n', '\t' -> require(quote == '`');
         default -> {
           require(c > 127 && !onlyAscii && c != '\u2028' && c != '\u2029');

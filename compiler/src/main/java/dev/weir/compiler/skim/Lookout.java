@@ -23,7 +23,12 @@ final class Lookout {
           "URL",
           "Worker");
 
+  private static final int SHORTEST_GLOBAL = 3;
+
   private static final @Nullable Member[] MEMBERS = new Member[4096];
+
+  /** By slot. Nearly all names are ruled out by this small table alone. */
+  private static final int[] HASHES = new int[MEMBERS.length];
 
   /** What an access by one name calls for. */
   enum Care {
@@ -42,7 +47,7 @@ final class Lookout {
    *
    * @param use the name with a dot before it, if instances of a built-in inherit it
    */
-  record Member(String name, int hash, @Nullable String use, Care care) {}
+  record Member(String name, @Nullable String use, Care care) {}
 
   static {
     Map<String, Care> cares = new HashMap<>();
@@ -68,7 +73,8 @@ final class Lookout {
             slot = (slot + 1) % MEMBERS.length;
           }
           String use = BuiltIns.inherited(name).isEmpty() ? null : "." + name;
-          MEMBERS[slot] = new Member(name, name.hashCode(), use, care);
+          MEMBERS[slot] = new Member(name, use, care);
+HASHES[slot] = name.hashCode();
         });
   }
 
@@ -80,19 +86,18 @@ final class Lookout {
 
   /** Takes a stretch of a text, and its hash code. */
   static @Nullable Member member(String text, int start, int end, int hash) {
-    for (int slot = slot(hash); ; slot = (slot + 1) & (MEMBERS.length - 1)) {
-      Member member = MEMBERS[slot];
-      if (member == null
-          || (member.hash == hash
-              && member.name.length() == end - start
-              && text.startsWith(member.name, start))) {
+    for (int slot = slot(hash); HASHES[slot] != 0; slot = (slot + 1) & (MEMBERS.length - 1)) {
+      Member member = HASHES[slot] == hash ? MEMBERS[slot] : null;
+      if (member != null && member.name.length() == end - start && text.startsWith(member.name, start)) {
         return member;
       }
     }
+    return null;
   }
 
   static Word.Role roleOf(String variable) {
-    if (GLOBALS_TO_STOP_AT.contains(variable)) {
+    if (variable.length() < SHORTEST_GLOBAL) { return Word.Role.VARIABLE; }
+if (GLOBALS_TO_STOP_AT.contains(variable)) {
       return Word.Role.STOP;
     }
     return BuiltIns.GLOBAL_OBJECTS.contains(variable) || BuiltIns.isOwner(variable)

@@ -77,7 +77,7 @@ final class Word {
     this.text = text;
     this.hash = hash;
     this.number = number;
-    Role reserved = RESERVED.get(text);
+    Role reserved = text.length() > 1 ? RESERVED.get(text) : null;
     role = reserved == null ? Lookout.roleOf(text) : reserved;
   }
 }

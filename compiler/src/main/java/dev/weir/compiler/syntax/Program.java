@@ -18,18 +18,25 @@ public final class Program {
   public static final String DEFAULT_EXPORT = "*default";
 
   public final String source;
+
+  /** The source, and a few zeros. */
+  public final char[] characters;
+
   public final Node root;
   public final boolean module;
 
   /** Whether it builds patterns at run time, perhaps from the sources of its literals. */
   public boolean reusesPatterns;
 
+  /** False if its top level has no {@code this}. */
+  public boolean mayUseThis;
+
   /** The syntax that the source uses. */
   public final Set<Syntax> syntax;
 
   public final Comments comments;
   public final Touches touches;
-  private @Nullable Index index = new Index();
+  private Index index = new Index();
   public final List<Warning> warnings = new ArrayList<>();
 
   /** Uses of a variable that always come before its declaration has run. */
@@ -63,32 +70,28 @@ public final class Program {
   public record Comments(String hashbang, List<String> licences, String sourceMapUrl) {}
 
   public Program(
-      String source,
-      Node root,
+      String source, char[] characters, Node root,
       boolean module,
       Set<Syntax> syntax,
       Comments comments,
       Touches touches) {
     this.touches = touches;
     this.source = source;
+this.characters = characters;
     this.root = root;
     this.module = module;
     this.syntax = syntax;
     this.comments = comments;
   }
 
-  /** For the stages before lowering. */
+  /** For the stages before lowering. After that it is empty. */
   public Index index() {
-    return Objects.requireNonNull(index);
-  }
-
-  Index indexOrNone() {
-    return index == null ? Index.none() : index;
+    return index;
   }
 
   /** Lowering outdates it, and it would keep what is replaced in memory. */
   public void dropIndex() {
-    index = null;
+    index = Index.none();
   }
 
   /** The global variable of that name, whatever the chunk's own variables are called. */

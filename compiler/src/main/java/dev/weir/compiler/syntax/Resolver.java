@@ -56,13 +56,14 @@ public final class Resolver {
       }
     }
     resolver.visitChildren(program.root);
+program.mayUseThis = resolver.contextUses > 0;
     resolver.redeclarations.apply();
   }
 
   /** Resolves the code of a fold that was opened late. It takes the names that the fold had. */
   public static void resolveOpened(
       Program program, Fold fold, List<Node> code, List<Node> outside) {
-    Resolver resolver = new Resolver(program, program.indexOrNone());
+    Resolver resolver = new Resolver(program, program.index());
     resolver.visible.strict = fold.strict;
     outside.forEach(resolver.visible::know);
     resolver.index.forget(fold);

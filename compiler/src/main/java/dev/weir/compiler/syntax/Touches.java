@@ -10,7 +10,8 @@ import java.util.List;
  * them, or because the printer writes them better. See {@link FunctionText}.
  */
 public final class Touches {
-  private final BitSet offsets = new BitSet();
+  private int[] offsets = new int[64];
+private int count;
   private final BitSet backticks = new BitSet();
 
   /** Takes the two ends of a plain template, and says if double quotes there make it a string. */
@@ -26,11 +27,14 @@ public final class Touches {
 
   /** Where a copy must have double quotes, counted from its start. */
   public BitSet quotesIn(int start, int end) {
-    return backticks.get(start, end);
+    return backticks.isEmpty() ? backticks : backticks.get(start, end);
   }
 
   public void add(int offset) {
-    offsets.set(offset);
+    if (count == offsets.length) {
+      offsets = Arrays.copyOf(offsets, 2 * count);
+    }
+    offsets[count++] = offset;
   }
 
   /** Touches the functions around a node. One that a pass has made is in a touched place. */
@@ -43,10 +47,8 @@ public final class Touches {
 
   /** Puts {@link Mark#UNTOUCHED} on those of the functions that are. */
   public void markUntouched(List<FunctionText> functions) {
-    int[] sorted = new int[offsets.cardinality()];
-    for (int i = 0; i < sorted.length; i++) {
-      sorted[i] = offsets.nextSetBit(i == 0 ? 0 : sorted[i - 1] + 1);
-    }
+    int[] sorted = Arrays.copyOf(offsets, count);
+    Arrays.sort(sorted);
     for (FunctionText text : functions) {
       int found = Arrays.binarySearch(sorted, text.start);
       int next = found < 0 ? -found - 1 : found;

@@ -36,7 +36,7 @@ final class Visible {
 
   private final Program program;
   private final FunctionText.Log log;
-  private final Map<String, Spelling> spellings = new HashMap<>();
+  private final ByName<Spelling> spellings = new ByName<>();
   private int scopeCount;
 
   static final class Spelling {

@@ -120,7 +120,7 @@ public final class Transpiler {
               context.helper("workerLoading", name, property(new Node(Token.IMPORT_META), "url")));
     }
     if (changesModule) {
-      Shapes.contextUses(program.root).forEach(self -> replace(self, undefined()));
+      if (program.mayUseThis) { Shapes.contextUses(program.root).forEach(self -> replace(self, undefined())); }
       DefaultExport.keepName(context);
     }
     if (changesModule || !settings.lowering().syntax().isEmpty()) {
@@ -149,7 +149,10 @@ public final class Transpiler {
     if (suspends && context.lowers(Syntax.GENERATORS)) {
       run(new Generators(context));
     }
-    if (suspends || context.lowers(Syntax.ARROW_FUNCTIONS)) {
+    // Only code that yields is moved into arrows that no engine has.
+    boolean yields =
+        uses(Syntax.GENERATORS) || uses(Syntax.ASYNC_GENERATORS) || context.lowers(Syntax.ASYNC_FUNCTIONS);
+    if ((suspends && yields) || context.lowers(Syntax.ARROW_FUNCTIONS)) {
       Arrows.lower(context);
     }
     if (!settings.loading().legacyBuild()) {

@@ -181,8 +181,7 @@ final class GlobalPaths {
       return;
     }
     Variable variable = Variable.of(target);
-    if (variable == null
-        || value.aliases() >= MOST_ALIASES
+    if (variable == null || leadsNowhere(value.path()) || value.aliases() >= MOST_ALIASES
         || !visited.add(new Visit(variable, value.path()))) {
       return;
     }
@@ -193,6 +192,15 @@ final class GlobalPaths {
     for (Node read : index.reveal(variable.binding(), false)) {
       reach(read, held);
     }
+  }
+
+  /** As {@code Math.PI}: no built-in itself, and with none among its members. */
+  private static boolean leadsNowhere(String path) {
+    return path.contains(".")
+        && !path.endsWith(".prototype")
+        && !path.endsWith("Error")
+        && BuiltIns.atPath(path) == null
+        && BuiltIns.named(BuiltIn.NEW + path) == null;
   }
 
   private void destructure(Node entry, Value object) {

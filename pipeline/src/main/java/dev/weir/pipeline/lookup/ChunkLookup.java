@@ -1,5 +1,6 @@
 package dev.weir.pipeline.lookup;
 
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weir.compiler.chunk.AwaitPlan;
@@ -19,6 +20,10 @@ import reactor.core.publisher.Mono;
 public final class ChunkLookup {
   private final Store store;
   private final Map<ChunkSettings, byte[]> settingsHashes = new ConcurrentHashMap<>();
+
+  /** Most chunks have the settings of the one before, and comparing is quicker than hashing. */
+  private volatile Map.@Nullable Entry<ChunkSettings, byte[]> lastSettings;
+
   private final Map<Key, CompletableFuture<Stored>> inFlight = new ConcurrentHashMap<>();
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -34,9 +39,7 @@ public final class ChunkLookup {
     ChunkSettings settings = masked(query.settings(), query.names(), mask);
     MessageDigest digest = Key.newDigest();
     digest.update(
-        settings.loading().awaitPlan() == null
-            ? settingsHashes.computeIfAbsent(settings, ChunkLookup::hash)
-            : hash(settings));
+        settings.loading().awaitPlan() == null ? knownHash(settings) : hash(settings));
     Key key = Key.of(digest.digest(mask.text()));
     return new Lookup(key, mask, settings, store.get(key));
   }
@@ -90,6 +93,15 @@ public final class ChunkLookup {
             names.maskLike(mask, plan.waitingImports()),
             names.maskLike(mask, plan.waitingDynamicImports()),
             plan.computedImportsWait()));
+  }
+
+  private byte[] knownHash(ChunkSettings settings) {
+    Map.Entry<ChunkSettings, byte[]> last = lastSettings;
+    if (last == null || !last.getKey().equals(settings)) {
+      last = Map.entry(settings, settingsHashes.computeIfAbsent(settings, ChunkLookup::hash));
+      lastSettings = last;
+    }
+    return last.getValue();
   }
 
   private static byte[] hash(ChunkSettings settings) {
