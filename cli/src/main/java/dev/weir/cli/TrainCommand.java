@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +27,8 @@ final class TrainCommand implements Callable<Integer> {
   /** Enough for the JVM to compile the code that lowers them, and so to remember it. */
   private static final int SHEET_COPIES = 150;
 
+  private static final int SCRIPT_COPIES = 60;
+
   @Parameters(paramLabel = "EXAMPLE")
   Path example = Path.of("");
 
@@ -39,7 +42,9 @@ final class TrainCommand implements Callable<Integer> {
     PluginCommand.answer(
         List.of("build", "--json", "--quiet", "--options={}", "--stands-for=seen", "--", "seen"),
         quiet);
-    return Main.run(quiet, quiet, "build", "seen", "edited", "--out", "first")
+    return minifiedApp(quiet, Path.of("minified"))
+        | Main.run(quiet, quiet, "build", "seen", "edited", "minified", "--out", "first")
+        | Main.run(quiet, quiet, "build", "minified", "--out", "recent", "--targets", "chrome 64")
         | Main.run(
             quiet,
             quiet,
@@ -49,6 +54,39 @@ final class TrainCommand implements Callable<Integer> {
             "second",
             "--targets",
             "defaults, chrome >= 64");
+  }
+
+  /** Bundlers leave minified code and a manifest, which take other paths than the example does. */
+  private static int minifiedApp(PrintWriter quiet, Path to) throws IOException {
+    Path written = Files.createDirectories(Path.of("written"));
+    String sample = resource("training.mjs");
+    StringJoiner manifest = new StringJoiner(",", "{", "}");
+    Files.writeString(written.resolve("training-0.js"), "export const flavour = 1");
+    for (int i = 1; i <= SCRIPT_COPIES; i++) {
+      String name = "training-" + i + ".js";
+      Files.writeString(written.resolve(name), sample + "export const copy = " + i);
+      manifest.add("\"%d\": {\"file\": \"%s\", \"isEntry\": true}".formatted(i, name));
+    }
+    int status =
+        Main.run(
+            quiet,
+            quiet,
+            "transpile",
+            written.toString(),
+            "--out=" + to,
+            "--targets=chrome 130",
+            "--modules=false",
+            "--minify=full");
+    Files.writeString(to.resolve("index.html"), "<script type=module src=training-1.js></script>");
+    Files.writeString(
+        Files.createDirectories(to.resolve(".vite")).resolve("manifest.json"), manifest.toString());
+    return status;
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = TrainCommand.class.getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
   }
 
   private void copy(Path to, String afterScripts) throws IOException {
@@ -61,13 +99,11 @@ final class TrainCommand implements Callable<Integer> {
             to.resolve(name), name.endsWith(".js") ? afterScripts : "", StandardOpenOption.APPEND);
       }
     }
-    try (InputStream in = TrainCommand.class.getResourceAsStream("training.css")) {
-      String sample = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-      Files.writeString(
-          to.resolve("modern.css"),
-          IntStream.range(0, SHEET_COPIES)
-              .mapToObj(i -> sample.replace("NTH", "" + i))
-              .collect(Collectors.joining()));
-    }
+    String sample = resource("training.css");
+    Files.writeString(
+        to.resolve("modern.css"),
+        IntStream.range(0, SHEET_COPIES)
+            .mapToObj(i -> sample.replace("NTH", "" + i))
+            .collect(Collectors.joining()));
   }
 }

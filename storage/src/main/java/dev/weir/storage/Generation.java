@@ -156,13 +156,13 @@ final class Generation implements AutoCloseable {
   /** Returns false if there is no room. */
   boolean add(Key key, byte[] value) throws DamagedException, InterruptedException {
     byte[] hash = key.bytes();
-    ByteBuffer stored = ByteBuffer.allocate(PREFIX + value.length).order(ByteOrder.nativeOrder());
-    stored.putInt(value.length).putInt(checksum(hash, value)).put(value);
+    ByteBuffer prefix = ByteBuffer.allocate(PREFIX).order(ByteOrder.nativeOrder());
+    prefix.putInt(value.length).putInt(checksum(hash, value));
     try (ExternalMapQueryContext<byte[], byte[], ?> query = map.queryContext(hash)) {
       acquire(query.writeLock());
       MapAbsentEntry<byte[], byte[]> absent = query.absentEntry();
       if (absent != null) {
-        absent.doInsert(query.wrapValueAsData(stored.array()));
+        absent.doInsert(new Prefixed(prefix.array(), value));
       }
       return true;
     } catch (IllegalStateException | IllegalArgumentException full) {

@@ -11,9 +11,9 @@ public final class Key {
   public static final int LENGTH = 32;
 
   /** Copying it is quicker than asking the providers. */
-private static final MessageDigest UNUSED = findDigest();
+  private static final MessageDigest UNUSED = findDigest();
 
-private final byte[] hash;
+  private final byte[] hash;
 
   private Key(byte[] hash) {
     this.hash = hash;

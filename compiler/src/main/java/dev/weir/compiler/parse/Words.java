@@ -9,9 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The distinct words of one chunk. They spare a new string for every token.
- */
+/** The distinct words of one chunk. They spare a new string for every token. */
 final class Words {
   static final Set<String> RESERVED_IN_STRICT_CODE =
       Set.of(

@@ -1,18 +1,16 @@
 package dev.weir.compiler.print;
 
-import dev.weir.compiler.syntax.ByName;
-import dev.weir.compiler.syntax.Fold;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.chunk.Layout;
 import dev.weir.compiler.print.Scope.Variable;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.ByName;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -110,7 +108,6 @@ public final class Namer {
       }
       nameDeclared(scope, label);
     }
-    
   }
 
   /** Whether all names from outside are spelt as they were, and no parameter as the function. */
@@ -120,7 +117,7 @@ public final class Namer {
         return false;
       }
     }
-    
+
     Node name = function.getFirstChild();
     String own = Binding.isBound(name) ? Binding.of(name).name : label;
     return own == null

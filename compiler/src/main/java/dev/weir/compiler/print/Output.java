@@ -22,7 +22,7 @@ import java.util.Set;
 /** The text so far: spacing, escapes and positions. */
 final class Output {
   private static final BitSet NONE = new BitSet();
-private static final char[] HEX = "0123456789abcdef".toCharArray();
+  private static final char[] HEX = "0123456789abcdef".toCharArray();
 
   private final Text text;
   final Set<Syntax> syntax = EnumSet.noneOf(Syntax.class);
@@ -114,10 +114,14 @@ private static final char[] HEX = "0123456789abcdef".toCharArray();
   private void copy(int start, int end, int origin, BitSet starts, BitSet quotes) {
     int shift = text.length() - (start - origin);
     text.append(source, start, end);
-    for (int at = starts.nextSetBit(start - origin); at >= 0 && at < end - origin; at = starts.nextSetBit(at + 1)) {
+    for (int at = starts.nextSetBit(start - origin);
+        at >= 0 && at < end - origin;
+        at = starts.nextSetBit(at + 1)) {
       addMapping(shift + at, origin + at);
     }
-    for (int at = quotes.nextSetBit(start - origin); at >= 0 && at < end - origin; at = quotes.nextSetBit(at + 1)) {
+    for (int at = quotes.nextSetBit(start - origin);
+        at >= 0 && at < end - origin;
+        at = quotes.nextSetBit(at + 1)) {
       text.set(shift + at, '"');
     }
   }
@@ -280,7 +284,9 @@ private static final char[] HEX = "0123456789abcdef".toCharArray();
     for (int i = 0; i < pattern.length(); i++) {
       char c = pattern.charAt(i);
       if (c >= 128 && ascii) {
-        if (escaped) { text.dropLast(); }
+        if (escaped) {
+          text.dropLast();
+        }
         appendEscape(text, c);
       } else {
         text.append(c);

@@ -1,10 +1,10 @@
 package dev.weir.compiler.print;
 
 import com.google.javascript.rhino.Node;
-import org.jspecify.annotations.Nullable;
 import dev.weir.compiler.syntax.Binding;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scope of the output, with the variables that it declares and those that it takes from outside.

@@ -1,7 +1,5 @@
 package dev.weir.compiler.print;
 
-import java.util.Arrays;
-import java.util.ArrayList;
 import static dev.weir.compiler.syntax.Ast.children;
 
 import com.google.javascript.rhino.Node;
@@ -13,9 +11,10 @@ import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -181,7 +180,7 @@ final class Scopes {
 
   /** Lets the scope stand for all within a function that can be copied, and says if it can. */
   private boolean standForText(Node function) {
-    
+
     if (!copies || !Mark.UNTOUCHED.isOn(function)) {
       return false;
     }
@@ -307,12 +306,14 @@ final class Scopes {
 
   private Scope open(Node node, boolean holdsVars) {
     scope = new Scope(node, scope, holdsVars);
-scope.firstUse = useCount;
-all.add(scope);
+    scope.firstUse = useCount;
+    all.add(scope);
     return scope;
   }
 
-  /** Leaves what was used but not declared here to the parent. Only now are all declarations known. */
+  /**
+   * Leaves what was used but not declared here to the parent. Only now are all declarations known.
+   */
   private void close() {
     Scope closed = scope;
     Scope parent = closed.parent;

@@ -2,7 +2,9 @@ package dev.weir.compiler.print;
 
 import java.util.Arrays;
 
-/** Characters that are added to at the end. A {@code StringBuilder} would check and convert each. */
+/**
+ * Characters that are added to at the end. A {@code StringBuilder} would check and convert each.
+ */
 final class Text {
   private char[] chars;
   private int length;

@@ -86,7 +86,8 @@ final class PlainPatterns {
       boolean escape = first == '\\';
       // A long escape ends in digits or letters, which must not pass for the start of a range.
       char last = escape ? next() : first;
-      if (last == 0 || (escape && (last == 'c' || last == 'u' || last == 'x' || Character.isDigit(last)))) {
+      if (last == 0
+          || (escape && (last == 'c' || last == 'u' || last == 'x' || Character.isDigit(last)))) {
         return false;
       }
       if (eat('-') && !pattern.startsWith("]", at)) {

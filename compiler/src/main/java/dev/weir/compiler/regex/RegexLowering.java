@@ -69,7 +69,8 @@ public final class RegexLowering {
   /** Whether a literal is valid, and has nothing that ES5 lacks. */
   public static boolean isOld(String pattern, String flags) {
     try {
-      return PlainPatterns.include(pattern, flags) || PatternParser.parse(pattern, flags).syntax().isEmpty();
+      return PlainPatterns.include(pattern, flags)
+          || PatternParser.parse(pattern, flags).syntax().isEmpty();
     } catch (RegexSyntaxException e) {
       return false;
     }

@@ -74,7 +74,7 @@ final class Lookout {
           }
           String use = BuiltIns.inherited(name).isEmpty() ? null : "." + name;
           MEMBERS[slot] = new Member(name, use, care);
-HASHES[slot] = name.hashCode();
+          HASHES[slot] = name.hashCode();
         });
   }
 
@@ -88,7 +88,9 @@ HASHES[slot] = name.hashCode();
   static @Nullable Member member(String text, int start, int end, int hash) {
     for (int slot = slot(hash); HASHES[slot] != 0; slot = (slot + 1) & (MEMBERS.length - 1)) {
       Member member = HASHES[slot] == hash ? MEMBERS[slot] : null;
-      if (member != null && member.name.length() == end - start && text.startsWith(member.name, start)) {
+      if (member != null
+          && member.name.length() == end - start
+          && text.startsWith(member.name, start)) {
         return member;
       }
     }
@@ -96,8 +98,10 @@ HASHES[slot] = name.hashCode();
   }
 
   static Word.Role roleOf(String variable) {
-    if (variable.length() < SHORTEST_GLOBAL) { return Word.Role.VARIABLE; }
-if (GLOBALS_TO_STOP_AT.contains(variable)) {
+    if (variable.length() < SHORTEST_GLOBAL) {
+      return Word.Role.VARIABLE;
+    }
+    if (GLOBALS_TO_STOP_AT.contains(variable)) {
       return Word.Role.STOP;
     }
     return BuiltIns.GLOBAL_OBJECTS.contains(variable) || BuiltIns.isOwner(variable)

@@ -1,10 +1,12 @@
 package dev.weir.compiler.syntax;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** A map from names. Minified code has mostly those of one or two letters, which need no hashing. */
+/**
+ * A map from names. Minified code has mostly those of one or two letters, which need no hashing.
+ */
 public final class ByName<T> {
   private static final int BITS = 7;
   private static final int ASCII = 1 << BITS;

@@ -8,9 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** A parsed chunk, and what the stages have learnt about it. */
 public final class Program {
@@ -70,14 +68,16 @@ public final class Program {
   public record Comments(String hashbang, List<String> licences, String sourceMapUrl) {}
 
   public Program(
-      String source, char[] characters, Node root,
+      String source,
+      char[] characters,
+      Node root,
       boolean module,
       Set<Syntax> syntax,
       Comments comments,
       Touches touches) {
     this.touches = touches;
     this.source = source;
-this.characters = characters;
+    this.characters = characters;
     this.root = root;
     this.module = module;
     this.syntax = syntax;

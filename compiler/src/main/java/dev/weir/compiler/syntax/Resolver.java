@@ -56,7 +56,7 @@ public final class Resolver {
       }
     }
     resolver.visitChildren(program.root);
-program.mayUseThis = resolver.contextUses > 0;
+    program.mayUseThis = resolver.contextUses > 0;
     resolver.redeclarations.apply();
   }
 

@@ -11,7 +11,7 @@ import java.util.List;
  */
 public final class Touches {
   private int[] offsets = new int[64];
-private int count;
+  private int count;
   private final BitSet backticks = new BitSet();
 
   /** Takes the two ends of a plain template, and says if double quotes there make it a string. */

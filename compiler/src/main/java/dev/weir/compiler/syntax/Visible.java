@@ -7,9 +7,7 @@ import com.google.javascript.rhino.Node;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.syntax.Binding.Kind;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -120,7 +120,9 @@ public final class Transpiler {
               context.helper("workerLoading", name, property(new Node(Token.IMPORT_META), "url")));
     }
     if (changesModule) {
-      if (program.mayUseThis) { Shapes.contextUses(program.root).forEach(self -> replace(self, undefined())); }
+      if (program.mayUseThis) {
+        Shapes.contextUses(program.root).forEach(self -> replace(self, undefined()));
+      }
       DefaultExport.keepName(context);
     }
     if (changesModule || !settings.lowering().syntax().isEmpty()) {
@@ -151,7 +153,9 @@ public final class Transpiler {
     }
     // Only code that yields is moved into arrows that no engine has.
     boolean yields =
-        uses(Syntax.GENERATORS) || uses(Syntax.ASYNC_GENERATORS) || context.lowers(Syntax.ASYNC_FUNCTIONS);
+        uses(Syntax.GENERATORS)
+            || uses(Syntax.ASYNC_GENERATORS)
+            || context.lowers(Syntax.ASYNC_FUNCTIONS);
     if ((suspends && yields) || context.lowers(Syntax.ARROW_FUNCTIONS)) {
       Arrows.lower(context);
     }

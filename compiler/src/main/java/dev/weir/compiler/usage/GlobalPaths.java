@@ -181,7 +181,9 @@ final class GlobalPaths {
       return;
     }
     Variable variable = Variable.of(target);
-    if (variable == null || leadsNowhere(value.path()) || value.aliases() >= MOST_ALIASES
+    if (variable == null
+        || leadsNowhere(value.path())
+        || value.aliases() >= MOST_ALIASES
         || !visited.add(new Visit(variable, value.path()))) {
       return;
     }

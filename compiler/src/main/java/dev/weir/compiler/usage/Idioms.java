@@ -185,7 +185,10 @@ final class Idioms {
   private static boolean mayBeNewPattern(String text) {
     for (int i = 1; i < text.length(); i++) {
       char c = text.charAt(i);
-      if ((c == '?' && text.charAt(i - 1) == '(' && i + 1 < text.length() && !PatternUses.isOldGroup(text.charAt(i + 1)))
+      if ((c == '?'
+              && text.charAt(i - 1) == '('
+              && i + 1 < text.length()
+              && !PatternUses.isOldGroup(text.charAt(i + 1)))
           || (c == '{' && text.regionMatches(true, i - 2, "\\p", 0, 2))) {
         return true;
       }

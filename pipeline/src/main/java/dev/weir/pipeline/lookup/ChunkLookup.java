@@ -1,6 +1,5 @@
 package dev.weir.pipeline.lookup;
 
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weir.compiler.chunk.AwaitPlan;
@@ -12,6 +11,7 @@ import java.security.MessageDigest;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /**
@@ -38,8 +38,7 @@ public final class ChunkLookup {
     Mask mask = query.names().mask(query.text());
     ChunkSettings settings = masked(query.settings(), query.names(), mask);
     MessageDigest digest = Key.newDigest();
-    digest.update(
-        settings.loading().awaitPlan() == null ? knownHash(settings) : hash(settings));
+    digest.update(settings.loading().awaitPlan() == null ? knownHash(settings) : hash(settings));
     Key key = Key.of(digest.digest(mask.text()));
     return new Lookup(key, mask, settings, store.get(key));
   }

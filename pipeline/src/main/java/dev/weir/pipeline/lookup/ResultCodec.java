@@ -10,6 +10,7 @@ import dev.weir.compiler.chunk.Use;
 import dev.weir.compiler.chunk.Warning;
 import dev.weir.storage.Key;
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -44,7 +45,7 @@ public final class ResultCodec {
     var digest = Key.newDigest();
     digest.update(code);
 
-    Writer out = new Writer(code.length + mappingBytes.length + 4096);
+    Writer out = new Writer(4096);
     out.number(VERSION);
     out.block(digest.digest(mappingBytes));
     writeFacts(result, out);
@@ -54,9 +55,14 @@ public final class ResultCodec {
       out.number(standIn);
     }
     out.number(code.length == result.code().length() ? 1 : 0);
-    out.block(code);
-    out.block(mappingBytes);
-    return out.toByteArray();
+    out.number(code.length);
+    Writer tail = new Writer(mappingBytes.length + 8);
+    tail.block(mappingBytes);
+    return ByteBuffer.allocate(out.size() + code.length + tail.size())
+        .put(out.toByteArray())
+        .put(code)
+        .put(tail.toByteArray())
+        .array();
   }
 
   private static void writeFacts(ChunkResult result, Writer out) {
