@@ -41,19 +41,18 @@ public final class ChunkCompiler {
    */
   public static ChunkResult compile(String source, ChunkSettings settings) {
     try {
-      return runStages(source, settings);
+      return runStages(source, settings, Transpiler.allowsFolds(settings));
     } catch (StackOverflowError e) {
       throw new ChunkException(0, "the code nests too deeply; split it into smaller expressions");
     }
   }
 
-  private static ChunkResult runStages(String source, ChunkSettings settings) {
+  static ChunkResult runStages(String source, ChunkSettings settings, boolean folding) {
     Program program =
         Parser.parse(
             source,
             settings.role(),
-            Transpiler.withConsequences(settings),
-            Transpiler.allowsFolds(settings));
+            Transpiler.withConsequences(settings), folding);
     Usage usage = Usage.scan(program, settings);
     References references = new References(program, settings.loading().legacyBuild());
     PublicPathPass.run(program, settings.rewrites().publicPath());

@@ -15,9 +15,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets the skimmer try each construct before the parser does, and opens the folds that it makes.
+ * Lets the skimmer try each construct before the parser does, and parses the folds that are opened.
  */
-final class Folds implements Fold.Opener {
+final class Folds implements Fold.Parser {
 
   private final Parser parser;
   private final Lexer lexer;
@@ -30,8 +30,7 @@ final class Folds implements Fold.Opener {
   /** The end of a row that could not stay. Trying each of its tails would take quadratic time. */
   private int singlyUntil;
 
-  /** Set once its names are resolved. */
-  @Nullable Program program;
+  
 
   Folds(Parser parser, Lexer lexer, Set<Syntax> lowered, boolean wanted) {
     this.parser = parser;
@@ -148,22 +147,16 @@ final class Folds implements Fold.Opener {
   }
 
   @Override
-  public List<Node> peek(Fold fold) {
-    return parse(fold, Fold.NONE);
-  }
-
-  @Override
-  public List<Node> open(Fold fold, Predicate<Fold> staying) {
-    List<Node> outside = Ast.children(fold.node);
-    List<Node> code = fold.replaceBy(parse(fold, staying));
-    if (program != null && opening == null) {
-      Resolver.resolveOpened(program, fold, code, outside);
-    }
-    return code;
+  public List<Node> parse(Fold fold, Predicate<Fold> staying) {
+    List<Node> code = parseOnce(fold, staying);
+    // A fold in parentheses has another as its whole.
+    return code.size() == 1 && fold.kind == Fold.Kind.EXPRESSION && Fold.is(code.getFirst())
+        ? parse(Fold.of(code.getFirst()), staying)
+        : code;
   }
 
   /** The skimmer has checked the code, so it is parsed as if everything were allowed. */
-  private List<Node> parse(Fold fold, Predicate<Fold> staying) {
+  private List<Node> parseOnce(Fold fold, Predicate<Fold> staying) {
     Lexer.Place place = lexer.place();
     Parser.Context outerContext = parser.context;
     boolean outerStrict = parser.strict;

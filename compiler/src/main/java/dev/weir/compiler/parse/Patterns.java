@@ -71,7 +71,7 @@ final class Patterns {
 
   /** As {@link #requireSimpleTarget}, but engines let sloppy code name a call. */
   void requireTargetOrCall(Node target) {
-    if (target.isCall() && !parser.strict) {
+    if (Fold.open(target).isCall() && !parser.strict) {
       assignedCalls.add(target);
     } else {
       requireSimpleTarget(target);
@@ -80,7 +80,7 @@ final class Patterns {
 
   /** The whole target of an assignment or a loop. */
   void toWholeTarget(Node node) {
-    if (node.isCall()) {
+    if (Fold.open(node).isCall()) {
       requireTargetOrCall(node);
     } else {
       if (node.isArrayLit() || node.isObjectLit()) {

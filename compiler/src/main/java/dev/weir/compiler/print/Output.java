@@ -140,8 +140,7 @@ final class Output {
 
   private static void noteStarts(Node node, int origin, BitSet starts) {
     if (Fold.is(node)) {
-      Fold fold = Fold.of(node);
-      fold.opener.peek(fold).forEach(part -> noteStarts(part, origin, starts));
+      Fold.of(node).peek().forEach(part -> noteStarts(part, origin, starts));
     } else if (offset(node) >= origin) {
       starts.set(offset(node) - origin);
     }

@@ -113,6 +113,8 @@ abstract class Definitions extends Expressions {
       do {
         boolean rest = eatEllipsis();
         boolean plain = isWordStart(chars[at]);
+if (rest && ofArrow) { uses(Syntax.SPREAD); // As the parser has it.
+}
         target(PARAMETER);
         if (rest ? closes(')') : fallback() || !plain) {
           uses(Syntax.PARAMETERS);

@@ -23,7 +23,7 @@ final class Lookout {
           "URL",
           "Worker");
 
-  private static final int SHORTEST_GLOBAL = 3;
+  private static final int SHORTEST_GLOBAL = 2;
 
   private static final @Nullable Member[] MEMBERS = new Member[4096];
 

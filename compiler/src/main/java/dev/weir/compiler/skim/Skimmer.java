@@ -17,7 +17,7 @@ public final class Skimmer extends Statements {
   private static final Syntax[] SYNTAX = Syntax.values();
 
   private final Set<Syntax> used;
-  private final Fold.Opener opener;
+  private final Fold.Parser parser;
   private long reported;
 
   /**
@@ -32,10 +32,10 @@ public final class Skimmer extends Statements {
       Set<Syntax> lowered,
       Set<Syntax> used,
       Touches touches,
-      Fold.Opener opener) {
+      Fold.Parser parser) {
     super(text, chars, lowered, touches);
     this.used = used;
-    this.opener = opener;
+    this.parser = parser;
   }
 
   /** Whether stages go by the text of this string where a variable holds it. */
@@ -181,7 +181,7 @@ public final class Skimmer extends Statements {
     if (gaveUp || strays > 0) {
       return null;
     }
-    Fold fold = new Fold(kind, start, at, strict, opener);
+    Fold fold = new Fold(kind, start, at, strict, parser);
     describe(fold, value);
     fold.dependsOnPlace = dependsOnPlace;
     fold.needsEscapes = needsEscapes;

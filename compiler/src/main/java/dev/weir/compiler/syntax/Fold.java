@@ -33,12 +33,9 @@ public final class Fold {
   }
 
   /** Gives folds their trees. */
-  public interface Opener {
-    /** A tree of the text without folds, whose names are not resolved and which is in no place. */
-    List<Node> peek(Fold fold);
-
-    /** Puts the tree in the fold's place. Parts of it stay folded if the test allows. */
-    List<Node> open(Fold fold, Predicate<Fold> mayStay);
+  public interface Parser {
+    /** A tree of the text, in no place and with no name resolved. The test says what stays folded. */
+    List<Node> parse(Fold fold, Predicate<Fold> mayStay);
   }
 
   public final Node node = Spellings.node(TOKEN, "");
@@ -46,7 +43,7 @@ public final class Fold {
   public final int start;
   public final int end;
   public final boolean strict;
-  public final Opener opener;
+  private final Parser parser;
   public List<Sighting> sightings = List.of();
 
   /** What an expression shows of its value. */
@@ -60,15 +57,18 @@ public final class Fold {
   /** Whether its strings have characters beyond ASCII. */
   public boolean needsEscapes;
 
+  /** Set once its names have their variables. */
+  @Nullable Program resolvedIn;
+
   /** What has taken its place; empty while it is closed. */
   private List<Node> opened = List.of();
 
-  public Fold(Kind kind, int start, int end, boolean strict, Opener opener) {
+  public Fold(Kind kind, int start, int end, boolean strict, Parser parser) {
     this.kind = kind;
     this.start = start;
     this.end = end;
     this.strict = strict;
-    this.opener = opener;
+    this.parser = parser;
     Attachments.put(Ast.at(start, node), this);
   }
 
@@ -109,9 +109,18 @@ public final class Fold {
   /** Returns what now stands there: the methods, the function, or the fold's own node. */
   public List<Node> open(Predicate<Fold> mayStay) {
     if (opened.isEmpty()) {
-      opened = opener.open(this, mayStay);
+      List<Node> outside = Ast.children(node);
+      opened = replaceBy(parser.parse(this, mayStay));
+      if (resolvedIn != null) {
+        Resolver.resolveOpened(resolvedIn, this, opened, outside);
+      }
     }
     return opened;
+  }
+
+  /** A tree of the text, while the fold stays closed. */
+  public List<Node> peek() {
+    return parser.parse(this, NONE);
   }
 
   public boolean isOpen() {
@@ -148,7 +157,7 @@ public final class Fold {
   }
 
   /** Puts parsed code in the fold's place, and returns what stands there. */
-  public List<Node> replaceBy(List<Node> code) {
+  private List<Node> replaceBy(List<Node> code) {
     node.detachChildren();
     if (kind == Kind.METHODS) {
       code.forEach(method -> method.insertBefore(node));

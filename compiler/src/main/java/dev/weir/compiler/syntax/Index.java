@@ -1,5 +1,6 @@
 package dev.weir.compiler.syntax;
 
+import java.util.Comparator;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import java.util.ArrayList;
@@ -119,7 +120,7 @@ public final class Index {
         Fold.of(parent).open(inner -> !inner.uses(name.getString()));
       }
     }
-    return uses(variable).stream().filter(name -> Shapes.isTarget(name) == writes).toList();
+    return uses(variable).stream().filter(name -> Shapes.isTarget(name) == writes).sorted(Comparator.comparingInt(Ast::offset)).toList();
   }
 
   /** Drops what stood in a function, except for its uses of local variables. */

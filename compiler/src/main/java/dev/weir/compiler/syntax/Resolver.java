@@ -21,6 +21,9 @@ public final class Resolver {
   private final FunctionText.Log log = new FunctionText.Log();
   private final Visible visible;
   private final Redeclarations redeclarations = new Redeclarations();
+  /** In a fold that is opened late, what is an error when it runs is left to the engine. */
+  private boolean late;
+
   private int loopDepth;
   private int catchDepth;
 
@@ -61,10 +64,11 @@ public final class Resolver {
   }
 
   /** Resolves the code of a fold that was opened late. It takes the names that the fold had. */
-  public static void resolveOpened(
+  static void resolveOpened(
       Program program, Fold fold, List<Node> code, List<Node> outside) {
     Resolver resolver = new Resolver(program, program.index());
-    resolver.visible.strict = fold.strict;
+    resolver.late = true;
+resolver.visible.strict = fold.strict;
     outside.forEach(resolver.visible::know);
     resolver.index.forget(fold);
     for (Node part : code) {
@@ -140,6 +144,7 @@ public final class Resolver {
       return;
     }
     index.add(fold);
+fold.resolvedIn = program;
     visitChildren(fold.node);
     contextUses += fold.dependsOnPlace ? 1 : 0;
     usesSuper |=
@@ -152,8 +157,7 @@ public final class Resolver {
   private boolean mustOpen(Fold fold) {
     for (Node name = fold.node.getFirstChild(); name != null; name = name.getNext()) {
       Declared declared = visible.spellingOf(name).visible;
-      if (declared != null
-          && (Mark.TAKEN_FOR_BUILT_IN.isOn(name)
+      if (declared != null && !late && (Mark.TAKEN_FOR_BUILT_IN.isOn(name)
               || (Mark.USED_AT_ONCE.isOn(name) && declared.dead && declared.unit == visible.unit)
               || (Mark.WRITTEN.isOn(name) && isConstant(declared.binding)))) {
         return true;
@@ -525,7 +529,7 @@ public final class Resolver {
     if (declared.dead
         && declared.unit == visible.unit
         && !name.getParent().isDelProp()
-        && !Fold.is(name.getParent())) {
+        && !Fold.is(name.getParent()) && !late) {
       program.deadUses.add(name);
       return;
     }
@@ -536,7 +540,7 @@ public final class Resolver {
     }
     if (Shapes.isTarget(name)) {
       if (isConstant(binding)) {
-        program.constantWrites.add(name);
+        if (!late) { program.constantWrites.add(name); }
       } else {
         binding.reassigned = true;
       }
