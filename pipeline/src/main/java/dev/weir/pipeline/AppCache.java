@@ -107,8 +107,7 @@ final class AppCache {
       return;
     }
     Packed.Writer out =
-        new Packed.Writer(
-            ready.files().values().stream().mapToInt(bytes -> bytes.length + 256).sum() + 65_536);
+        new Packed.Writer();
     out.list(
         finished.linked().chunks(), chunk -> out.text(chunk.path()).number((int) chunk.size()));
     out.list(ready.files().entrySet(), file -> out.text(file.getKey()).bytes(file.getValue()));

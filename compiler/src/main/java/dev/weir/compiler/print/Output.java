@@ -46,7 +46,7 @@ final class Output {
     readable = style.contains(Style.READABLE);
     maps = style.contains(Style.MAPPINGS);
     ascii = style.contains(Style.ASCII);
-    text = new Text(source.length * 5 / 4 + 256);
+    text = new Text(source.length + source.length / 6 + 512);
   }
 
   Printed finish() {

@@ -59,7 +59,7 @@ public final class Binding {
   int lastUse;
 
   private @Nullable Binding replacement;
-  private @Nullable Node prototype;
+  
 
   public Binding(Kind kind, String name) {
     this.kind = kind;
@@ -105,10 +105,7 @@ public final class Binding {
 
   /** A new {@code NAME} for this variable. */
   public Node ref() {
-    if (prototype == null) {
-      prototype = bind(GENERATED_NAME.cloneNode());
-    }
-    return prototype.cloneNode();
+    return bind(GENERATED_NAME.cloneNode());
   }
 
   /** Makes every use of this variable a use of another. */

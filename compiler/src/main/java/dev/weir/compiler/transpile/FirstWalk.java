@@ -154,6 +154,11 @@ final class FirstWalk extends Walk {
       case TAGGED_TEMPLATELIT -> literals.taggedTemplate(node);
       case REGEXP -> regexes.literal(node);
       case BIGINT -> literals.bigInt(node);
+      case CATCH -> {
+        if (node.getFirstChild().isEmpty() && context.lowers(Syntax.OPTIONAL_CATCH_BINDING)) {
+          replace(node.getFirstChild(), Binding.generated().ref());
+        }
+      }
       case FOR_AWAIT_OF -> {
         if (context.lowers(Syntax.ASYNC_GENERATORS)) {
           Loops.lowerForAwait(context, node);

@@ -1,5 +1,8 @@
 package dev.weir.compiler.transpile;
 
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
 import static dev.weir.compiler.syntax.Ast.declarator;
 import static dev.weir.compiler.syntax.Ast.declare;
 import static dev.weir.compiler.syntax.Ast.replace;
@@ -18,11 +21,26 @@ import dev.weir.compiler.transpile.tools.Walk;
 
 /** Lowers async functions, patterns and for-of, also those that the first walk wrote. */
 final class SecondWalk extends Walk {
+  /** It has work only where one of these is lowered. */
+  private static final Set<Syntax> CAUSES =
+      EnumSet.of(
+          Syntax.ASYNC_FUNCTIONS,
+          Syntax.ASYNC_GENERATORS,
+          Syntax.BLOCK_SCOPING,
+          Syntax.DESTRUCTURING,
+          Syntax.FOR_OF,
+          Syntax.GENERATORS,
+          Syntax.OBJECT_REST_SPREAD);
+
   private final Context context;
 
   SecondWalk(Context context) {
     super(LaterPass.SECOND_WALK);
     this.context = context;
+  }
+
+  static boolean isNeeded(Context context) {
+    return !Collections.disjoint(context.lowered, CAUSES);
   }
 
   @Override
@@ -75,16 +93,10 @@ final class SecondWalk extends Walk {
 
   private void enterCatch(Node handler) {
     Node target = handler.getFirstChild();
-    if (target.isEmpty()
-        ? context.lowers(Syntax.OPTIONAL_CATCH_BINDING)
-        : Destructuring.isLowered(context, target)) {
+    if (Destructuring.isLowered(context, target)) {
       Binding error = Binding.generated();
       replace(target, error.ref());
-      if (!target.isEmpty()) {
-        handler
-            .getLastChild()
-            .addChildToFront(new Node(Token.LET, declarator(target, error.ref())));
-      }
+      handler.getLastChild().addChildToFront(new Node(Token.LET, declarator(target, error.ref())));
     }
   }
 }

@@ -46,7 +46,7 @@ final class GlobalPaths {
 
   private final Index index;
   private final List<Site> sites;
-  private final BitSet resolved = new BitSet();
+  private final Set<Integer> resolved = new HashSet<>();
   private final Set<Visit> visited = new HashSet<>();
 
   GlobalPaths(Index index, List<Site> sites) {
@@ -56,7 +56,7 @@ final class GlobalPaths {
 
   /** Whether an access is known to be to one built-in, and so is not a member of any other. */
   boolean isResolved(int offsetOfAccess) {
-    return resolved.get(offsetOfAccess);
+    return resolved.contains(offsetOfAccess);
   }
 
   /** Takes the uses of one global. */
@@ -135,7 +135,7 @@ final class GlobalPaths {
     boolean known = record(node, path, action);
     if (value.certain() && (known || path.contains(BuiltIn.PROTOTYPE))) {
       if (!node.isName()) {
-        resolved.set(Ast.offset(node));
+        resolved.add(Ast.offset(node));
       }
     }
     boolean accounted = value.accounted() || action != Action.MENTIONS;
@@ -221,7 +221,7 @@ final class GlobalPaths {
     boolean readsDecide = variable != null && !variable.isReassigned();
     if (record(entry, value.path(), readsDecide ? Action.MENTIONS : Action.RELIES)
         && value.certain()) {
-      resolved.set(Ast.offset(entry));
+      resolved.add(Ast.offset(entry));
     }
     assign(target, value);
   }

@@ -19,24 +19,27 @@ public final class Packed {
   private Packed() {}
 
   public static final class Writer {
-    private final ByteArrayOutputStream out;
+    /** Copying a file's bytes only once is worth a part of their own. */
+    private static final int LONG = 4096;
 
-    public Writer() {
-      this(32);
-    }
-
-    public Writer(int capacity) {
-      out = new ByteArrayOutputStream(capacity);
-    }
+    private final List<byte[]> parts = new ArrayList<>(0);
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
     public Writer number(int value) {
       out.writeBytes(ByteBuffer.allocate(Integer.BYTES).putInt(value).array());
       return this;
     }
 
-    public Writer bytes(byte[] bytes) {
+    /** The array must not change before {@link #toBytes}. */
+public Writer bytes(byte[] bytes) {
       number(bytes.length);
-      out.writeBytes(bytes);
+      if (bytes.length < LONG) {
+        out.writeBytes(bytes);
+      } else {
+        parts.add(out.toByteArray());
+        parts.add(bytes);
+        out.reset();
+      }
       return this;
     }
 
@@ -69,7 +72,13 @@ public final class Packed {
     }
 
     public byte[] toBytes() {
-      return out.toByteArray();
+      int length = out.size();
+      for (byte[] part : parts) {
+        length += part.length;
+      }
+      ByteBuffer whole = ByteBuffer.allocate(length);
+      parts.forEach(whole::put);
+      return whole.put(out.toByteArray()).array();
     }
   }
 
