@@ -49,10 +49,7 @@ public final class ChunkCompiler {
 
   static ChunkResult runStages(String source, ChunkSettings settings, boolean folding) {
     Program program =
-        Parser.parse(
-            source,
-            settings.role(),
-            Transpiler.withConsequences(settings), folding);
+        Parser.parse(source, settings.role(), Transpiler.withConsequences(settings), folding);
     Usage usage = Usage.scan(program, settings);
     References references = new References(program, settings.loading().legacyBuild());
     PublicPathPass.run(program, settings.rewrites().publicPath());

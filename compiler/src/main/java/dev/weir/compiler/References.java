@@ -88,8 +88,7 @@ final class References {
 
   private void callee(Node callee) {
     Node call = callee.getParent();
-    // A pure polyfill may have taken its place.
-    if (call == null || call.getFirstChild() != callee) {
+    if (!Shapes.isInvoked(callee)) {
       return;
     }
     if (call.isNew()) {
@@ -97,13 +96,12 @@ final class References {
         worker(call, Kind.CLASSIC_WORKER, Kind.MODULE_WORKER);
         inlineWorker(call);
       }
-    } else if (call.isCall() || call.isOptChainCall()) {
-      if (isProperty(callee, "register") && isProperty(callee.getFirstChild(), "serviceWorker")) {
-        worker(call, Kind.CLASSIC_SERVICE_WORKER, Kind.MODULE_SERVICE_WORKER);
-      } else if (Shapes.namesGlobal(callee, "importScripts")) {
-        for (Node url = callee.getNext(); url != null; url = url.getNext()) {
-          add(Kind.IMPORT_SCRIPTS, url, "");
-        }
+    } else if (isProperty(callee, "register")
+        && isProperty(callee.getFirstChild(), "serviceWorker")) {
+      worker(call, Kind.CLASSIC_SERVICE_WORKER, Kind.MODULE_SERVICE_WORKER);
+    } else if (Shapes.namesGlobal(callee, "importScripts")) {
+      for (Node url = callee.getNext(); url != null; url = url.getNext()) {
+        add(Kind.IMPORT_SCRIPTS, url, "");
       }
     }
   }

@@ -106,8 +106,7 @@ final class AppCache {
             .allMatch(it -> it.file() != null && it.file().startsWith(root))) {
       return;
     }
-    Packed.Writer out =
-        new Packed.Writer();
+    Packed.Writer out = new Packed.Writer();
     out.list(
         finished.linked().chunks(), chunk -> out.text(chunk.path()).number((int) chunk.size()));
     out.list(ready.files().entrySet(), file -> out.text(file.getKey()).bytes(file.getValue()));

@@ -5,8 +5,6 @@ import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.skim.Skimmer;
 import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Fold;
-import dev.weir.compiler.syntax.Program;
-import dev.weir.compiler.syntax.Resolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -29,8 +27,6 @@ final class Folds implements Fold.Parser {
 
   /** The end of a row that could not stay. Trying each of its tails would take quadratic time. */
   private int singlyUntil;
-
-  
 
   Folds(Parser parser, Lexer lexer, Set<Syntax> lowered, boolean wanted) {
     this.parser = parser;

@@ -115,7 +115,7 @@ public final class Parser {
             lexer.touches);
     program.assignedCalls.addAll(parser.patterns.assignedCalls);
     Resolver.resolve(program);
-    
+
     return program;
   }
 

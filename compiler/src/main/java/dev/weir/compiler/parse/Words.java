@@ -73,7 +73,7 @@ final class Words {
 
   /** Adds a character to the key of a word, which starts as zero. */
   static long extend(long key, char ascii) {
-    return (key << 7 | key >>> 57) ^ ascii;
+    return Long.rotateLeft(key, 7) ^ ascii;
   }
 
   /** The word with these ASCII characters. The key alone tells short ones apart. */

@@ -120,9 +120,7 @@ public final class Namer {
 
     Node name = function.getFirstChild();
     String own = Binding.isBound(name) ? Binding.of(name).name : label;
-    return own == null
-        || !Shapes.contains(
-            function.getSecondChild(), it -> it.isName() && it.getString().equals(own));
+    return own == null || !Shapes.hasParameter(function, own);
   }
 
   private void nameDeclared(Scope scope, @Nullable String label) {

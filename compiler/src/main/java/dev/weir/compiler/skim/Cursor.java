@@ -7,6 +7,13 @@ import java.util.Set;
 /** A place in a chunk's text, and what has been met on the way there. */
 abstract class Cursor {
   private static final int DEEPEST = 200;
+  private static final boolean[] WORD_PARTS = new boolean[128];
+
+  static {
+    for (int c = 0; c < WORD_PARTS.length; c++) {
+      WORD_PARTS[c] = Identifiers.isPart(c);
+    }
+  }
 
   final String text;
 
@@ -121,14 +128,6 @@ abstract class Cursor {
     at = end;
     require(plain);
     return hash;
-  }
-
-  private static final boolean[] WORD_PARTS = new boolean[128];
-
-  static {
-    for (int c = 0; c < WORD_PARTS.length; c++) {
-      WORD_PARTS[c] = Identifiers.isPart(c);
-    }
   }
 
   static boolean isWordPart(char c) {

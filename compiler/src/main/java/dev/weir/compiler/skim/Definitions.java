@@ -20,20 +20,12 @@ abstract class Definitions extends Expressions {
 
   final BitSet refusedMembers = new BitSet();
 
-  /** The value of {@link #owners} in a method that is itself the fold, or 0. */
-  int ownersInRoot;
-
   Definitions(String text, char[] chars, Set<Syntax> lowered, Touches touches) {
     super(text, chars, lowered, touches);
   }
 
   /** Skims a function's braces and what is in them. */
   abstract void body();
-
-  @Override
-  final void usesSuper() {
-    dependsOnPlace |= owners == ownersInRoot;
-  }
 
   @Override
   final int arrow(boolean isAsync) {
@@ -113,21 +105,18 @@ abstract class Definitions extends Expressions {
       do {
         boolean rest = eatEllipsis();
         boolean plain = isWordStart(chars[at]);
-if (rest && ofArrow) { uses(Syntax.SPREAD); // As the parser has it.
-}
+        if (rest && ofArrow) {
+          uses(Syntax.SPREAD); // As the parser has it.
+        }
         target(PARAMETER);
-        if (rest ? closes(')') : fallback() || !plain) {
+        require(!rest || chars[at] == ')');
+        if (fallback() || rest || !plain) {
           uses(Syntax.PARAMETERS);
         }
       } while (eat(','));
       expect(')');
     }
     require(!ofArrow || (eat('=') && eat('>')));
-  }
-
-  private boolean closes(char bracket) {
-    require(chars[at] == bracket);
-    return true;
   }
 
   private boolean fallback() {
@@ -153,7 +142,7 @@ if (rest && ofArrow) { uses(Syntax.SPREAD); // As the parser has it.
       if (eatEllipsis()) {
         uses(c == '[' ? Syntax.SPREAD : Syntax.OBJECT_REST_SPREAD);
         declare(word(), kind, Value.OTHER);
-        closes(close);
+        require(chars[at] == close);
       } else if (c == '{' || !eat(',')) {
         if (c == '{') {
           patternKey();
@@ -301,13 +290,12 @@ if (rest && ofArrow) { uses(Syntax.SPREAD); // As the parser has it.
    * With {@code onlyMethods}, takes none of those that lowering the class's fields would change.
    */
   final void classMember(boolean derived, boolean onlyMethods) {
-    int start = at;
     boolean isStatic = eat("static");
     if (isStatic && chars[at] == '(') {
       function(METHOD);
       return;
     }
-    start = isStatic ? at : start;
+    int start = at;
     boolean worded = isWordStart(chars[at]);
     skipKey();
     boolean constructor = !isStatic && spells("constructor", start);

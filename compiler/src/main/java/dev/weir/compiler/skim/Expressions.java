@@ -24,6 +24,9 @@ abstract class Expressions extends Subscripts {
   /** How many functions with a {@code this} of their own are around. */
   int owners;
 
+  /** That number in a method that is itself the fold; else 0. */
+  int ownersInRoot;
+
   boolean async;
   boolean generator;
   boolean allowsSuperProperty;
@@ -45,7 +48,7 @@ abstract class Expressions extends Subscripts {
   /** Skims from the parameters on. */
   abstract int arrow(boolean isAsync);
 
-  /** These skim from the end of their first word or sign on. */
+  /** This and the next skim from the end of their keywords on. */
   abstract int functionExpression(boolean isAsync);
 
   abstract int classExpression();
@@ -119,10 +122,10 @@ abstract class Expressions extends Subscripts {
       boolean logical = operator == LOGICAL || operator == COALESCE;
       if (logical && alone) {
         tested(left);
-      } else if (operator >= POWER) {
-        require(
-            operator == POWER ? left < Value.NULLISH || left > Value.SHAPED : operator != ASSIGN);
-        require(operator != IN || !isKey(left));
+      } else if (operator == POWER) {
+        require(left != Value.NULLISH && left != Value.SHAPED); // No prefix may stand before it.
+      } else {
+        require(operator != ASSIGN && (operator != IN || !isKey(left)));
       }
       int right = operand(false, operator == INSTANCEOF);
       if (operator == EQUALITY && (left == Value.NULLISH || right == Value.NULLISH)) {
@@ -143,8 +146,7 @@ abstract class Expressions extends Subscripts {
     return switch (c) {
       case '=' -> second == c ? equality() : step(1, ASSIGN);
       case '!' -> second == '=' ? equality() : NONE;
-      case '+', '-', '%', '^' -> second == c ? NONE : orAssigning(1, ARITHMETIC);
-      case '/' -> second == c ? NONE : orAssigning(1, ARITHMETIC);
+      case '+', '-', '/', '%', '^' -> second == c ? NONE : orAssigning(1, ARITHMETIC);
       case '*' -> second == c ? power() : orAssigning(1, ARITHMETIC);
       case '&', '|' -> second == c ? logical(LOGICAL) : orAssigning(1, ARITHMETIC);
       case '?' -> second == c ? logical(COALESCE) : NONE;
@@ -311,14 +313,12 @@ abstract class Expressions extends Subscripts {
         char c = chars[at];
         require(c == '(' ? allowsSuperCall : allowsSuperProperty && (c == '.' || c == '['));
         uses(Syntax.OBJECT_SUPER);
-        usesSuper();
+        dependsOnPlace |= owners == ownersInRoot;
         yield Value.SHAPED;
       }
       default -> giveUp();
     };
   }
-
-  abstract void usesSuper();
 
   private int construction() {
     skipSpace();

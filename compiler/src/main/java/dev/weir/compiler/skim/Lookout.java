@@ -23,8 +23,6 @@ final class Lookout {
           "URL",
           "Worker");
 
-  private static final int SHORTEST_GLOBAL = 2;
-
   private static final @Nullable Member[] MEMBERS = new Member[4096];
 
   /** By slot. Nearly all names are ruled out by this small table alone. */
@@ -81,7 +79,7 @@ final class Lookout {
   private Lookout() {}
 
   private static int slot(int hash) {
-    return (hash * 0x9e3779b9 >>> 20) & (MEMBERS.length - 1);
+    return ((hash * 0x9e3779b9) >>> 20) & (MEMBERS.length - 1);
   }
 
   /** Takes a stretch of a text, and its hash code. */
@@ -98,9 +96,7 @@ final class Lookout {
   }
 
   static Word.Role roleOf(String variable) {
-    if (variable.length() < SHORTEST_GLOBAL) {
-      return Word.Role.VARIABLE;
-    }
+
     if (GLOBALS_TO_STOP_AT.contains(variable)) {
       return Word.Role.STOP;
     }

@@ -100,7 +100,7 @@ abstract class Names extends Cursor {
   }
 
   private int slot(int hash) {
-    return (hash * 0x9e3779b9 >>> 8) & (table.length - 1);
+    return ((hash * 0x9e3779b9) >>> 8) & (table.length - 1);
   }
 
   private void grow() {

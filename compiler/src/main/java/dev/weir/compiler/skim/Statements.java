@@ -11,6 +11,9 @@ import java.util.Set;
 abstract class Statements extends Definitions {
   private static final String USE_STRICT = "use strict";
 
+  /** In place of the kind of declaration that a function would be: nothing may be declared. */
+  private static final int NO_DECLARATIONS = -1;
+
   /** Where statements begin that were given up. */
   final BitSet refusedStatements = new BitSet();
 
@@ -55,10 +58,10 @@ abstract class Statements extends Definitions {
 
   /** The body of a branch or a loop. */
   final void statement() {
-    item(-1);
+    item(NO_DECLARATIONS);
   }
 
-  /** Takes what a function would be declared as here, or -1 if nothing may be. */
+  /** Takes what a function would be declared as here. */
   private void item(int functionKind) {
     int start = at;
     enter();
@@ -85,7 +88,7 @@ abstract class Statements extends Definitions {
       case RETURN -> returnStatement();
       case FOR -> forStatement();
       case VAR, LET, CONST -> {
-        require(word.role == Word.Role.VAR || functionKind >= 0);
+        require(word.role == Word.Role.VAR || functionKind != NO_DECLARATIONS);
         declaration(word.role, false);
         end();
       }
@@ -158,15 +161,15 @@ abstract class Statements extends Definitions {
   }
 
   /** In a sloppy block a function is two variables, which is left to the parser. */
-  private void functionDeclaration(int kind, int functionKind) {
+  private void functionDeclaration(int kind, int bits) {
     require(kind == VAR || (kind == LEXICAL && strict));
     skipSpace();
     declare(word(), kind, Value.OTHER);
-    function(functionKind);
+    function(bits);
   }
 
   private void classDeclaration(int functionKind) {
-    require(functionKind >= 0);
+    require(functionKind != NO_DECLARATIONS);
     skipSpace();
     declare(word(), LEXICAL, Value.OTHER);
     classTail(eatAfterSpace("extends"));

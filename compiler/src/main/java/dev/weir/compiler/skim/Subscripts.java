@@ -119,8 +119,8 @@ abstract class Subscripts extends Literals {
       sight(kind, use, start, object);
     }
     if (member.care() != Lookout.Care.NONE) {
-require(calls);
- return withCare(member, start, use != null);
+      require(calls);
+      return withCare(member, start, use != null);
     }
     return use == null || called ? Value.MEMBER : Value.INHERITED;
   }

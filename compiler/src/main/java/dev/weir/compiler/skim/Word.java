@@ -12,7 +12,7 @@ final class Word {
   private static final Map<String, Role> RESERVED = new HashMap<>();
 
   static {
-    for (Role role : EnumSet.range(Role.ARGUMENTS, Role.WHILE)) {
+    for (Role role : EnumSet.range(Role.ARGUMENTS, Role.YIELD)) {
       RESERVED.put(role.name().toLowerCase(Locale.ROOT), role);
     }
     for (String word :
@@ -29,6 +29,7 @@ final class Word {
     BUILT_IN,
     /** It cannot stand there, or is left to the parser. */
     STOP,
+    // Words that are spelt as their names.
     ARGUMENTS,
     ASYNC,
     AWAIT,
@@ -56,8 +57,8 @@ final class Word {
     UNDEFINED,
     VAR,
     VOID,
-    YIELD,
-    WHILE
+    WHILE,
+    YIELD
   }
 
   final String text;

@@ -59,7 +59,6 @@ public final class Binding {
   int lastUse;
 
   private @Nullable Binding replacement;
-  
 
   public Binding(Kind kind, String name) {
     this.kind = kind;

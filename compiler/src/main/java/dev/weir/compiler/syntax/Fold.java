@@ -34,7 +34,9 @@ public final class Fold {
 
   /** Gives folds their trees. */
   public interface Parser {
-    /** A tree of the text, in no place and with no name resolved. The test says what stays folded. */
+    /**
+     * A tree of the text, in no place and with no name resolved. The test says what stays folded.
+     */
     List<Node> parse(Fold fold, Predicate<Fold> mayStay);
   }
 

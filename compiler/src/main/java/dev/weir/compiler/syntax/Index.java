@@ -1,16 +1,15 @@
 package dev.weir.compiler.syntax;
 
-import java.util.Comparator;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -18,19 +17,6 @@ import java.util.Set;
  * them. It is filled as names are resolved, and knows nothing of later edits.
  */
 public final class Index {
-  private static final List<Token> LISTED =
-      List.of(
-          Token.DYNAMIC_IMPORT,
-          Token.GETELEM,
-          Token.IN,
-          Token.INSTANCEOF,
-          Token.OBJECTLIT,
-          Token.OBJECT_PATTERN,
-          Token.OPTCHAIN_GETELEM,
-          Token.REGEXP,
-          Token.STRINGLIT,
-          Token.TEMPLATELIT_STRING,
-          Token.TYPEOF);
 
   private final Map<Token, List<Node>> byToken = new EnumMap<>(Token.class);
   private final List<FunctionText> functions = new ArrayList<>();
@@ -47,9 +33,7 @@ public final class Index {
   private final Set<Fold> replacedFolds = new HashSet<>();
   private boolean settled;
 
-  Index() {
-    LISTED.forEach(token -> byToken.put(token, new ArrayList<>()));
-  }
+  Index() {}
 
   static Index none() {
     Index index = new Index();
@@ -71,9 +55,9 @@ public final class Index {
     return folds;
   }
 
-  /** Takes one of the tokens that are listed. A regular expression's parts are no strings. */
+  /** Takes a token that {@link Resolver} lists. A regular expression's parts are no strings. */
   public List<Node> all(Token token) {
-    return Objects.requireNonNull(byToken.get(token));
+    return byToken.computeIfAbsent(token, _ -> new ArrayList<>());
   }
 
   public List<FunctionText> functions() {
@@ -120,7 +104,10 @@ public final class Index {
         Fold.of(parent).open(inner -> !inner.uses(name.getString()));
       }
     }
-    return uses(variable).stream().filter(name -> Shapes.isTarget(name) == writes).sorted(Comparator.comparingInt(Ast::offset)).toList();
+    return uses(variable).stream()
+        .filter(name -> Shapes.isTarget(name) == writes)
+        .sorted(Comparator.comparingInt(Ast::offset))
+        .toList();
   }
 
   /** Drops what stood in a function, except for its uses of local variables. */

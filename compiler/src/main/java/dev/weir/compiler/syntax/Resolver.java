@@ -21,6 +21,7 @@ public final class Resolver {
   private final FunctionText.Log log = new FunctionText.Log();
   private final Visible visible;
   private final Redeclarations redeclarations = new Redeclarations();
+
   /** In a fold that is opened late, what is an error when it runs is left to the engine. */
   private boolean late;
 
@@ -64,11 +65,10 @@ public final class Resolver {
   }
 
   /** Resolves the code of a fold that was opened late. It takes the names that the fold had. */
-  static void resolveOpened(
-      Program program, Fold fold, List<Node> code, List<Node> outside) {
+  static void resolveOpened(Program program, Fold fold, List<Node> code, List<Node> outside) {
     Resolver resolver = new Resolver(program, program.index());
     resolver.late = true;
-resolver.visible.strict = fold.strict;
+    resolver.visible.strict = fold.strict;
     outside.forEach(resolver.visible::know);
     resolver.index.forget(fold);
     for (Node part : code) {
@@ -144,7 +144,7 @@ resolver.visible.strict = fold.strict;
       return;
     }
     index.add(fold);
-fold.resolvedIn = program;
+    fold.resolvedIn = program;
     visitChildren(fold.node);
     contextUses += fold.dependsOnPlace ? 1 : 0;
     usesSuper |=
@@ -157,7 +157,9 @@ fold.resolvedIn = program;
   private boolean mustOpen(Fold fold) {
     for (Node name = fold.node.getFirstChild(); name != null; name = name.getNext()) {
       Declared declared = visible.spellingOf(name).visible;
-      if (declared != null && !late && (Mark.TAKEN_FOR_BUILT_IN.isOn(name)
+      if (declared != null
+          && !late
+          && (Mark.TAKEN_FOR_BUILT_IN.isOn(name)
               || (Mark.USED_AT_ONCE.isOn(name) && declared.dead && declared.unit == visible.unit)
               || (Mark.WRITTEN.isOn(name) && isConstant(declared.binding)))) {
         return true;
@@ -529,7 +531,8 @@ fold.resolvedIn = program;
     if (declared.dead
         && declared.unit == visible.unit
         && !name.getParent().isDelProp()
-        && !Fold.is(name.getParent()) && !late) {
+        && !Fold.is(name.getParent())
+        && !late) {
       program.deadUses.add(name);
       return;
     }
@@ -540,7 +543,9 @@ fold.resolvedIn = program;
     }
     if (Shapes.isTarget(name)) {
       if (isConstant(binding)) {
-        if (!late) { program.constantWrites.add(name); }
+        if (!late) {
+          program.constantWrites.add(name);
+        }
       } else {
         binding.reassigned = true;
       }

@@ -132,6 +132,20 @@ public final class Shapes {
     return node.getOriginalName();
   }
 
+  /** Whether the source has this spelling among the function's parameters. */
+  public static boolean hasParameter(Node function, String name) {
+    return !name.isEmpty()
+        && contains(function.getSecondChild(), it -> it.isName() && it.getString().equals(name));
+  }
+
+  /** Whether the node is what a call calls, or what {@code new} constructs. */
+  public static boolean isInvoked(Node node) {
+    Node parent = node.getParent();
+    return parent != null
+        && (parent.isCall() || parent.isOptChainCall() || parent.isNew())
+        && parent.getFirstChild() == node;
+  }
+
   /** Whether a call or a tagged template takes its {@code this} from the node. */
   public static boolean isCallee(Node node) {
     Node parent = node.getParent();

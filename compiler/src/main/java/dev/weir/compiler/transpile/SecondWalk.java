@@ -1,8 +1,5 @@
 package dev.weir.compiler.transpile;
 
-import java.util.Collections;
-import java.util.EnumSet;
-import java.util.Set;
 import static dev.weir.compiler.syntax.Ast.declarator;
 import static dev.weir.compiler.syntax.Ast.declare;
 import static dev.weir.compiler.syntax.Ast.replace;
@@ -18,6 +15,9 @@ import dev.weir.compiler.transpile.functions.AsyncFunctions;
 import dev.weir.compiler.transpile.tools.Context;
 import dev.weir.compiler.transpile.tools.LaterPass;
 import dev.weir.compiler.transpile.tools.Walk;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** Lowers async functions, patterns and for-of, also those that the first walk wrote. */
 final class SecondWalk extends Walk {

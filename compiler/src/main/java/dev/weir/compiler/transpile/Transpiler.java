@@ -136,7 +136,9 @@ public final class Transpiler {
     }
     run(new FirstWalk(context, settings, needsAscii()));
     encloseTopLevelAwait();
-    if (SecondWalk.isNeeded(context)) { run(new SecondWalk(context)); }
+    if (SecondWalk.isNeeded(context)) {
+      run(new SecondWalk(context));
+    }
     if (context.lowers(Syntax.BLOCK_SCOPING)
         || context.lowers(Syntax.BLOCK_SCOPED_FUNCTIONS)
         || context.lowers(Syntax.GENERATORS)) {

@@ -113,6 +113,9 @@ final class Untouched {
       Fold.open(function);
       touches.add(text.start);
     }
+    if (Shapes.hasParameter(function, function.getFirstChild().getString())) {
+      touches.add(text.start); // Old Safari refuses one of the function's own name.
+    }
     // The head is not a part of its own text.
     if ((Shapes.isStatement(function) && !Shapes.isBody(parent))
         || (context.lowers(Syntax.FUNCTION_NAME) && Shapes.inferredName(function) != null)

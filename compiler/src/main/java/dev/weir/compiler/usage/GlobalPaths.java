@@ -9,7 +9,6 @@ import dev.weir.compiler.syntax.Index;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.usage.Site.Action;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -90,10 +90,8 @@ final class Idioms {
   }
 
   private void callee(Node node) {
-    Node parent = node.getParent();
-    if ((parent.isCall() || parent.isNew() || parent.isOptChainCall())
-        && parent.getFirstChild() == node) {
-      call(parent);
+    if (Shapes.isInvoked(node)) {
+      call(node.getParent());
     }
   }
 

@@ -128,6 +128,7 @@ class CopiedFunctionsTest {
   void noParameterHasTheNameOfItsFunction() {
     assertThat(legacy("export function f(f){return f}", ES5)).doesNotContain("f(f)");
     assertThat(legacy("export var o={f:function(f){return f}}", ES5)).doesNotContain("f(f)");
+    assertThat(legacy("export function g(){function f(f){return f}}", ES5)).doesNotContain("f(f)");
   }
 
   @Test

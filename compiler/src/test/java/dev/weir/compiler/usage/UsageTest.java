@@ -2,6 +2,7 @@ package dev.weir.compiler.usage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weir.compiler.ChunkCompiler;
 import dev.weir.compiler.chunk.ChunkSettings;
 import dev.weir.compiler.chunk.Layout;
 import dev.weir.compiler.chunk.Lowering;
@@ -10,15 +11,20 @@ import dev.weir.compiler.chunk.Role;
 import dev.weir.compiler.chunk.Use;
 import dev.weir.compiler.parse.Parser;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 class UsageTest {
   private static List<Use> uses(String source) {
+    return uses(source, false);
+  }
+
+  private static List<Use> uses(String source, boolean folding) {
     ChunkSettings settings =
         ChunkSettings.standAlone(Role.MODULE, ModuleFormat.ES, Lowering.NONE, Layout.COMPACT);
-    return Usage.scan(Parser.parse(source, Role.MODULE), settings).uses();
+    return Usage.scan(Parser.parse(source, Role.MODULE, Set.of(), folding), settings).uses();
   }
 
   @ParameterizedTest(name = "{0}")
@@ -30,6 +36,15 @@ class UsageTest {
             .map(use -> use.kind().name())
             .toList();
     assertThat(found.isEmpty() ? "none" : String.join(" ", found)).isEqualTo(kinds);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvFileSource(resources = "uses.txt", delimiterString = "==>", quoteCharacter = '§')
+  void foldsHideNoUse(String source) {
+    ChunkSettings settings =
+        ChunkSettings.standAlone(Role.MODULE, ModuleFormat.ES, Lowering.NONE, Layout.COMPACT);
+    String minified = ChunkCompiler.compile(source, settings).code().strip();
+    assertThat(uses(minified, true)).isEqualTo(uses(minified));
   }
 
   @Test

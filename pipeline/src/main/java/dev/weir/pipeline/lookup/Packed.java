@@ -31,7 +31,7 @@ public final class Packed {
     }
 
     /** The array must not change before {@link #toBytes}. */
-public Writer bytes(byte[] bytes) {
+    public Writer bytes(byte[] bytes) {
       number(bytes.length);
       if (bytes.length < LONG) {
         out.writeBytes(bytes);

@@ -1,0 +1,231 @@
+package dev.weir.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weir.compiler.chunk.ChunkException;
+import dev.weir.compiler.chunk.ChunkResult;
+import dev.weir.compiler.chunk.ChunkSettings;
+import dev.weir.compiler.chunk.Layout;
+import dev.weir.compiler.chunk.Lowering;
+import dev.weir.compiler.chunk.ModuleFormat;
+import dev.weir.compiler.chunk.PublicPathRewrite;
+import dev.weir.compiler.chunk.Role;
+import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.transpile.Transpiler;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Folds must change only how the output is spelt, so the compiler is compared with itself. The
+ * minified fixtures run such output in browsers.
+ */
+class FoldsTest {
+  private static final Set<Syntax> NEWER =
+      EnumSet.range(Syntax.OPTIONAL_CATCH_BINDING, Syntax.HASHBANG);
+
+  private static final List<Syntax> SOMETIMES_LOWERED =
+      List.of(
+          Syntax.ASYNC_FUNCTIONS,
+          Syntax.ASYNC_GENERATORS,
+          Syntax.COMPUTED_PROPERTIES,
+          Syntax.DESTRUCTURING,
+          Syntax.EXPONENTIATION,
+          Syntax.FOR_OF,
+          Syntax.OBJECT_REST_SPREAD,
+          Syntax.PARAMETERS,
+          Syntax.SPREAD,
+          Syntax.TEMPLATE_LITERALS);
+
+  private static final ChunkSettings RECENT = settings(NEWER);
+
+  private static final List<String> FUNCTIONS =
+      List.of(
+          "function(e,t){for(var n=[],r=0;r<e.length;r++)n.push(t(e[r],r));return n.join(`, `)}",
+          "(e,{name:t=1,size:n},...r)=>({keys:Object.keys(e),[t]:n,...r,get a(){return this.b}})",
+          "async e=>{try{let t=await f(e);return t.text()}catch(e){throw new Error(e.name)}finally{n++}}",
+          "function(a){switch(typeof a){case`string`:return/^[a-z]+$/i.test(a)?a.at(0):-1;default:x=a**2}}",
+          "()=>class t extends e{constructor(a){super(a),this.m=new Map}static async b(){return super.b(t)}c=1}",
+          "function(){a:for(let t of e)for(let n in t){if(n in k)continue a;else if(!n)break;do t--;while(t>0)}}",
+          "e=>{if(!h)return;let t=new Map,n=t;n.has(e)&&t.get(e).includes(`s`),e[k](n.size+1)}",
+          "function t(r=this){const[i,,a]=r;return i instanceof Promise?n.hasOwn(a,`é`):t(arguments[1])}",
+          "t=>(t.first.second(e,t),e=t.other(`${t}\\n`),(0,t.map)(g`a${e}`),void delete t.x)",
+          "function(e){return e?.name?e.a.flat()??Math.trunc(e):(t||=Array.prototype.slice.call(e))}");
+
+  /** Places for a function, in each of which some stage looks into it or changes its variables. */
+  private static final List<String> PLACES =
+      List.of(
+          "x=F;",
+          "var e=[],t=new Map,n=Object;x=F;export{e,n}",
+          "const e=1;import t from'a';f(F);let n",
+          "class A{static x=F;y=F;#p(){return F}m(){return[F,this]}}",
+          "async function*g(e){for(;;)if(e){yield F;return a?.b(F)}}",
+          "function g(e,t){if(a?.b)return F;else if(F)t(F,e);for(let n of F)n??=F}",
+          "var h=typeof Map<`u`,k=`at`,e=h;function q(){RegExp(a,b)}f(F)",
+          "var e=class e{static s=1;m(){return F}};",
+          "function Map(){}var System;(F)(window),[a,b]=[F,b];export{Map}");
+
+  private static final List<String> STRAYS =
+      List.of(
+          ("( ) [ ] { } , ; : ? . ... => = += ++ ! - * ** / < ?? ?. ||= && == ` ${ ' \\ 0 .5 0x e t n"
+                  + " this null undefined arguments super new_ let_ const_ var_ function function* class"
+                  + " async_ await_ yield_ typeof_ delete_ _in_ _of_ return_ break else_ if( case_ static_"
+                  + " get_ Object Map Symbol window Error ML .prototype .name .at( .keys .call `at` [] _ é e:")
+              .split(" "));
+
+  private static final Pattern TOKEN = Pattern.compile("[\\w$]+ ?|=>|&&|\\|\\||\\.\\.\\.|.");
+
+  private static ChunkSettings settings(Set<Syntax> lowered) {
+    return ChunkSettings.legacyChunk(
+        Role.DETECT, new Lowering(lowered, false, false), Layout.COMPACT);
+  }
+
+  private static String legacy(String source) {
+    return ChunkCompiler.compile(source, RECENT).code();
+  }
+
+  /** All that a result says, with the code printed anew and its variables renamed. */
+  private static String outcome(String source, ChunkSettings settings, boolean folding) {
+    ChunkResult result;
+    try {
+      result = ChunkCompiler.runStages(source, settings, folding);
+    } catch (ChunkException e) {
+      return "refused";
+    }
+    ChunkSettings plain =
+        ChunkSettings.standAlone(Role.DETECT, ModuleFormat.ES, Lowering.NONE, Layout.SHORT_NAMES);
+    return List.of(
+            result.needs(),
+            result.warnings(),
+            result.references().stream().map(it -> it.kind() + it.specifier()).toList(),
+            ChunkCompiler.compile(result.code(), plain).code().replaceAll("_\\w*\\$\\w+", "_"))
+        .toString();
+  }
+
+  private static void compare(String source, ChunkSettings settings) {
+    assertThat(Transpiler.allowsFolds(settings)).isTrue();
+    String whole = outcome(source, settings, false);
+    String folded = outcome(source, settings, true);
+    // Within a fold the engine throws these errors itself.
+    if (folded.equals("refused") || !whole.matches("(?s).*helpers=\\[[^]]*(dead|constant).*")) {
+      assertThat(folded).as(source).isEqualTo(whole);
+    }
+  }
+
+  @Test
+  void everyFunctionMeansTheSameInEveryPlace() {
+    for (String place : PLACES) {
+      for (String function : FUNCTIONS) {
+        assertThat(outcome(place.replace("F", function), RECENT, true)).isNotEqualTo("refused");
+        compare(place.replace("F", function), RECENT);
+      }
+    }
+  }
+
+  @Property(tries = 4000, seed = "20261225", shrinking = ShrinkingMode.OFF)
+  void soDoTheirMutantsOrTheyAreRefusedAlike(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> tokens =
+        new ArrayList<>(
+            TOKEN.matcher(any(FUNCTIONS, random)).results().map(MatchResult::group).toList());
+    for (int left = random.nextInt(3); left > 0; left--) {
+      int at = random.nextInt(tokens.size());
+      String stray = any(STRAYS, random).replace('_', ' ');
+      switch (random.nextInt(4)) {
+        case 0 -> tokens.remove(at);
+        case 1 -> tokens.add(at, stray);
+        case 2 -> tokens.set(at, stray);
+        default -> tokens.set(at, any(tokens, random));
+      }
+    }
+    Set<Syntax> lowered = EnumSet.copyOf(NEWER);
+    lowered.removeIf(_ -> random.nextBoolean());
+    SOMETIMES_LOWERED.stream().filter(_ -> random.nextInt(5) == 0).forEach(lowered::add);
+    compare(any(PLACES, random).replace("F", String.join("", tokens)), settings(lowered));
+  }
+
+  private static String any(List<String> choices, Random random) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  @Test
+  void stagesStillFindWhatTheyLookFor() {
+    for (String source :
+        List.of(
+            "f(()=>new Worker(new URL(`./w.js`,import.meta.url),{type:`module`,name:`w`}))",
+            "f(()=>navigator.serviceWorker.register(`/sw.js`,{type:`module`,scope:`/`}))",
+            "f(()=>import(`./a.json`,{with:{type:`json`}}))",
+            "const __vite__mapDeps=(i,m=__vite__mapDeps,d=(m.f||(m.f=[`a.js`,`b.css`])))=>i.map(i=>d[i]);",
+            "f(()=>a.addEventListener(b,c,{passive:!0}),()=>a.createElement(`template`));",
+            "var t=`template`,u=t;f(()=>document.createElement(u));",
+            "f(a=>a.dontCallGetSet,()=>$({target:`Array`,proto:!0},{at:function(){}}));",
+            "f(()=>RegExp(a,b),()=>g(`(?<n>.)`),()=>g(`su`));",
+            "f(()=>a[`\\x61t`](0),()=>`at`in a);",
+            "f(function(){return __WEIR_LEGACY__?a.b.c:d},()=>this.a.b(1234567));export{}",
+            "function g(){return++(f(a,b,c,d,e))}",
+            "f(([{a:b=g(1,2,3,4,5)},c.d[e(1,2,3,4,5)]]=h),(i=j(1,2,3,4,5),{k:[l,m,n,o,p,q]})=>i?.a);",
+            "function g(){for(var a=(b in c.d.e||f);;)a?.b;({a:1,b:2,c:3}.a(),c?.d);if(a){if(b)c()}else d?.e}")) {
+      assertThat(outcome(source, RECENT, true)).as(source).isNotEqualTo("refused");
+      compare(source, RECENT);
+    }
+  }
+
+  /** The printer never writes single quotes here, so they show that text was copied. */
+  @Test
+  void theNeighboursOfWhatIsLoweredAreCopied() {
+    assertThat(
+            legacy(
+                "export class A{a(){return'a'}b(c){if(c)for(;;)d('e');f('g',1),f('h',2),c?.(f('i',3,4,5),'j')}}"))
+        .contains(
+            "a(){return'a'}", "if(c)for(;;)d('e')", "f('g',1),f('h',2)", "f('i',3,4,5)", "\"j\"");
+  }
+
+  @Test
+  void aCopyIsInAscii() {
+    assertThat(legacy("f(()=>g('é€😀',`\n`));")).contains("g('\\xe9\\u20ac\\ud83d\\ude00',`\n`)");
+    assertThat(legacy("f(()=>g(/é/,'</script>'));")).contains("/\\u00e9/", "<\\/script>");
+  }
+
+  @Test
+  void aPublicPathReachesIntoThem() {
+    ChunkSettings settings =
+        RECENT.with(
+            new ChunkSettings.Rewrites(
+                new PublicPathRewrite("/__base__/", "self.base"), null, false));
+    String source = "class A{a(){return'a'}b(){if(c)return d('\\/__base__\\/e',f('g',1,2,3))}}";
+    assertThat(ChunkCompiler.compile(source, settings).code())
+        .doesNotContain("__base__")
+        .contains("f('g',1,2,3)");
+  }
+
+  @Test
+  void theirTokensAreMapped() {
+    String source = "export function f(a){if(a)first('é',second);return a?.b(third(`c`,fourth))}";
+    ChunkResult result = ChunkCompiler.compile(source, RECENT.withMappings());
+    Map<Integer, Integer> origins = new HashMap<>();
+    for (int i = 0; i < result.mappings().length; i += 2) {
+      origins.put(result.mappings()[i], result.mappings()[i + 1]);
+    }
+    assertThat(result.code()).isEqualTo(legacy(source));
+    for (String token : List.of("if(", "first", "second", "third", "fourth")) {
+      assertThat(origins).containsEntry(result.code().indexOf(token), source.indexOf(token));
+    }
+  }
+
+  @Test
+  void codeThatNestsDeeperThanTheSkimmerGoesIsStillCompiled() {
+    String source = "f(" + "(a=".repeat(150) + "1" + ")=>a".repeat(150) + ");";
+    assertThat(outcome(source, RECENT, true)).isNotEqualTo("refused");
+    compare(source, RECENT);
+  }
+}
