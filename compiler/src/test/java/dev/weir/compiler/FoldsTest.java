@@ -14,9 +14,7 @@ import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.transpile.Transpiler;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -206,20 +204,6 @@ class FoldsTest {
     assertThat(ChunkCompiler.compile(source, settings).code())
         .doesNotContain("__base__")
         .contains("f('g',1,2,3)");
-  }
-
-  @Test
-  void theirTokensAreMapped() {
-    String source = "export function f(a){if(a)first('é',second);return a?.b(third(`c`,fourth))}";
-    ChunkResult result = ChunkCompiler.compile(source, RECENT.withMappings());
-    Map<Integer, Integer> origins = new HashMap<>();
-    for (int i = 0; i < result.mappings().length; i += 2) {
-      origins.put(result.mappings()[i], result.mappings()[i + 1]);
-    }
-    assertThat(result.code()).isEqualTo(legacy(source));
-    for (String token : List.of("if(", "first", "second", "third", "fourth")) {
-      assertThat(origins).containsEntry(result.code().indexOf(token), source.indexOf(token));
-    }
   }
 
   @Test

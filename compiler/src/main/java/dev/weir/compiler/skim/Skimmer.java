@@ -59,14 +59,15 @@ public final class Skimmer extends Statements {
     }
     begin(start, inStrictCode);
     int first = assignment();
-    if (chars[at] != ',' || Value.isInherited(first)) {
+    if (chars[at] != ',' || Value.isInherited(first) || strays > 0) {
       return expressionFold(start, first);
     }
     int firstEnd = at;
     for (Progress done = progress(); eat(','); done = progress()) {
       if (refusedExpressions.get(at)
           || Value.isInherited(assignment())
-          || !endsExpression(chars[at])) {
+          || !endsExpression(chars[at])
+          || strays > 0) {
         goBackTo(done);
         break;
       }
@@ -139,7 +140,7 @@ public final class Skimmer extends Statements {
     while (chars[at] != '}' && !refusedMembers.get(at)) {
       Progress done = progress();
       classMember(false, true);
-      if (gaveUp) {
+      if (gaveUp || strays > 0) {
         goBackTo(done);
         refusedMembers.set(at);
       }

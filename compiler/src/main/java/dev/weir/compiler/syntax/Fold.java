@@ -3,7 +3,10 @@ package dev.weir.compiler.syntax;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +64,9 @@ public final class Fold {
 
   /** Set once its names have their variables. */
   @Nullable Program resolvedIn;
+
+  /** Once a sighting was revealed: the nodes and the smaller folds that it has become. */
+  private @Nullable NavigableMap<Integer, Object> places;
 
   /** What has taken its place; empty while it is closed. */
   private List<Node> opened = List.of();
@@ -141,21 +147,22 @@ public final class Fold {
 
   /** The node of a sighting, for which as much is opened as it takes. */
   public Node reveal(int offset) {
-    return Objects.requireNonNull(
-        find(open(inner -> offset < inner.start || offset >= inner.end), offset));
-  }
-
-  private static @Nullable Node find(List<Node> nodes, int offset) {
-    for (Node node : nodes) {
-      if (is(node) && offset >= of(node).start && offset < of(node).end) {
-        return of(node).reveal(offset);
-      }
-      Node found = is(node) ? null : find(Ast.children(node), offset);
-      if (found != null || Ast.offset(node) == offset) {
-        return found == null ? node : found;
+    if (places == null) {
+      places = new TreeMap<>();
+      for (Node part : open(inner -> offset < inner.start || offset >= inner.end)) {
+        addPlaces(part, places);
       }
     }
-    return null;
+    Object place = Objects.requireNonNull(places.floorEntry(offset)).getValue();
+    return place instanceof Fold inner ? inner.reveal(offset) : (Node) place;
+  }
+
+  /** Of nodes that start together, the innermost wins. */
+  private static void addPlaces(Node node, Map<Integer, Object> places) {
+    places.put(Ast.offset(node), is(node) ? of(node) : node);
+    for (Node child = node.getFirstChild(); child != null && !is(node); child = child.getNext()) {
+      addPlaces(child, places);
+    }
   }
 
   /** Puts parsed code in the fold's place, and returns what stands there. */

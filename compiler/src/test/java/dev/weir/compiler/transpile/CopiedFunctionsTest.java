@@ -148,17 +148,21 @@ class CopiedFunctionsTest {
         .isInstanceOf(ChunkException.class);
   }
 
-  @Test
-  void theirTokensAreMapped() {
-    String source = "export let v=w?.x;export function f(a){return(a).first(second,'third')}";
-    ChunkResult result = ChunkCompiler.compile(source, ES5.withMappings());
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theirTokensAreMapped(boolean folded) {
+    String source =
+        "export let v=w?.x;export function f(a){return(a).first(%s,second,'third')}"
+            .formatted(folded ? "'é'" : "0");
+    ChunkSettings settings = folded ? RECENT : ES5;
+    ChunkResult result = ChunkCompiler.compile(source, settings.withMappings());
     Map<Integer, Integer> origins = new HashMap<>();
     for (int i = 0; i < result.mappings().length; i += 2) {
       assertThat(result.mappings()[i])
           .isGreaterThanOrEqualTo(i == 0 ? 0 : result.mappings()[i - 2]);
       origins.put(result.mappings()[i], result.mappings()[i + 1]);
     }
-    assertThat(result.code()).isEqualTo(legacy(source, ES5));
+    assertThat(result.code()).isEqualTo(legacy(source, settings));
     for (String token : List.of("return(", "first", "second", "'third'")) {
       assertThat(origins).containsEntry(result.code().indexOf(token), source.indexOf(token));
     }
