@@ -106,13 +106,7 @@ public final class Parser {
     Lexer lexer = parser.lexer;
     Program program =
         new Program(
-            source,
-            lexer.chars,
-            parser.root,
-            lexer.module,
-            lexer.syntax,
-            lexer.comments(),
-            lexer.touches);
+            source, parser.root, lexer.module, lexer.syntax, lexer.comments(), lexer.touches);
     program.assignedCalls.addAll(parser.patterns.assignedCalls);
     Resolver.resolve(program);
 

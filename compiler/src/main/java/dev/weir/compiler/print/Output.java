@@ -30,7 +30,7 @@ final class Output {
   final boolean readable;
   private final boolean maps;
   private final boolean ascii;
-  private final char[] source;
+  private final String source;
   private final Touches touches;
   private final Map<Integer, List<Printed.Range>> references = new HashMap<>();
   private int[] mappings = new int[0];
@@ -40,13 +40,13 @@ final class Output {
   private int depth;
 
   Output(Set<Style> style, Program program) {
-    source = program.characters;
+    source = program.source;
     touches = program.touches;
     this.style = style;
     readable = style.contains(Style.READABLE);
     maps = style.contains(Style.MAPPINGS);
     ascii = style.contains(Style.ASCII);
-    text = new Text(source.length + source.length / 6 + 512);
+    text = new Text(source.length() + source.length() / 4 + 512);
   }
 
   Printed finish() {
@@ -89,7 +89,7 @@ final class Output {
     Fold fold = Fold.at(code);
     int start = fold == null ? FunctionText.of(code).start : fold.start;
     int end = fold == null ? FunctionText.of(code).end : fold.end;
-    if (Identifiers.isPart(source[start])) {
+    if (Identifiers.isPart(source.charAt(start))) {
       separateWord();
     }
     startToken();
@@ -101,9 +101,9 @@ final class Output {
     int from = start;
     // A fold has characters beyond ASCII only in strings, and never after a backslash.
     for (int at = start; fold != null && fold.needsEscapes && at < end; at++) {
-      if (source[at] > 127 && !mayStayUnescaped(source[at])) {
+      if (source.charAt(at) > 127 && !mayStayUnescaped(source.charAt(at))) {
         copy(from, at, start, starts, quotes);
-        appendShortEscape(source[at]);
+        appendShortEscape(source.charAt(at));
         from = at + 1;
       }
     }

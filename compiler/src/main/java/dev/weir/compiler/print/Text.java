@@ -6,35 +6,42 @@ import java.util.Arrays;
  * Characters that are added to at the end. A {@code StringBuilder} would check and convert each.
  */
 final class Text {
-  private char[] chars;
-  private int length;
+  /** Beyond this many, the earlier ones go to a builder, which needs half the room for ASCII. */
+  private static final int MOST_AT_HAND = 2 << 20;
 
-  Text(int capacity) {
-    chars = new char[capacity];
+  private final int expected;
+  private final StringBuilder earlier = new StringBuilder(0);
+  private char[] chars;
+  private int count;
+
+  Text(int expected) {
+    this.expected = expected;
+    chars = new char[Math.min(expected, MOST_AT_HAND)];
   }
 
   int length() {
-    return length;
+    return earlier.length() + count;
   }
 
   /** A line break if there is none. */
   char last() {
-    return length == 0 ? '\n' : chars[length - 1];
+    return count == 0 ? '\n' : chars[count - 1];
   }
 
+  /** Takes an index within what was added last. */
   void set(int index, char c) {
-    chars[index] = c;
+    chars[index - earlier.length()] = c;
   }
 
   void dropLast() {
-    length--;
+    count--;
   }
 
   Text append(char c) {
-    if (length == chars.length) {
-      grow(1);
+    if (count == chars.length) {
+      makeRoom(1);
     }
-    chars[length++] = c;
+    chars[count++] = c;
     return this;
   }
 
@@ -43,32 +50,38 @@ final class Text {
   }
 
   Text append(String more, int start, int end) {
-    if (end - start > chars.length - length) {
-      grow(end - start);
+    if (end - start > chars.length - count) {
+      makeRoom(end - start);
     }
-    char[] into = chars;
-    int at = length;
-    for (int i = start; i < end; i++) {
-      into[at++] = more.charAt(i);
+    if (end - start == 1) {
+      chars[count] = more.charAt(start);
+    } else {
+      more.getChars(start, end, chars, count);
     }
-    length = at;
+    count += end - start;
     return this;
   }
 
-  void append(char[] more, int start, int end) {
-    if (end - start > chars.length - length) {
-      grow(end - start);
+  private void makeRoom(int more) {
+    if (chars.length >= MOST_AT_HAND && count > 1) {
+      earlier.ensureCapacity(expected);
+      earlier.append(chars, 0, count - 1);
+      chars[0] = chars[count - 1];
+      count = 1;
     }
-    System.arraycopy(more, start, chars, length, end - start);
-    length += end - start;
-  }
-
-  private void grow(int more) {
-    chars = Arrays.copyOf(chars, Math.max(length + more, length + length / 2));
+    if (more > chars.length - count) {
+      chars = Arrays.copyOf(chars, Math.max(count + more, count + count / 2));
+    }
   }
 
   @Override
   public String toString() {
-    return new String(chars, 0, length);
+    if (earlier.isEmpty()) {
+      return new String(chars, 0, count);
+    }
+    int length = earlier.length();
+    String whole = earlier.append(chars, 0, count).toString();
+    earlier.setLength(length);
+    return whole;
   }
 }

@@ -17,9 +17,6 @@ public final class Program {
 
   public final String source;
 
-  /** The source, and a few zeros. */
-  public final char[] characters;
-
   public final Node root;
   public final boolean module;
 
@@ -69,7 +66,6 @@ public final class Program {
 
   public Program(
       String source,
-      char[] characters,
       Node root,
       boolean module,
       Set<Syntax> syntax,
@@ -77,7 +73,7 @@ public final class Program {
       Touches touches) {
     this.touches = touches;
     this.source = source;
-    this.characters = characters;
+
     this.root = root;
     this.module = module;
     this.syntax = syntax;
