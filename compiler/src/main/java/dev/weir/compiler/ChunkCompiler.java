@@ -17,6 +17,7 @@ import dev.weir.compiler.regex.UnicodeProperties;
 import dev.weir.compiler.rewrite.PublicPathPass;
 import dev.weir.compiler.rewrite.Simplifier;
 import dev.weir.compiler.syntax.Program;
+import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.transpile.Helpers;
 import dev.weir.compiler.transpile.Transpiler;
 import dev.weir.compiler.usage.RequireCalls;
@@ -40,6 +41,15 @@ public final class ChunkCompiler {
    * @throws ChunkException if the source has a syntax error or is past a limit
    */
   public static ChunkResult compile(String source, ChunkSettings settings) {
+    return compile(Text.of(source), settings);
+  }
+
+  /** Likewise from UTF-8. */
+  public static ChunkResult compile(byte[] source, ChunkSettings settings) {
+    return compile(Text.ofUtf8(source), settings);
+  }
+
+  private static ChunkResult compile(Text source, ChunkSettings settings) {
     try {
       return runStages(source, settings, Transpiler.allowsFolds(settings));
     } catch (StackOverflowError e) {
@@ -47,7 +57,7 @@ public final class ChunkCompiler {
     }
   }
 
-  static ChunkResult runStages(String source, ChunkSettings settings, boolean folding) {
+  static ChunkResult runStages(Text source, ChunkSettings settings, boolean folding) {
     Program program =
         Parser.parse(source, settings.role(), Transpiler.withConsequences(settings), folding);
     Usage usage = Usage.scan(program, settings);

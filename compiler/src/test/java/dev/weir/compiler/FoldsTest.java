@@ -11,6 +11,7 @@ import dev.weir.compiler.chunk.ModuleFormat;
 import dev.weir.compiler.chunk.PublicPathRewrite;
 import dev.weir.compiler.chunk.Role;
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.transpile.Transpiler;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -96,7 +97,7 @@ class FoldsTest {
   private static String outcome(String source, ChunkSettings settings, boolean folding) {
     ChunkResult result;
     try {
-      result = ChunkCompiler.runStages(source, settings, folding);
+      result = ChunkCompiler.runStages(Text.of(source), settings, folding);
     } catch (ChunkException e) {
       return "refused";
     }

@@ -1,6 +1,7 @@
 package dev.weir.pipeline;
 
 import dev.weir.compiler.chunk.ChunkException;
+import java.util.stream.IntStream;
 
 /** How much source fits in the JVM's memory. */
 final class Heap {
@@ -22,10 +23,11 @@ final class Heap {
   }
 
   /** Refuses at once what would otherwise fail after minutes of collecting garbage. */
-  static void requireRoomFor(String source) {
+  static void requireRoomFor(byte[] source) {
     // Embedded data, such as base 64, has few brackets and needs little room.
-    if (source.length() > BYTES / LEAST_PER_CHARACTER
-        && source.chars().filter(c -> c == '(').count() > source.length() / 100) {
+    if (source.length > BYTES / LEAST_PER_CHARACTER
+        && IntStream.range(0, source.length).filter(i -> source[i] == '(').count()
+            > source.length / 100) {
       throw new ChunkException(0, "this chunk " + tooLarge());
     }
   }

@@ -1,5 +1,7 @@
 package dev.weir.pipeline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.weir.compiler.ChunkCompiler;
 import dev.weir.compiler.chunk.ChunkSettings;
 import dev.weir.pipeline.lookup.Packed;
@@ -11,26 +13,31 @@ public final class Job {
   /** The stack of a thread that is to {@link #compile}. */
   public static final long STACK_BYTES = ChunkCompiler.STACK_BYTES;
 
-  private final String source;
+  private final byte[] source;
   private final ChunkSettings settings;
 
   public Job(String source, ChunkSettings settings) {
+    this(source.getBytes(UTF_8), settings);
+  }
+
+  /** Takes UTF-8. */
+  public Job(byte[] source, ChunkSettings settings) {
     this.source = source;
     this.settings = settings;
   }
 
   public static Job decode(byte[] bytes) {
     Packed.Reader in = new Packed.Reader(bytes);
-    return new Job(in.text(), SettingsCodec.decode(in.bytes()));
+    return new Job(in.bytes(), SettingsCodec.decode(in.bytes()));
   }
 
   public byte[] encode() {
-    return new Packed.Writer().text(source).bytes(SettingsCodec.encode(settings)).toBytes();
+    return new Packed.Writer().bytes(source).bytes(SettingsCodec.encode(settings)).toBytes();
   }
 
   /** That of the source. */
   public int length() {
-    return source.length();
+    return source.length;
   }
 
   /** Parses, rewrites, transpiles and prints the chunk, and gives the result as caches hold it. */

@@ -31,10 +31,7 @@ final class Folds implements Fold.Parser {
   Folds(Parser parser, Lexer lexer, Set<Syntax> lowered, boolean wanted) {
     this.parser = parser;
     this.lexer = lexer;
-    skimmer =
-        wanted
-            ? new Skimmer(lexer.text, lexer.chars, lowered, lexer.syntax, lexer.touches, this)
-            : null;
+    skimmer = wanted ? new Skimmer(lexer.text, lowered, lexer.syntax, lexer.touches, this) : null;
   }
 
   /** With {@code commas}, it may take several operands of that operator. */
@@ -111,7 +108,7 @@ final class Folds implements Fold.Parser {
   }
 
   private boolean isOneToken() {
-    char next = lexer.chars[lexer.position];
+    char next = lexer.text.charAt(lexer.position);
     return (next == ',' || next == ')')
         && lexer.kind != Kind.OPEN_PAREN
         && lexer.kind != Kind.BACKTICK;

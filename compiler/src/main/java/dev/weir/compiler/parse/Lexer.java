@@ -1,14 +1,19 @@
 package dev.weir.compiler.parse;
 
 import static dev.weir.compiler.syntax.Ast.at;
+import static dev.weir.compiler.syntax.Lexical.isDigit;
+import static dev.weir.compiler.syntax.Lexical.isWordPart;
 
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.Syntax;
-import dev.weir.compiler.parse.Words.Word;
 import dev.weir.compiler.syntax.Identifiers;
+import dev.weir.compiler.syntax.Text;
+import dev.weir.compiler.syntax.Words;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -16,7 +21,10 @@ import java.util.Set;
  * continues a template, so the lexer never reads beyond the current token.
  */
 final class Lexer extends Literals {
-  private final Words words = new Words();
+  private final Words<Word> words = new Words<>();
+
+  /** Those with an escape, a number sign or other letters. */
+  private final Map<String, Word> unusualWords = new HashMap<>();
 
   Kind kind = Kind.END;
   int start;
@@ -39,7 +47,7 @@ final class Lexer extends Literals {
     }
   }
 
-  Lexer(String text, boolean module, Set<Syntax> lowered) {
+  Lexer(Text text, boolean module, Set<Syntax> lowered) {
     super(text, module, lowered);
   }
 
@@ -47,7 +55,7 @@ final class Lexer extends Literals {
     previousEnd = position;
     skipSpaceAndComments();
     start = position;
-    kind = read(chars[position]);
+    kind = read(text.charAt(position));
   }
 
   /** Where the current token begins, and what lies before it. */
@@ -130,7 +138,7 @@ final class Lexer extends Literals {
     String found =
         kind == Kind.END
             ? "the end of the file"
-            : "'" + text.substring(start, Math.min(position, start + 20)) + "'";
+            : "'" + text.subSequence(start, Math.min(position, start + 20)) + "'";
     return error("expected " + what + " but found " + found);
   }
 
@@ -156,7 +164,7 @@ final class Lexer extends Literals {
     if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '$') {
       return readWord();
     }
-    char second = chars[position + 1];
+    char second = text.charAt(position + 1);
     return switch (c) {
       case '(' -> step(1, Kind.OPEN_PAREN);
       case ')' -> step(1, Kind.CLOSE_PAREN);
@@ -173,7 +181,7 @@ final class Lexer extends Literals {
         if (isDigit(second)) {
           yield readNumber();
         }
-        yield second == '.' && chars[position + 2] == '.'
+        yield second == '.' && text.charAt(position + 2) == '.'
             ? step(3, Kind.ELLIPSIS)
             : step(1, Kind.DOT);
       }
@@ -184,13 +192,13 @@ final class Lexer extends Literals {
       }
       case '=' -> {
         if (second == '=') {
-          yield chars[position + 2] == '=' ? step(3, Kind.SAME) : step(2, Kind.EQUAL);
+          yield text.charAt(position + 2) == '=' ? step(3, Kind.SAME) : step(2, Kind.EQUAL);
         }
         yield second == '>' ? step(2, Kind.ARROW) : step(1, Kind.ASSIGN);
       }
       case '!' -> {
         if (second == '=') {
-          yield chars[position + 2] == '=' ? step(3, Kind.NOT_SAME) : step(2, Kind.UNEQUAL);
+          yield text.charAt(position + 2) == '=' ? step(3, Kind.NOT_SAME) : step(2, Kind.UNEQUAL);
         }
         yield step(1, Kind.NOT);
       }
@@ -198,7 +206,7 @@ final class Lexer extends Literals {
         if (second == '?') {
           yield operator(2, Kind.COALESCE, Token.ASSIGN_COALESCE);
         }
-        yield second == '.' && !isDigit(chars[position + 2])
+        yield second == '.' && !isDigit(text.charAt(position + 2))
             ? step(2, Kind.OPTIONAL)
             : step(1, Kind.QUESTION);
       }
@@ -220,7 +228,7 @@ final class Lexer extends Literals {
       case '%' -> operator(1, Kind.PERCENT, Token.ASSIGN_MOD);
       case '^' -> operator(1, Kind.BIT_XOR, Token.ASSIGN_BITXOR);
       case '<' -> {
-        if (second == '/' || (second == '!' && chars[position + 2] == '-')) {
+        if (second == '/' || (second == '!' && text.charAt(position + 2) == '-')) {
           touches.add(position); // It may end a script element, or begin a comment.
         }
         if (second == c) {
@@ -230,7 +238,7 @@ final class Lexer extends Literals {
       }
       case '>' -> {
         if (second == c) {
-          yield chars[position + 2] == c
+          yield text.charAt(position + 2) == c
               ? operator(3, Kind.SHIFT_UNSIGNED, Token.ASSIGN_URSH)
               : operator(2, Kind.SHIFT_RIGHT, Token.ASSIGN_RSH);
         }
@@ -251,7 +259,7 @@ final class Lexer extends Literals {
   }
 
   private Kind operator(int count, Kind plain, Token assigning) {
-    if (chars[position + count] != '=') {
+    if (text.charAt(position + count) != '=') {
       return step(count, plain);
     }
     assignment = assigning;
@@ -261,15 +269,19 @@ final class Lexer extends Literals {
   private Kind readWord() {
     int end = position;
     long key = 0;
-    char c = chars[end];
-    while (c < 128 && Identifiers.isPart(c)) {
+    byte c = bytes[end];
+    while (isWordPart(c)) {
       key = Words.extend(key, c);
-      c = chars[++end];
+      c = bytes[++end];
     }
-    if (c == '\\' || c >= 128) {
+    if (c == '\\' || c < 0) {
       return readUnusualWord(new StringBuilder());
     }
-    word = words.find(chars, position, end, key);
+    Word known = words.get(bytes, position, end, key);
+    word = known != null ? known : new Word(text.subSequence(position, end));
+    if (known == null) {
+      words.add(bytes, position, end, key, word);
+    }
     escaped = false;
     position = end;
     return word.kind;
@@ -281,11 +293,11 @@ final class Lexer extends Literals {
     touches.add(position);
     while (position < length) {
       int from = position;
-      int c = Character.codePointAt(chars, position);
+      int c = Character.codePointAt(text, position);
       boolean escape = c == '\\';
       if (escape) {
         position += 2;
-        c = chars[from + 1] == 'u' ? readUnicodeEscape() : -1;
+        c = text.charAt(from + 1) == 'u' ? readUnicodeEscape() : -1;
       }
       if (c < 0 || !(from == first ? Identifiers.isStart(c) : Identifiers.isPart(c))) {
         if (escape) {
@@ -298,10 +310,10 @@ final class Lexer extends Literals {
       spelling.appendCodePoint(c);
     }
     if (position == first) {
-      String code = String.format(Locale.ROOT, "U+%04X", Character.codePointAt(chars, start));
+      String code = String.format(Locale.ROOT, "U+%04X", Character.codePointAt(text, start));
       throw error("unexpected character " + code);
     }
-    word = words.findUnusual(spelling.toString());
+    word = unusualWords.computeIfAbsent(spelling.toString(), Word::new);
     return escaped ? Kind.IDENTIFIER : word.kind;
   }
 }

@@ -2,12 +2,15 @@ package dev.weir.compiler.parse;
 
 import static dev.weir.compiler.syntax.Ast.at;
 import static dev.weir.compiler.syntax.Ast.string;
+import static dev.weir.compiler.syntax.Lexical.isDigit;
 
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Identifiers;
+import dev.weir.compiler.syntax.Lexical;
+import dev.weir.compiler.syntax.Text;
 import java.math.BigInteger;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +25,14 @@ class Literals extends Source {
   /** Whether the last literal had an octal form that strict code forbids. */
   boolean legacyOctal;
 
-  Literals(String text, boolean module, Set<Syntax> lowered) {
+  Literals(Text text, boolean module, Set<Syntax> lowered) {
     super(text, module, lowered);
   }
 
   final Kind readNumber() {
     int start = position;
     legacyOctal = false;
-    int radix = chars[start] == '0' ? radixOf(chars[start + 1]) : 10;
+    int radix = text.charAt(start) == '0' ? radixOf(text.charAt(start + 1)) : 10;
     boolean whole = true;
     if (radix != 10) {
       position += 2;
@@ -39,20 +42,21 @@ class Literals extends Source {
       }
       requireDigits(radix);
     } else {
-      legacyOctal = chars[start] == '0' && isDigit(chars[start + 1]);
+      legacyOctal = text.charAt(start) == '0' && isDigit(text.charAt(start + 1));
       skipDigits(10);
-      if (legacyOctal && text.substring(start, position).chars().allMatch(c -> c < '8')) {
+      if (legacyOctal && text.subSequence(start, position).chars().allMatch(c -> c < '8')) {
         radix = 8;
       } else {
         whole = !skipFractionAndExponent();
       }
     }
     int end = position;
-    boolean big = chars[position] == 'n' && whole && !legacyOctal;
+    boolean big = text.charAt(position) == 'n' && whole && !legacyOctal;
     if (big) {
       position++;
     }
-    if (isDigit(chars[position]) || Identifiers.isStart(Character.codePointAt(chars, position))) {
+    if (isDigit(text.charAt(position))
+        || Identifiers.isStart(Character.codePointAt(text, position))) {
       throw new ChunkException(position, "a number cannot be followed by a letter or digit");
     }
     if (big) {
@@ -80,8 +84,8 @@ class Literals extends Source {
   private double smallNumber(int start, int end, int radix) {
     long sum = 0;
     for (int i = start; i < end; i++) {
-      if (chars[i] != '_') {
-        sum = sum * radix + digit(chars[i], radix);
+      if (text.charAt(i) != '_') {
+        sum = sum * radix + digit(text.charAt(i), radix);
       }
     }
     return (double) sum;
@@ -92,7 +96,7 @@ class Literals extends Source {
   }
 
   private String digits(int start, int end) {
-    return text.substring(start, end).replace("_", "");
+    return text.subSequence(start, end).replace("_", "");
   }
 
   private static int digit(char c, int radix) {
@@ -101,28 +105,28 @@ class Literals extends Source {
 
   private boolean skipFractionAndExponent() {
     int start = position;
-    if (chars[position] == '.') {
+    if (text.charAt(position) == '.') {
       position++;
       skipDigits(10);
     }
-    if (chars[position] == 'e' || chars[position] == 'E') {
-      position += chars[position + 1] == '+' || chars[position + 1] == '-' ? 2 : 1;
+    if (text.charAt(position) == 'e' || text.charAt(position) == 'E') {
+      position += text.charAt(position + 1) == '+' || text.charAt(position + 1) == '-' ? 2 : 1;
       requireDigits(10);
     }
     return position > start;
   }
 
   private void requireDigits(int radix) {
-    if (digit(chars[position], radix) < 0) {
+    if (digit(text.charAt(position), radix) < 0) {
       throw new ChunkException(position, "expected a digit");
     }
     skipDigits(radix);
   }
 
   private void skipDigits(int radix) {
-    while (digit(chars[position], radix) >= 0) {
+    while (digit(text.charAt(position), radix) >= 0) {
       position++;
-      if (chars[position] == '_' && digit(chars[position + 1], radix) >= 0) {
+      if (text.charAt(position) == '_' && digit(text.charAt(position + 1), radix) >= 0) {
         uses(Syntax.NUMERIC_SEPARATOR, position - 1);
         position++;
       }
@@ -131,17 +135,17 @@ class Literals extends Source {
 
   final void readString() {
     int start = position;
-    char quote = chars[position++];
+    char quote = text.charAt(position++);
     legacyOctal = false;
     StringBuilder escaped = null;
     int run = position;
-    for (char c = chars[position]; c != quote; c = chars[position]) {
+    for (char c = text.charAt(position); c != quote; c = text.charAt(position)) {
       if (c == '\n' || c == '\r' || position >= length) {
         throw new ChunkException(start, "this string never ends");
       }
       if (c == '\\') {
         escaped = escaped == null ? new StringBuilder() : escaped;
-        escaped.append(chars, run, position - run);
+        escaped.append(text, run, position);
         int escape = position;
         if (!readEscape(escaped)) {
           throw new ChunkException(escape, "invalid escape sequence");
@@ -166,18 +170,18 @@ class Literals extends Source {
     boolean valid = true;
     StringBuilder escaped = null;
     int run = position;
-    for (char c = chars[position];
-        c != '`' && (c != '$' || chars[position + 1] != '{');
-        c = chars[position]) {
+    for (char c = text.charAt(position);
+        c != '`' && (c != '$' || text.charAt(position + 1) != '{');
+        c = text.charAt(position)) {
       if (position >= length) {
         throw new ChunkException(start - 1, "this template never ends");
       }
       if (c == '\\' || c == '\r') {
         escaped = escaped == null ? new StringBuilder() : escaped;
-        escaped.append(chars, run, position - run);
+        escaped.append(text, run, position);
         if (c == '\r') {
           escaped.append('\n');
-          position += chars[position + 1] == '\n' ? 2 : 1;
+          position += text.charAt(position + 1) == '\n' ? 2 : 1;
         } else {
           valid &= readEscape(escaped);
         }
@@ -192,23 +196,20 @@ class Literals extends Source {
 
   /** The printer escapes what the page's charset could spoil, and what would end its element. */
   private void touchIfDelicate(int start) {
-    for (int i = start; i < position; i++) {
-      char c = chars[i];
-      if (c < ' ' || c > '~' || (c == '<' && text.regionMatches(true, i, "</script", 0, 8))) {
-        touches.add(i);
-        return;
-      }
+    int found = Lexical.nextDelicate(bytes, start, position);
+    if (found < position) {
+      touches.add(found);
     }
   }
 
   private String finish(@Nullable StringBuilder escaped, int run) {
     return escaped == null
-        ? text.substring(run, position)
-        : escaped.append(chars, run, position - run).toString();
+        ? text.subSequence(run, position)
+        : escaped.append(text, run, position).toString();
   }
 
   private boolean readEscape(StringBuilder into) {
-    char c = chars[position + 1];
+    char c = text.charAt(position + 1);
     position = Math.min(position + 2, length);
     switch (c) {
       case 'n' -> into.append('\n');
@@ -217,7 +218,7 @@ class Literals extends Source {
       case 'b' -> into.append('\b');
       case 'f' -> into.append('\f');
       case 'v' -> into.append((char) 0x0b);
-      case '\r' -> position += chars[position] == '\n' ? 1 : 0;
+      case '\r' -> position += text.charAt(position) == '\n' ? 1 : 0;
       case '\n', '\u2028', '\u2029' -> {}
       case 'x', 'u' -> {
         int code = c == 'x' ? readHex(2) : readUnicodeEscape();
@@ -227,10 +228,10 @@ class Literals extends Source {
         into.appendCodePoint(code);
       }
       case '0', '1', '2', '3', '4', '5', '6', '7' -> {
-        legacyOctal |= c != '0' || isDigit(chars[position]);
+        legacyOctal |= c != '0' || isDigit(text.charAt(position));
         int code = c - '0';
-        for (int more = c < '4' ? 2 : 1; more > 0 && digit(chars[position], 8) >= 0; more--) {
-          code = code * 8 + chars[position++] - '0';
+        for (int more = c < '4' ? 2 : 1; more > 0 && digit(text.charAt(position), 8) >= 0; more--) {
+          code = code * 8 + text.charAt(position++) - '0';
         }
         into.append((char) code);
       }
@@ -244,16 +245,16 @@ class Literals extends Source {
 
   /** Reads what follows a backslash and a {@code u}; -1 if it is no code point. */
   final int readUnicodeEscape() {
-    if (chars[position] != '{') {
+    if (text.charAt(position) != '{') {
       return readHex(4);
     }
     uses(Syntax.UNICODE_ESCAPES, position - 1);
     int start = ++position;
     int code = 0;
-    while (digit(chars[position], 16) >= 0 && code <= Character.MAX_CODE_POINT) {
-      code = code * 16 + digit(chars[position++], 16);
+    while (digit(text.charAt(position), 16) >= 0 && code <= Character.MAX_CODE_POINT) {
+      code = code * 16 + digit(text.charAt(position++), 16);
     }
-    if (position == start || chars[position] != '}' || code > Character.MAX_CODE_POINT) {
+    if (position == start || text.charAt(position) != '}' || code > Character.MAX_CODE_POINT) {
       return -1;
     }
     position++;
@@ -263,7 +264,7 @@ class Literals extends Source {
   private int readHex(int count) {
     int code = 0;
     for (int i = 0; i < count; i++) {
-      int digit = digit(chars[position], 16);
+      int digit = digit(text.charAt(position), 16);
       if (digit < 0) {
         return -1;
       }
@@ -274,25 +275,17 @@ class Literals extends Source {
   }
 
   final Node readRegex(int start) {
-    position = start + 1;
-    boolean inClass = false;
-    boolean escaped = false;
-    for (char c = chars[position]; escaped || inClass || c != '/'; c = chars[++position]) {
-      if (position >= length || isNewline(c)) {
-        throw new ChunkException(start, "this regular expression never ends");
-      }
-      if (!escaped && (c == '[' || c == ']')) {
-        inClass = c == '[';
-      }
-      escaped = !escaped && c == '\\';
+    position = Lexical.patternEnd(text, start);
+    if (position < 0) {
+      throw new ChunkException(start, "this regular expression never ends");
     }
     touchIfDelicate(start);
-    String pattern = text.substring(start + 1, position++);
+    String pattern = text.subSequence(start + 1, position++);
     int flags = position;
-    while (Identifiers.isPart(chars[position])) {
+    while (Identifiers.isPart(text.charAt(position))) {
       position++;
     }
     return at(
-        start, new Node(Token.REGEXP, string(pattern), string(text.substring(flags, position))));
+        start, new Node(Token.REGEXP, string(pattern), string(text.subSequence(flags, position))));
   }
 }

@@ -9,7 +9,6 @@ import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.Syntax;
-import dev.weir.compiler.parse.Words.Word;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Numbers;
 import dev.weir.compiler.syntax.Shapes;

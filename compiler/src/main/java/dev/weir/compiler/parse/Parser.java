@@ -12,6 +12,7 @@ import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Resolver;
+import dev.weir.compiler.syntax.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -65,7 +66,7 @@ public final class Parser {
     }
   }
 
-  private Parser(String source, boolean module, Set<Syntax> lowered, boolean folding) {
+  private Parser(Text source, boolean module, Set<Syntax> lowered, boolean folding) {
     if (source.length() > MAX_LENGTH) {
       throw new ChunkException(0, "the file is over the limit of 64 MB for a chunk; split it");
     }
@@ -91,7 +92,7 @@ public final class Parser {
    * @throws ChunkException at the first syntax error
    */
   public static Program parse(String source, Role role) {
-    return parse(source, role, Set.of(), false);
+    return parse(Text.of(source), role, Set.of(), false);
   }
 
   /**
@@ -99,7 +100,7 @@ public final class Parser {
    *
    * @param folding whether code that needs no change may be a {@link Fold}
    */
-  public static Program parse(String source, Role role, Set<Syntax> lowered, boolean folding) {
+  public static Program parse(Text source, Role role, Set<Syntax> lowered, boolean folding) {
     Function<Boolean, Parser> parsed = module -> new Parser(source, module, lowered, folding).run();
     Parser parser =
         role == Role.DETECT ? parseEither(source, parsed) : parsed.apply(role == Role.MODULE);
@@ -119,7 +120,7 @@ public final class Parser {
    * @throws ChunkException if the text is anything else
    */
   public static Node parseExpression(Program program, String source) {
-    Parser parser = new Parser(source, false, Set.of(), false);
+    Parser parser = new Parser(Text.of(source), false, Set.of(), false);
     Node holder = statement(parser.expressions.expression());
     if (parser.lexer.kind != Kind.END) {
       throw parser.lexer.expected("the end of the expression");
@@ -138,8 +139,8 @@ public final class Parser {
   }
 
   /** Tries the likelier reading first, since a chunk's exports come at its very end. */
-  private static Parser parseEither(String source, Function<Boolean, Parser> parsed) {
-    boolean moduleFirst = source.lastIndexOf("export") >= 0;
+  private static Parser parseEither(Text source, Function<Boolean, Parser> parsed) {
+    boolean moduleFirst = source.contains("export");
     ChunkException first = null;
     try {
       Parser parser = parsed.apply(moduleFirst);

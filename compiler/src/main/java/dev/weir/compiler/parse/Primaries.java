@@ -55,13 +55,13 @@ final class Primaries {
     return lexer.takeWord(Token.NAME);
   }
 
-  void requireUnreserved(Words.Word word, int offset) {
+  void requireUnreserved(Word word, int offset) {
     String text = word.text;
     if (!word.mayBeReserved) {
       return;
     }
     if (word.kind != Kind.IDENTIFIER
-        || (parser.strict && Words.RESERVED_IN_STRICT_CODE.contains(text))
+        || (parser.strict && Word.RESERVED_IN_STRICT_CODE.contains(text))
         || (parser.context.generator && text.equals("yield"))
         || ((lexer.module || parser.context.async) && text.equals("await"))) {
       throw new ChunkException(offset, "'" + text + "' is a reserved word here");
@@ -89,7 +89,7 @@ final class Primaries {
   }
 
   private Node regex() {
-    if (lexer.chars[lexer.start] != '/') {
+    if (lexer.text.charAt(lexer.start) != '/') {
       throw lexer.expected("an expression");
     }
     Node regex = lexer.readRegex(lexer.start);
@@ -106,7 +106,7 @@ final class Primaries {
       if (lexer.value == null && !tagged) {
         throw new ChunkException(start, "invalid escape sequence in a template");
       }
-      boolean last = lexer.chars[lexer.position] == '`';
+      boolean last = lexer.text.charAt(lexer.position) == '`';
       if (template == null && last && !tagged) {
         lexer.usesPlainTemplate(open, lexer.position++);
         return literal(string(value()));
@@ -114,7 +114,7 @@ final class Primaries {
         lexer.uses(Syntax.TEMPLATE_LITERALS, open);
         template = at(open, new Node(Token.TEMPLATELIT));
       }
-      String raw = lexer.text.substring(start, lexer.position);
+      String raw = lexer.text.subSequence(start, lexer.position);
       raw = raw.replace("\r\n", "\n").replace('\r', '\n');
       template.addChildToBack(at(start, Spellings.templatePart(lexer.value, raw)));
       lexer.position += last ? 1 : 2;

@@ -1,9 +1,12 @@
 package dev.weir.compiler.parse;
 
+import static dev.weir.compiler.syntax.Lexical.isNewline;
+
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.compiler.syntax.Program;
+import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -12,13 +15,11 @@ import java.util.Set;
 
 /** The characters of a chunk, and what lies between its tokens. */
 class Source {
-  private static final int PADDING = 4;
+
   private static final String SOURCE_MAP = " sourceMappingURL=";
 
-  final String text;
-
-  /** The text followed by zeros, so that looking ahead needs no bounds test. */
-  final char[] chars;
+  final Text text;
+  final byte[] bytes;
 
   final int length;
   final boolean module;
@@ -32,18 +33,17 @@ class Source {
   private String hashbang = "";
   private String sourceMapUrl = "";
 
-  Source(String text, boolean module, Set<Syntax> lowered) {
+  Source(Text text, boolean module, Set<Syntax> lowered) {
     this.lowered = lowered;
     this.text = text;
     this.module = module;
     length = text.length();
-    chars = new char[length + PADDING];
-    text.getChars(0, length, chars, 0);
-    position = chars[0] == '\ufeff' ? 1 : 0;
+    bytes = text.bytes();
+    position = text.charAt(0) == '\ufeff' ? 1 : 0;
     if (text.startsWith("#!", position)) {
       int start = position;
       skipLine();
-      hashbang = text.substring(start, position);
+      hashbang = text.subSequence(start, position);
       syntax.add(Syntax.HASHBANG);
     }
   }
@@ -72,18 +72,10 @@ class Source {
     return new Program.Comments(hashbang, List.copyOf(licences), sourceMapUrl);
   }
 
-  static boolean isNewline(char c) {
-    return c == '\n' || c == '\r' || c == '\u2028' || c == '\u2029';
-  }
-
-  static boolean isDigit(char c) {
-    return c >= '0' && c <= '9';
-  }
-
   final void skipSpaceAndComments() {
     newlineBefore = false;
     int start = position;
-    char c = chars[start];
+    char c = text.charAt(start);
     if (c > ' ' && c < 128 && c != '/' && (module || (c != '<' && c != '-'))) {
       return;
     }
@@ -92,8 +84,8 @@ class Source {
         position == start + 1
             && c == ' '
             && start > 0
-            && Identifiers.isPart(chars[start - 1])
-            && Identifiers.isPart(chars[position]);
+            && Identifiers.isPart(text.charAt(start - 1))
+            && Identifiers.isPart(text.charAt(position));
     if (position > start && !needed) {
       touches.add(start);
     }
@@ -102,10 +94,11 @@ class Source {
   private void skipAll() {
     boolean first = position == 0;
     while (true) {
-      char c = chars[position];
+      char c = text.charAt(position);
       if (c == ' ') {
         position++;
-      } else if (c == '/' && (chars[position + 1] == '/' || chars[position + 1] == '*')) {
+      } else if (c == '/'
+          && (text.charAt(position + 1) == '/' || text.charAt(position + 1) == '*')) {
         skipComment();
       } else if (c > ' ' && c < 128) {
         if (module || !isHtmlComment(c, first)) {
@@ -137,7 +130,7 @@ class Source {
   }
 
   private void skipLine() {
-    while (position < length && !isNewline(chars[position])) {
+    while (position < length && !isNewline(text.charAt(position))) {
       position++;
     }
   }
@@ -145,26 +138,26 @@ class Source {
   private void skipComment() {
     int start = position;
     int end;
-    if (chars[start + 1] == '/') {
+    if (text.charAt(start + 1) == '/') {
       skipLine();
       end = position;
     } else {
-      end = text.indexOf("*/", start + 2);
+      end = text.indexOf("*/", start + 2, length);
       if (end < 0) {
         throw new ChunkException(start, "this comment never ends");
       }
       for (int i = start; i < end && !newlineBefore; i++) {
-        newlineBefore = isNewline(chars[i]);
+        newlineBefore = isNewline(text.charAt(i));
       }
       position = end + 2;
     }
-    char lead = chars[start + 2];
+    char lead = text.charAt(start + 2);
     if ((lead == '#' || lead == '@') && text.startsWith(SOURCE_MAP, start + 3)) {
-      sourceMapUrl = text.substring(start + 3 + SOURCE_MAP.length(), end).strip();
+      sourceMapUrl = text.subSequence(start + 3 + SOURCE_MAP.length(), end).strip();
     } else if (lead == '!'
         || text.indexOf("@license", start, end) >= 0
         || text.indexOf("@preserve", start, end) >= 0) {
-      licences.add(text.substring(start, position).replace("\r\n", "\n"));
+      licences.add(text.subSequence(start, position).replace("\r\n", "\n"));
     }
   }
 }

@@ -14,13 +14,14 @@ import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.compiler.syntax.Numbers;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.syntax.Spellings;
+import dev.weir.compiler.syntax.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Prints expressions and patterns, with only the parentheses that they need. */
 final class ExpressionPrinter {
   private final Printer printer;
   private final Output out;
-  private final String source;
+  private final Text source;
 
   /** Where the current statement or arrow body began: some tokens mean something else there. */
   int statementStart = -1;
@@ -30,7 +31,7 @@ final class ExpressionPrinter {
   /** Whether this is the first part of a {@code for}, where {@code in} needs parentheses. */
   boolean inLoopStart;
 
-  ExpressionPrinter(Printer printer, Output out, String source) {
+  ExpressionPrinter(Printer printer, Output out, Text source) {
     this.printer = printer;
     this.out = out;
     this.source = source;
@@ -74,7 +75,7 @@ final class ExpressionPrinter {
   }
 
   private boolean isMisreadHere(Fold fold) {
-    if (inLoopStart && source.substring(fold.start, fold.end).contains("in")) {
+    if (inLoopStart && source.indexOf("in", fold.start, fold.end) >= 0) {
       return true;
     }
     return switch (source.charAt(fold.start)) {
@@ -174,7 +175,7 @@ final class ExpressionPrinter {
   private String numberText(Node number) {
     int start = offset(number);
     if (start >= 0 && number.getLength() > 0) {
-      String text = source.substring(start, start + number.getLength());
+      String text = source.subSequence(start, start + number.getLength());
       boolean oddRadix =
           text.length() > 1 && text.charAt(0) == '0' && "xX.".indexOf(text.charAt(1)) < 0;
       if (!oddRadix && text.indexOf('_') < 0) {

@@ -35,6 +35,7 @@ public final class Namer {
   private final boolean distinctive;
 
   private int distinctiveCount;
+  private String chunkName = "";
 
   /** Which variable has a spelling in the scope being named. Claims of other scopes are stale. */
   private static final class Claim {
@@ -182,7 +183,10 @@ public final class Namer {
   }
 
   private String distinctiveName(Scope scope, String wish) {
-    String owner = isShared(scope) ? Integer.toUnsignedString(program.source.hashCode(), 36) : wish;
+    if (isShared(scope) && chunkName.isEmpty()) {
+      chunkName = Integer.toUnsignedString(program.source.toString().hashCode(), 36);
+    }
+    String owner = isShared(scope) ? chunkName : wish;
     return "_" + owner + "$" + Integer.toString(distinctiveCount++, 36);
   }
 

@@ -9,6 +9,7 @@ import dev.weir.compiler.syntax.FunctionText;
 import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
+import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +31,7 @@ final class Output {
   final boolean readable;
   private final boolean maps;
   private final boolean ascii;
-  private final String source;
+  private final Text source;
   private final Touches touches;
   private final Map<Integer, List<Printed.Range>> references = new HashMap<>();
   private int[] mappings = new int[0];
@@ -99,13 +100,16 @@ final class Output {
     }
     BitSet quotes = touches.quotesIn(start, end);
     int from = start;
-    // A fold has characters beyond ASCII only in strings, and never after a backslash.
-    for (int at = start; fold != null && fold.needsEscapes && at < end; at++) {
-      if (source.charAt(at) > 127 && !mayStayUnescaped(source.charAt(at))) {
-        copy(from, at, start, starts, quotes);
-        appendShortEscape(source.charAt(at));
-        from = at + 1;
+    // Such code has characters beyond ASCII only in strings, and never after a backslash.
+    for (int at = source.nextWide(from, end); at < end; at = source.nextWide(from, end)) {
+      copy(from, at, start, starts, quotes);
+      char wide = source.charAt(at);
+      if (mayStayUnescaped(wide)) {
+        text.append(wide);
+      } else {
+        appendShortEscape(wide);
       }
+      from = at + 1;
     }
     copy(from, end, start, starts, quotes);
   }
@@ -113,7 +117,7 @@ final class Output {
   /** The two sets count from the origin. */
   private void copy(int start, int end, int origin, BitSet starts, BitSet quotes) {
     int shift = text.length() - (start - origin);
-    text.append(source, start, end);
+    text.appendAscii(source.bytes(), start, end);
     for (int at = starts.nextSetBit(start - origin);
         at >= 0 && at < end - origin;
         at = starts.nextSetBit(at + 1)) {
@@ -150,7 +154,7 @@ final class Output {
   }
 
   char last() {
-    return text.last();
+    return text.isEmpty() ? '\n' : text.charAt(text.length() - 1);
   }
 
   void add(char punctuation) {

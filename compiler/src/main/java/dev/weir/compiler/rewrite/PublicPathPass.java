@@ -84,7 +84,7 @@ public final class PublicPathPass {
   }
 
   private boolean mayHold(Fold fold) {
-    return holds(program.source.substring(fold.start, fold.end).replace("\\", ""));
+    return holds(program.source.subSequence(fold.start, fold.end).replace("\\", ""));
   }
 
   private void leave(Node node) {

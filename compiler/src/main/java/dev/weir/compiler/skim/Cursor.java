@@ -1,24 +1,19 @@
 package dev.weir.compiler.skim;
 
+import static dev.weir.compiler.syntax.Lexical.isWordPart;
+import static dev.weir.compiler.syntax.Lexical.isWordStart;
+
 import dev.weir.compiler.chunk.Syntax;
-import dev.weir.compiler.syntax.Identifiers;
+import dev.weir.compiler.syntax.Text;
+import dev.weir.compiler.syntax.Words;
 import java.util.Set;
 
 /** A place in a chunk's text, and what has been met on the way there. */
 abstract class Cursor {
   private static final int DEEPEST = 200;
-  private static final boolean[] WORD_PARTS = new boolean[128];
 
-  static {
-    for (int c = 0; c < WORD_PARTS.length; c++) {
-      WORD_PARTS[c] = Identifiers.isPart(c);
-    }
-  }
-
-  final String text;
-
-  /** The text followed by zeros. */
-  final char[] chars;
+  final Text text;
+  final byte[] bytes;
 
   int at;
   boolean gaveUp;
@@ -30,9 +25,9 @@ abstract class Cursor {
   private final long lowered;
   private int depth;
 
-  Cursor(String text, char[] chars, Set<Syntax> lowered) {
+  Cursor(Text text, Set<Syntax> lowered) {
     this.text = text;
-    this.chars = chars;
+    bytes = text.bytes();
     this.lowered = lowered.stream().mapToLong(Cursor::bit).sum();
   }
 
@@ -77,20 +72,20 @@ abstract class Cursor {
     depth--;
   }
 
-  final boolean eat(char wanted) {
-    if (chars[at] != wanted) {
+  final boolean eat(int wanted) {
+    if (bytes[at] != wanted) {
       return false;
     }
     at++;
     return true;
   }
 
-  final void expect(char wanted) {
+  final void expect(int wanted) {
     require(eat(wanted));
   }
 
   final boolean eatEllipsis() {
-    if (chars[at] != '.' || chars[at + 1] != '.' || chars[at + 2] != '.') {
+    if (bytes[at] != '.' || bytes[at + 1] != '.' || bytes[at + 2] != '.') {
       return false;
     }
     at += 3;
@@ -99,9 +94,9 @@ abstract class Cursor {
 
   /** Takes a keyword, and the space that keeps it from the next word. */
   final boolean eat(String keyword) {
-    if (chars[at] != keyword.charAt(0)
+    if (bytes[at] != keyword.charAt(0)
         || !text.startsWith(keyword, at)
-        || mayContinueWord(chars[at + keyword.length()])) {
+        || mayContinueWord(bytes[at + keyword.length()])) {
       return false;
     }
     at += keyword.length();
@@ -111,38 +106,26 @@ abstract class Cursor {
 
   /** Takes one space before a word. Other white space is left, and so ends the skim. */
   final void skipSpace() {
-    if (chars[at] == ' ' && isWordPart(chars[at + 1])) {
+    if (bytes[at] == ' ' && isWordPart(bytes[at + 1])) {
       at++;
     }
   }
 
-  /** Takes a word in ASCII, and returns the hash code of its text. */
-  final int skipWord() {
-    char[] all = chars;
+  /** Takes a word in ASCII, and returns its key in {@link Words}. */
+  final long skipWord() {
+    byte[] all = bytes;
     int end = at;
-    int hash = 0;
-    for (char c = all[end]; c < 128 && WORD_PARTS[c]; c = all[++end]) {
-      hash = 31 * hash + c;
+    long key = 0;
+    for (byte c = all[end]; isWordPart(c); c = all[++end]) {
+      key = Words.extend(key, c);
     }
-    boolean plain = end > at && !isDigit(all[at]) && all[end] != '\\' && all[end] < 128;
+    boolean plain = isWordStart(all[at]) && all[end] != '\\' && all[end] >= 0;
     at = end;
     require(plain);
-    return hash;
+    return key;
   }
 
-  static boolean isWordPart(char c) {
-    return c < 128 && WORD_PARTS[c];
-  }
-
-  static boolean isWordStart(char c) {
-    return isWordPart(c) && !isDigit(c);
-  }
-
-  private static boolean mayContinueWord(char c) {
-    return c >= 128 || c == '\\' || WORD_PARTS[c];
-  }
-
-  static boolean isDigit(char c) {
-    return c >= '0' && c <= '9';
+  private static boolean mayContinueWord(byte c) {
+    return c < 0 || c == '\\' || isWordPart(c);
   }
 }

@@ -1,7 +1,11 @@
 package dev.weir.compiler.skim;
 
+import static dev.weir.compiler.syntax.Lexical.isDigit;
+import static dev.weir.compiler.syntax.Lexical.isWordStart;
+
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Sighting;
+import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
 import java.util.BitSet;
 import java.util.Set;
@@ -20,8 +24,8 @@ abstract class Definitions extends Expressions {
 
   final BitSet refusedMembers = new BitSet();
 
-  Definitions(String text, char[] chars, Set<Syntax> lowered, Touches touches) {
-    super(text, chars, lowered, touches);
+  Definitions(Text text, Set<Syntax> lowered, Touches touches) {
+    super(text, lowered, touches);
   }
 
   /** Skims a function's braces and what is in them. */
@@ -41,7 +45,7 @@ abstract class Definitions extends Expressions {
     int declared = declarationCount;
     int used = useCount;
     int sighted = sightingCount;
-    if (chars[at] != '(') {
+    if (bytes[at] != '(') {
       declare(word(), LEXICAL, Value.OTHER);
     }
     function(isAsync ? ASYNC : 0);
@@ -79,7 +83,7 @@ abstract class Definitions extends Expressions {
               ? Syntax.GENERATORS
               : generator ? Syntax.ASYNC_GENERATORS : Syntax.ASYNC_FUNCTIONS);
     }
-    if ((kind & ARROW) == 0 || chars[at] == '{') {
+    if ((kind & ARROW) == 0 || bytes[at] == '{') {
       body();
     } else {
       assignment();
@@ -104,12 +108,12 @@ abstract class Definitions extends Expressions {
     } else if (!eat(')')) {
       do {
         boolean rest = eatEllipsis();
-        boolean plain = isWordStart(chars[at]);
+        boolean plain = isWordStart(bytes[at]);
         if (rest && ofArrow) {
           uses(Syntax.SPREAD); // As the parser has it.
         }
         target(PARAMETER);
-        require(!rest || chars[at] == ')');
+        require(!rest || bytes[at] == ')');
         if (fallback() || rest || !plain) {
           uses(Syntax.PARAMETERS);
         }
@@ -129,7 +133,7 @@ abstract class Definitions extends Expressions {
 
   /** Skims a name or a pattern, and declares its variables. */
   final void target(int kind) {
-    char c = chars[at];
+    byte c = bytes[at];
     if (c != '[' && c != '{') {
       declare(word(), kind, Value.OTHER);
       return;
@@ -142,14 +146,14 @@ abstract class Definitions extends Expressions {
       if (eatEllipsis()) {
         uses(c == '[' ? Syntax.SPREAD : Syntax.OBJECT_REST_SPREAD);
         declare(word(), kind, Value.OTHER);
-        require(chars[at] == close);
+        require(bytes[at] == close);
       } else if (c == '{' || !eat(',')) {
         if (c == '{') {
           patternKey();
         }
         target(kind);
         fallback();
-        require(eat(',') || chars[at] == close);
+        require(eat(',') || bytes[at] == close);
       }
     }
     leave();
@@ -174,7 +178,7 @@ abstract class Definitions extends Expressions {
     at++;
     while (!eat('}') && !gaveUp) {
       property();
-      require(eat(',') || chars[at] == '}');
+      require(eat(',') || bytes[at] == '}');
     }
     return Value.OTHER;
   }
@@ -187,7 +191,7 @@ abstract class Definitions extends Expressions {
       return;
     }
     skipKey();
-    char c = chars[at];
+    byte c = bytes[at];
     if (eat(':')) {
       assignment();
     } else if (c == ',' || c == '}' || c == '=') {
@@ -203,7 +207,7 @@ abstract class Definitions extends Expressions {
   }
 
   private void skipKey() {
-    char c = chars[at];
+    byte c = bytes[at];
     if (c == '"' || c == '\'') {
       skipString();
     } else if (eat('[')) {
@@ -219,7 +223,7 @@ abstract class Definitions extends Expressions {
 
   /** Goes on after what began as its key, and returns whether it is a getter or a setter. */
   private boolean method(int start, int kind) {
-    if (chars[at] == '(') {
+    if (bytes[at] == '(') {
       function(kind);
       return false;
     }
@@ -242,7 +246,7 @@ abstract class Definitions extends Expressions {
     int used = useCount;
     int sighted = sightingCount;
     boolean derived = eat("extends");
-    if (!derived && chars[at] != '{') {
+    if (!derived && bytes[at] != '{') {
       declare(word(), LEXICAL, Value.OTHER);
       skipSpace();
       derived = eat("extends");
@@ -274,7 +278,7 @@ abstract class Definitions extends Expressions {
   }
 
   private void parent() {
-    if (!isWordStart(chars[at])) {
+    if (!isWordStart(bytes[at])) {
       require(eat('('));
       expression();
       expect(')');
@@ -291,15 +295,15 @@ abstract class Definitions extends Expressions {
    */
   final void classMember(boolean derived, boolean onlyMethods) {
     boolean isStatic = eat("static");
-    if (isStatic && chars[at] == '(') {
+    if (isStatic && bytes[at] == '(') {
       function(METHOD);
       return;
     }
     int start = at;
-    boolean worded = isWordStart(chars[at]);
+    boolean worded = isWordStart(bytes[at]);
     skipKey();
     boolean constructor = !isStatic && spells("constructor", start);
-    char c = chars[at];
+    byte c = bytes[at];
     if (onlyMethods) {
       require(worded && !constructor && (c == '(' || c == ' '));
     }
@@ -311,7 +315,7 @@ abstract class Definitions extends Expressions {
     if (eat('=')) {
       fieldValue();
     }
-    require(eat(';') || chars[at] == '}');
+    require(eat(';') || bytes[at] == '}');
   }
 
   private void fieldValue() {

@@ -1,6 +1,10 @@
 package dev.weir.compiler.skim;
 
+import static dev.weir.compiler.syntax.Lexical.isDigit;
+import static dev.weir.compiler.syntax.Lexical.isWordStart;
+
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
 import java.util.BitSet;
 import java.util.Set;
@@ -41,8 +45,8 @@ abstract class Expressions extends Subscripts {
   /** Keeps nested parameters from being read twice at every level. */
   private final BitSet arrows = new BitSet();
 
-  Expressions(String text, char[] chars, Set<Syntax> lowered, Touches touches) {
-    super(text, chars, lowered, touches);
+  Expressions(Text text, Set<Syntax> lowered, Touches touches) {
+    super(text, lowered, touches);
   }
 
   /** Skims from the parameters on. */
@@ -68,7 +72,7 @@ abstract class Expressions extends Subscripts {
   final int assignment() {
     int start = at;
     enter();
-    int value = chars[at] == '(' && arrows.get(at) ? arrow(false) : operations(start);
+    int value = bytes[at] == '(' && arrows.get(at) ? arrow(false) : operations(start);
     leave();
     if (gaveUp) {
       refusedExpressions.set(start);
@@ -81,13 +85,13 @@ abstract class Expressions extends Subscripts {
     int sighted = sightingCount;
     int strayed = strays;
     int value = operand(true, false);
-    char c = chars[at];
+    byte c = bytes[at];
     if (c == ',' || c == ')' || c == ';' || c == '}' || value == Value.ARROW) {
       return value;
     }
-    if (c == '=' && chars[at + 1] == '>') {
+    if (c == '=' && bytes[at + 1] == '>') {
       // Only now does it show that these were parameters.
-      if (chars[start] == '(') {
+      if (bytes[start] == '(') {
         arrows.set(start);
       }
       at = start;
@@ -141,8 +145,8 @@ abstract class Expressions extends Subscripts {
 
   /** Takes a binary operator or an assignment's, if there is one. */
   private int operator() {
-    char c = chars[at];
-    char second = chars[at + 1];
+    byte c = bytes[at];
+    byte second = bytes[at + 1];
     return switch (c) {
       case '=' -> second == c ? equality() : step(1, ASSIGN);
       case '!' -> second == '=' ? equality() : NONE;
@@ -162,11 +166,11 @@ abstract class Expressions extends Subscripts {
   }
 
   private int orAssigning(int length, int operator) {
-    return chars[at + length] == '=' ? step(length + 1, ASSIGN) : step(length, operator);
+    return bytes[at + length] == '=' ? step(length + 1, ASSIGN) : step(length, operator);
   }
 
   private int equality() {
-    return step(chars[at + 2] == '=' ? 3 : 2, EQUALITY);
+    return step(bytes[at + 2] == '=' ? 3 : 2, EQUALITY);
   }
 
   private int power() {
@@ -183,12 +187,12 @@ abstract class Expressions extends Subscripts {
     return operator;
   }
 
-  private int angle(char c, char second) {
+  private int angle(byte c, byte second) {
     if (second == c) {
-      return orAssigning(c == '>' && chars[at + 2] == c ? 3 : 2, ARITHMETIC);
+      return orAssigning(c == '>' && bytes[at + 2] == c ? 3 : 2, ARITHMETIC);
     }
     // It may end a script element, or begin a comment.
-    boolean delicate = c == '<' && (second == '/' || (second == '!' && chars[at + 2] == '-'));
+    boolean delicate = c == '<' && (second == '/' || (second == '!' && bytes[at + 2] == '-'));
     return delicate ? NONE : step(second == '=' ? 2 : 1, ARITHMETIC);
   }
 
@@ -209,7 +213,7 @@ abstract class Expressions extends Subscripts {
   /** Skims an operand with its prefixes and suffixes. Only the first may be an arrow or a yield. */
   private int operand(boolean first, boolean afterInstanceOf) {
     int start = at;
-    char c = chars[start];
+    byte c = bytes[start];
     int value;
     if (isWordStart(c)) {
       Word word = word();
@@ -231,8 +235,8 @@ abstract class Expressions extends Subscripts {
       value = unworded(c);
     }
     value = subscripts(value, true);
-    c = chars[at];
-    if ((c == '+' || c == '-') && chars[at + 1] == c) {
+    c = bytes[at];
+    if ((c == '+' || c == '-') && bytes[at + 1] == c) {
       at += 2;
       write(value);
       return Value.OTHER;
@@ -247,7 +251,7 @@ abstract class Expressions extends Subscripts {
     return value;
   }
 
-  private int prefixed(char sign) {
+  private int prefixed(byte sign) {
     at++;
     boolean updates = (sign == '+' || sign == '-') && eat(sign);
     int value = nestedOperand();
@@ -281,14 +285,14 @@ abstract class Expressions extends Subscripts {
   private int afterYield() {
     require(generator);
     skipSpace();
-    if (eat('*') || !endsExpression(chars[at])) {
+    if (eat('*') || !endsExpression(bytes[at])) {
       assignment();
     }
-    require(endsExpression(chars[at]));
+    require(endsExpression(bytes[at]));
     return Value.OTHER;
   }
 
-  static boolean endsExpression(char c) {
+  static boolean endsExpression(byte c) {
     return c == ',' || c == ';' || c == ')' || c == '}' || c == ']' || c == ':';
   }
 
@@ -310,7 +314,7 @@ abstract class Expressions extends Subscripts {
       case CLASS -> classExpression();
       case NEW -> construction();
       case SUPER -> {
-        char c = chars[at];
+        byte c = bytes[at];
         require(c == '(' ? allowsSuperCall : allowsSuperProperty && (c == '.' || c == '['));
         uses(Syntax.OBJECT_SUPER);
         dependsOnPlace |= owners == ownersInRoot;
@@ -325,7 +329,7 @@ abstract class Expressions extends Subscripts {
     enter();
     int start = at;
     int value;
-    if (isWordStart(chars[at])) {
+    if (isWordStart(bytes[at])) {
       Word word = word();
       value =
           switch (word.role) {
@@ -338,17 +342,17 @@ abstract class Expressions extends Subscripts {
         return value;
       }
     } else {
-      value = unworded(chars[at]);
+      value = unworded(bytes[at]);
     }
     subscripts(value, false);
-    if (chars[at] == '(') {
+    if (bytes[at] == '(') {
       arguments();
     }
     leave();
     return Value.OTHER;
   }
 
-  private int unworded(char first) {
+  private int unworded(byte first) {
     return switch (first) {
       case '(' -> parentheses();
       case '[' -> array();
@@ -356,7 +360,7 @@ abstract class Expressions extends Subscripts {
       case '"', '\'' -> string();
       case '`' -> template(false);
       case '/' -> regex();
-      default -> isDigit(first) || (first == '.' && isDigit(chars[at + 1])) ? number() : giveUp();
+      default -> isDigit(first) || (first == '.' && isDigit(bytes[at + 1])) ? number() : giveUp();
     };
   }
 
@@ -379,7 +383,7 @@ abstract class Expressions extends Subscripts {
     while (!eat(']') && !gaveUp) {
       if (!eat(',')) {
         item(false);
-        require(eat(',') || chars[at] == ']');
+        require(eat(',') || bytes[at] == ']');
       }
     }
     return Value.ARRAY;

@@ -1,9 +1,16 @@
 package dev.weir.compiler.skim;
 
+import static dev.weir.compiler.syntax.Lexical.endsScript;
+import static dev.weir.compiler.syntax.Lexical.isDigit;
+import static dev.weir.compiler.syntax.Lexical.isNewline;
+import static dev.weir.compiler.syntax.Lexical.isWordPart;
+
 import dev.weir.compiler.chunk.PatternUses;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.regex.RegexLowering;
+import dev.weir.compiler.syntax.Lexical;
 import dev.weir.compiler.syntax.Sighting;
+import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
 import java.util.Set;
 
@@ -12,7 +19,7 @@ abstract class Literals extends Names {
   private static final int LONGEST_MEMBER = 32;
 
   /** The characters of a string that need no closer look. */
-  private static final boolean[] PLAIN = new boolean[128];
+  private static final boolean[] PLAIN = new boolean[256];
 
   static {
     for (char c = ' '; c <= '~'; c++) {
@@ -23,42 +30,42 @@ abstract class Literals extends Names {
   final Touches touches;
   boolean needsEscapes;
 
-  Literals(String text, char[] chars, Set<Syntax> lowered, Touches touches) {
-    super(text, chars, lowered);
+  Literals(Text text, Set<Syntax> lowered, Touches touches) {
+    super(text, lowered);
     this.touches = touches;
   }
 
   abstract int expression();
 
   final int number() {
-    if (chars[at] == '0' && (chars[at + 1] | 0x20) == 'x' && isHex(chars[at + 2])) {
+    if (bytes[at] == '0' && (bytes[at + 1] | 0x20) == 'x' && isHex(bytes[at + 2])) {
       at += 2;
-      while (isHex(chars[at])) {
+      while (isHex(bytes[at])) {
         at++;
       }
     } else {
-      require(chars[at] != '0' || !isDigit(chars[at + 1]));
+      require(bytes[at] != '0' || !isDigit(bytes[at + 1]));
       skipDigits();
       if (eat('.')) {
         skipDigits();
       }
-      if ((chars[at] | 0x20) == 'e') {
-        at += chars[at + 1] == '+' || chars[at + 1] == '-' ? 2 : 1;
-        require(isDigit(chars[at]));
+      if ((bytes[at] | 0x20) == 'e') {
+        at += bytes[at + 1] == '+' || bytes[at + 1] == '-' ? 2 : 1;
+        require(isDigit(bytes[at]));
         skipDigits();
       }
     }
-    require(!isWordPart(chars[at]));
+    require(!isWordPart(bytes[at]));
     return Value.NUMBER;
   }
 
   private void skipDigits() {
-    while (isDigit(chars[at])) {
+    while (isDigit(bytes[at])) {
       at++;
     }
   }
 
-  private static boolean isHex(char c) {
+  private static boolean isHex(byte c) {
     return isDigit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'f');
   }
 
@@ -69,7 +76,7 @@ abstract class Literals extends Names {
   }
 
   final void skipString() {
-    char quote = chars[at++];
+    byte quote = bytes[at++];
     skipText(quote, false);
     expect(quote);
   }
@@ -79,11 +86,11 @@ abstract class Literals extends Names {
       boolean flags = true;
       boolean recent = false;
       for (int i = start + 1; i < at - 1 && flags; i++) {
-        recent |= "dsuvy".indexOf(chars[i]) >= 0;
-        flags = "dgimsuvy".indexOf(chars[i]) >= 0;
+        recent |= "dsuvy".indexOf(bytes[i]) >= 0;
+        flags = "dgimsuvy".indexOf(bytes[i]) >= 0;
       }
       if (flags && recent) {
-        sight(Sighting.Kind.FLAGS, text.substring(start + 1, at - 1), start, Value.OTHER);
+        sight(Sighting.Kind.FLAGS, text.subSequence(start + 1, at - 1), start, Value.OTHER);
       }
     }
     return Value.of(Value.STRING, start);
@@ -96,18 +103,17 @@ abstract class Literals extends Names {
     }
     int start = Value.detail(value) + 1;
     int end = start;
-    int hash = 0;
-    while (isWordPart(chars[end]) && end - start < LONGEST_MEMBER) {
-      hash = 31 * hash + chars[end++];
+    while (isWordPart(bytes[end]) && end - start < LONGEST_MEMBER) {
+      end++;
     }
-    return chars[end] == chars[start - 1] && Lookout.member(text, start, end, hash) != null;
+    return bytes[end] == bytes[start - 1] && Lookout.isMember(bytes, start, end);
   }
 
   /** A tag would see escapes that the printer adds. */
   final int template(boolean tagged) {
     int open = at++;
     skipText('`', tagged);
-    if (chars[at] == '`' && !tagged) {
+    if (bytes[at] == '`' && !tagged) {
       plainTemplate(open);
       return stringValue(open);
     }
@@ -126,7 +132,7 @@ abstract class Literals extends Names {
     int close = at++;
     if (!lowers(Syntax.TEMPLATE_LITERALS)) {
       uses(Syntax.TEMPLATE_LITERALS);
-    } else if (text.indexOf('\n', open, close) < 0 && touches.requote(text, open, close)) {
+    } else if (text.indexOf("\n", open, close) < 0 && touches.requote(text, open, close)) {
       keeps(Syntax.TEMPLATE_LITERALS);
     } else {
       giveUp();
@@ -134,12 +140,12 @@ abstract class Literals extends Names {
   }
 
   /** Stops at the quote, or in a template at a substitution. */
-  private void skipText(char quote, boolean onlyAscii) {
-    char[] all = chars;
+  private void skipText(int quote, boolean onlyAscii) {
+    byte[] all = bytes;
     while (!gaveUp) {
       int end = at;
-      char c = all[end];
-      while (c < 128 && PLAIN[c]) {
+      byte c = all[end];
+      while (PLAIN[c & 0xff]) {
         c = all[++end];
       }
       at = end;
@@ -150,33 +156,29 @@ abstract class Literals extends Names {
       switch (c) {
         case '"', '\'', '`', '$' -> {}
         case '\\' -> skipEscape();
-        case '<' -> require(!endsScript(end));
-        case '?' -> require(all[end - 1] != '(' || PatternUses.isOldGroup(all[end + 1]));
+        case '<' -> require(!endsScript(all, end));
+        case '?' -> require(all[end - 1] != '(' || PatternUses.isOldGroup(text.charAt(end + 1)));
         case '\n', '\t' -> require(quote == '`');
         default -> {
-          require(c > 127 && !onlyAscii && c != '\u2028' && c != '\u2029');
+          require(c < 0 && !onlyAscii && !isNewline(text.charAt(end)));
           needsEscapes = true;
         }
       }
     }
   }
 
-  private boolean endsScript(int offset) {
-    return chars[offset + 1] == '/' && text.regionMatches(true, offset, "</script", 0, 8);
-  }
-
   /** Takes only escapes that hide nothing which a stage looks for. */
   private void skipEscape() {
-    char c = chars[at++];
+    byte c = bytes[at++];
     switch (c) {
       case 'n', 'r', 't', 'b', 'f', 'v', '"', '\'', '`', '$', '/' -> {}
-      case '\\' -> require((chars[at] | 0x20) != 'p' || chars[at + 1] != '{');
-      case '0' -> require(!isDigit(chars[at]));
+      case '\\' -> require((bytes[at] | 0x20) != 'p' || bytes[at + 1] != '{');
+      case '0' -> require(!isDigit(bytes[at]));
       case 'x', 'u' -> {
         int code = 0;
         for (int left = c == 'x' ? 2 : 4; left > 0 && !gaveUp; left--) {
-          code = 16 * code + Character.digit(chars[at], 16);
-          require(isHex(chars[at++]));
+          code = 16 * code + Character.digit(bytes[at], 16);
+          require(isHex(bytes[at++]));
         }
         require(code < ' ' || code > '~');
       }
@@ -185,24 +187,16 @@ abstract class Literals extends Names {
   }
 
   final int regex() {
-    int start = ++at;
-    require(chars[at] != '/' && chars[at] != '*');
-    boolean inClass = false;
-    boolean escaped = false;
-    for (char c = chars[at]; escaped || inClass || c != '/'; c = chars[++at]) {
-      if (c < ' ' || c > '~' || (c == '<' && endsScript(at))) {
-        return giveUp();
-      }
-      if (!escaped && (c == '[' || c == ']')) {
-        inClass = c == '[';
-      }
-      escaped = !escaped && c == '\\';
+    int start = at + 1;
+    int end = bytes[start] == '/' || bytes[start] == '*' ? -1 : Lexical.patternEnd(text, at);
+    if (end < 0 || Lexical.nextDelicate(bytes, start, end) < end) {
+      return giveUp();
     }
-    int flags = ++at;
-    while (isWordPart(chars[at])) {
+    at = end + 1;
+    while (isWordPart(bytes[at])) {
       at++;
     }
-    require(RegexLowering.isOld(text.substring(start, flags - 1), text.substring(flags, at)));
+    require(RegexLowering.isOld(text.subSequence(start, end), text.subSequence(end + 1, at)));
     return Value.REGEXP;
   }
 }

@@ -1,6 +1,9 @@
 package dev.weir.compiler.skim;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.weir.compiler.builtins.BuiltIns;
+import dev.weir.compiler.syntax.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +26,7 @@ final class Lookout {
           "URL",
           "Worker");
 
-  private static final @Nullable Member[] MEMBERS = new Member[4096];
-
-  /** By slot. Nearly all names are ruled out by this small table alone. */
-  private static final int[] HASHES = new int[MEMBERS.length];
+  private static final Words<Member> MEMBERS = new Words<>();
 
   /** What an access by one name calls for. */
   enum Care {
@@ -66,33 +66,23 @@ final class Lookout {
         .forEach((care, names) -> List.of(names.split(" ", -1)).forEach(it -> cares.put(it, care)));
     cares.forEach(
         (name, care) -> {
-          int slot = slot(name.hashCode());
-          while (MEMBERS[slot] != null) {
-            slot = (slot + 1) % MEMBERS.length;
-          }
           String use = BuiltIns.inherited(name).isEmpty() ? null : "." + name;
-          MEMBERS[slot] = new Member(name, use, care);
-          HASHES[slot] = name.hashCode();
+          byte[] text = name.getBytes(US_ASCII);
+          MEMBERS.add(
+              text, 0, text.length, Words.keyOf(text, 0, text.length), new Member(name, use, care));
         });
   }
 
   private Lookout() {}
 
-  private static int slot(int hash) {
-    return ((hash * 0x9e3779b9) >>> 20) & (MEMBERS.length - 1);
+  /** Takes a stretch of a text, and its key in {@link Words}. */
+  static @Nullable Member member(byte[] text, int start, int end, long key) {
+    return MEMBERS.get(text, start, end, key);
   }
 
-  /** Takes a stretch of a text, and its hash code. */
-  static @Nullable Member member(String text, int start, int end, int hash) {
-    for (int slot = slot(hash); HASHES[slot] != 0; slot = (slot + 1) & (MEMBERS.length - 1)) {
-      Member member = HASHES[slot] == hash ? MEMBERS[slot] : null;
-      if (member != null
-          && member.name.length() == end - start
-          && text.startsWith(member.name, start)) {
-        return member;
-      }
-    }
-    return null;
+  /** Whether a stretch of a text spells a member. */
+  static boolean isMember(byte[] text, int start, int end) {
+    return member(text, start, end, Words.keyOf(text, start, end)) != null;
   }
 
   static Word.Role roleOf(String variable) {

@@ -7,6 +7,8 @@ import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Sighting;
 import dev.weir.compiler.syntax.Spellings;
+import dev.weir.compiler.syntax.Text;
+import dev.weir.compiler.syntax.Words;
 import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +41,7 @@ abstract class Names extends Cursor {
   private Word[] words = new Word[256];
   private int wordCount;
   private final @Nullable Word[] letters = new Word[128];
-  private @Nullable Word[] table = new Word[512];
+  private final Words<Word> table = new Words<>();
   private int[] log = new int[256];
 
   /** Threes of a word's number, a kind and a value. */
@@ -51,68 +53,38 @@ abstract class Names extends Cursor {
   private String[] sightingNames = new String[64];
   private int stamp;
 
-  Names(String text, char[] chars, Set<Syntax> lowered) {
-    super(text, chars, lowered);
+  Names(Text text, Set<Syntax> lowered) {
+    super(text, lowered);
+    words[wordCount++] = new Word("", 0); // For when the skim has been given up.
   }
 
   /** Takes the word that begins here. */
   final Word word() {
     int start = at;
-    int hash = skipWord();
-    Word letter = at == start + 1 && hash < letters.length ? letters[hash] : null;
-    return letter != null ? letter : find(start, gaveUp ? start : at, gaveUp ? 0 : hash);
+    long key = skipWord();
+    if (gaveUp) {
+      return words[0];
+    }
+    Word word = at == start + 1 ? letters[(int) key] : table.get(bytes, start, at, key);
+    return word != null ? word : add(start, key);
   }
 
   final Word wordOf(int value) {
     return words[Value.detail(value)];
   }
 
-  private Word find(int start, int end, int hash) {
-    int slot = slot(hash);
-    for (Word word = table[slot]; word != null; word = table[slot]) {
-      if (word.hash == hash && matches(word.text, start, end)) {
-        return word;
-      }
-      slot = (slot + 1) & (table.length - 1);
-    }
-    Word word = new Word(text.substring(start, end), hash, wordCount);
-    table[slot] = word;
-    words[wordCount++] = word;
-    if (end == start + 1) {
-      letters[hash] = word;
+  private Word add(int start, long key) {
+    Word word = new Word(text.subSequence(start, at), wordCount);
+    if (at == start + 1) {
+      letters[(int) key] = word;
+    } else {
+      table.add(bytes, start, at, key, word);
     }
     if (wordCount == words.length) {
-      grow();
+      words = Arrays.copyOf(words, 4 * wordCount);
     }
+    words[wordCount++] = word;
     return word;
-  }
-
-  private boolean matches(String word, int start, int end) {
-    if (word.length() != end - start) {
-      return false;
-    }
-    for (int i = start; i < end; i++) {
-      if (chars[i] != word.charAt(i - start)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private int slot(int hash) {
-    return ((hash * 0x9e3779b9) >>> 8) & (table.length - 1);
-  }
-
-  private void grow() {
-    words = Arrays.copyOf(words, 4 * wordCount);
-    table = new Word[2 * words.length];
-    for (int i = 0; i < wordCount; i++) {
-      int slot = slot(words[i].hash);
-      while (table[slot] != null) {
-        slot = (slot + 1) & (table.length - 1);
-      }
-      table[slot] = words[i];
-    }
   }
 
   /** Logs a read of a variable, and returns its value. */

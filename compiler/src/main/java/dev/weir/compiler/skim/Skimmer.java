@@ -1,7 +1,12 @@
 package dev.weir.compiler.skim;
 
+import static dev.weir.compiler.syntax.Lexical.isWordPart;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Fold;
+import dev.weir.compiler.syntax.Identifiers;
+import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,24 +28,19 @@ public final class Skimmer extends Statements {
   /**
    * Starts on a chunk.
    *
-   * @param chars the text, followed by four zeros
    * @param used gets the syntax of what is folded
    */
   public Skimmer(
-      String text,
-      char[] chars,
-      Set<Syntax> lowered,
-      Set<Syntax> used,
-      Touches touches,
-      Fold.Parser parser) {
-    super(text, chars, lowered, touches);
+      Text text, Set<Syntax> lowered, Set<Syntax> used, Touches touches, Fold.Parser parser) {
+    super(text, lowered, touches);
     this.used = used;
     this.parser = parser;
   }
 
   /** Whether stages go by the text of this string where a variable holds it. */
   public static boolean isKey(String text) {
-    return Lookout.member(text, 0, text.length(), text.hashCode()) != null;
+    return Identifiers.isAsciiName(text)
+        && Lookout.isMember(text.getBytes(US_ASCII), 0, text.length());
   }
 
   /** An expression without commas. An arrow gives a fold of the kind for functions. */
@@ -59,14 +59,14 @@ public final class Skimmer extends Statements {
     }
     begin(start, inStrictCode);
     int first = assignment();
-    if (chars[at] != ',' || Value.isInherited(first) || strays > 0) {
+    if (bytes[at] != ',' || Value.isInherited(first) || strays > 0) {
       return expressionFold(start, first);
     }
     int firstEnd = at;
     for (Progress done = progress(); eat(','); done = progress()) {
       if (refusedExpressions.get(at)
           || Value.isInherited(assignment())
-          || !endsExpression(chars[at])
+          || !endsExpression(bytes[at])
           || strays > 0) {
         goBackTo(done);
         break;
@@ -79,9 +79,9 @@ public final class Skimmer extends Statements {
 
   private @Nullable Fold expressionFold(int start, int value) {
     Fold fold = null;
-    if (value == Value.ARROW && endsExpression(chars[at])) {
+    if (value == Value.ARROW && endsExpression(bytes[at])) {
       fold = finish(Fold.Kind.FUNCTION, start, Value.OTHER);
-    } else if (Value.canBeFold(value) && at - start >= SHORTEST && endsExpression(chars[at])) {
+    } else if (Value.canBeFold(value) && at - start >= SHORTEST && endsExpression(bytes[at])) {
       fold = finish(Fold.Kind.EXPRESSION, start, value);
     }
     if (fold == null) {
@@ -102,8 +102,8 @@ public final class Skimmer extends Statements {
     switches = inSwitch ? 1 : 0;
     statement();
     // An else may follow after white space.
-    require(isWordPart(chars[at]) || "}([{!".indexOf(chars[at]) >= 0);
-    if (needsSemicolon && !gaveUp && chars[at - 1] == ';') {
+    require(isWordPart(bytes[at]) || "}([{!".indexOf(bytes[at]) >= 0);
+    if (needsSemicolon && !gaveUp && bytes[at - 1] == ';') {
       at--;
     }
     Fold fold = finish(Fold.Kind.STATEMENT, start, Value.OTHER);
@@ -137,7 +137,7 @@ public final class Skimmer extends Statements {
   /** As many methods of a class as can be. */
   public @Nullable Fold methods(int start) {
     begin(start, true);
-    while (chars[at] != '}' && !refusedMembers.get(at)) {
+    while (bytes[at] != '}' && !refusedMembers.get(at)) {
       Progress done = progress();
       classMember(false, true);
       if (gaveUp || strays > 0) {
@@ -185,7 +185,7 @@ public final class Skimmer extends Statements {
     Fold fold = new Fold(kind, start, at, strict, parser);
     describe(fold, value);
     fold.dependsOnPlace = dependsOnPlace;
-    fold.needsEscapes = needsEscapes;
+
     if (needsEscapes) {
       touches.add(start);
     }

@@ -1,6 +1,9 @@
 package dev.weir.compiler.skim;
 
+import static dev.weir.compiler.syntax.Lexical.isWordStart;
+
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -30,8 +33,8 @@ abstract class Statements extends Definitions {
 
   private int firstLabel;
 
-  Statements(String text, char[] chars, Set<Syntax> lowered, Touches touches) {
-    super(text, chars, lowered, touches);
+  Statements(Text text, Set<Syntax> lowered, Touches touches) {
+    super(text, lowered, touches);
   }
 
   @Override
@@ -43,9 +46,9 @@ abstract class Statements extends Definitions {
     switches = 0;
     firstLabel = labels.size();
     expect('{');
-    char quote = chars[at];
-    if ((quote == '"' || quote == '\'') && text.startsWith(USE_STRICT + quote, at + 1)) {
-      char after = chars[at + USE_STRICT.length() + 2];
+    byte quote = bytes[at];
+    if ((quote == '"' || quote == '\'') && text.startsWith(USE_STRICT + (char) quote, at + 1)) {
+      byte after = bytes[at + USE_STRICT.length() + 2];
       strict |= after == ';' || after == '}';
     }
     while (!eat('}') && !gaveUp) {
@@ -65,9 +68,9 @@ abstract class Statements extends Definitions {
   private void item(int functionKind) {
     int start = at;
     enter();
-    if (isWordStart(chars[at])) {
+    if (isWordStart(bytes[at])) {
       worded(start, functionKind);
-    } else if (chars[at] == '{') {
+    } else if (bytes[at] == '{') {
       block();
     } else if (eat(';')) {
       needsSemicolon = false;
@@ -140,7 +143,7 @@ abstract class Statements extends Definitions {
   }
 
   private void end() {
-    require(eat(';') || chars[at] == '}');
+    require(eat(';') || bytes[at] == '}');
     needsSemicolon = true;
   }
 
@@ -184,7 +187,7 @@ abstract class Statements extends Definitions {
     skipSpace();
     boolean first = inLoopHead;
     do {
-      Word name = isWordStart(chars[at]) ? word() : null;
+      Word name = isWordStart(bytes[at]) ? word() : null;
       if (name == null) {
         target(kind);
       }
@@ -194,7 +197,7 @@ abstract class Statements extends Definitions {
         require(!isKey(value)); // Its uses may be keys.
         declare(name, kind, kind == VAR && (loops > 0 || inLoopHead) ? Value.OTHER : value);
       }
-      if (first && !valued && chars[at] != ',' && chars[at] != ';') {
+      if (first && !valued && bytes[at] != ',' && bytes[at] != ';') {
         return true;
       }
       require(valued || (name != null && keyword != Word.Role.CONST));
@@ -224,7 +227,7 @@ abstract class Statements extends Definitions {
   private void returnStatement() {
     require(allowsReturn || functions > 0);
     skipSpace();
-    if (chars[at] != ';' && chars[at] != '}') {
+    if (bytes[at] != ';' && bytes[at] != '}') {
       expression();
     }
     end();
@@ -243,11 +246,11 @@ abstract class Statements extends Definitions {
     expect('(');
     if (!loopStart()) {
       expect(';');
-      if (chars[at] != ';') {
+      if (bytes[at] != ';') {
         expression();
       }
       expect(';');
-      if (chars[at] != ')') {
+      if (bytes[at] != ')') {
         expression();
       }
     } else if (eatAfterSpace("of")) {
@@ -266,16 +269,16 @@ abstract class Statements extends Definitions {
   private boolean loopStart() {
     int start = at;
     int ins = inOperators;
-    Word word = isWordStart(chars[at]) ? word() : null;
+    Word word = isWordStart(bytes[at]) ? word() : null;
     Word.Role role = word == null ? Word.Role.STOP : word.role;
     if (role == Word.Role.VAR || role == Word.Role.LET || role == Word.Role.CONST) {
       if (declaration(role, true)) {
         return true;
       }
-    } else if (word != null && role == Word.Role.VARIABLE && chars[at] == ' ') {
+    } else if (word != null && role == Word.Role.VARIABLE && bytes[at] == ' ') {
       write(use(word));
       return true;
-    } else if (chars[start] != ';' && !gaveUp) {
+    } else if (bytes[start] != ';' && !gaveUp) {
       at = start;
       expression();
     }
@@ -285,7 +288,7 @@ abstract class Statements extends Definitions {
 
   private void jump(boolean breaks) {
     boolean hasTarget = loops > 0 || (breaks && switches > 0);
-    if (isWordStart(chars[at])) {
+    if (isWordStart(bytes[at])) {
       hasTarget = labels.lastIndexOf(word()) >= firstLabel && (hasTarget || breaks);
     }
     require(hasTarget);

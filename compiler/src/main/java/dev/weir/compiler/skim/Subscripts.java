@@ -1,9 +1,13 @@
 package dev.weir.compiler.skim;
 
+import static dev.weir.compiler.syntax.Lexical.isDigit;
+import static dev.weir.compiler.syntax.Lexical.isWordPart;
+
 import dev.weir.compiler.builtins.BuiltIn;
 import dev.weir.compiler.builtins.BuiltIns;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Sighting;
+import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +18,8 @@ abstract class Subscripts extends Literals {
   private static final int WITH_KEY = 1 << 30;
   private static final int WITH_INHERITED = 1 << 29;
 
-  Subscripts(String text, char[] chars, Set<Syntax> lowered, Touches touches) {
-    super(text, chars, lowered, touches);
+  Subscripts(Text text, Set<Syntax> lowered, Touches touches) {
+    super(text, lowered, touches);
   }
 
   abstract int assignment();
@@ -30,7 +34,7 @@ abstract class Subscripts extends Literals {
     int value = base;
     boolean inChain = false;
     while (true) {
-      char c = chars[at];
+      byte c = bytes[at];
       if (c == '.') {
         at++;
         value = member(value, calls);
@@ -45,7 +49,7 @@ abstract class Subscripts extends Literals {
         require(!inChain && !Value.isInherited(value));
         template(true);
         value = Value.OTHER;
-      } else if (c == '?' && chars[at + 1] == '.' && !isDigit(chars[at + 2])) {
+      } else if (c == '?' && bytes[at + 1] == '.' && !isDigit(bytes[at + 2])) {
         inChain = true;
         value = optional(value, calls);
       } else if (inChain) {
@@ -61,7 +65,7 @@ abstract class Subscripts extends Literals {
     uses(Syntax.OPTIONAL_CHAINING);
     tested(base);
     require(calls);
-    return chars[at] == '(' || chars[at] == '[' ? Value.OTHER : member(base, true);
+    return bytes[at] == '(' || bytes[at] == '[' ? Value.OTHER : member(base, true);
   }
 
   private int call(int callee) {
@@ -100,8 +104,8 @@ abstract class Subscripts extends Literals {
   /** Takes a property's name, and returns it if it matters. */
   final Lookout.@Nullable Member key() {
     int start = at;
-    int hash = skipWord();
-    return gaveUp ? null : Lookout.member(text, start, at, hash);
+    long key = skipWord();
+    return gaveUp ? null : Lookout.member(bytes, start, at, key);
   }
 
   private int member(int object, boolean calls) {
@@ -110,8 +114,8 @@ abstract class Subscripts extends Literals {
     if (member == null) {
       return Value.MEMBER;
     }
-    boolean called = calls && (chars[at] == '(' || chars[at] == '`');
-    boolean assigned = chars[at] == '=' && chars[at + 1] != '=';
+    boolean called = calls && (bytes[at] == '(' || bytes[at] == '`');
+    boolean assigned = bytes[at] == '=' && bytes[at + 1] != '=';
     String use = assigned ? null : member.use();
     if (use != null) {
       Sighting.Kind kind =
@@ -126,11 +130,11 @@ abstract class Subscripts extends Literals {
   }
 
   private boolean isBorrowed() {
-    return chars[at] == '.' && (follows(".call") || follows(".apply") || follows(".bind"));
+    return bytes[at] == '.' && (follows(".call") || follows(".apply") || follows(".bind"));
   }
 
   private boolean follows(String access) {
-    return text.startsWith(access, at) && !isWordPart(chars[at + access.length()]);
+    return text.startsWith(access, at) && !isWordPart(bytes[at + access.length()]);
   }
 
   /** A call may also follow parentheses around the access, or be optional. */
@@ -139,15 +143,15 @@ abstract class Subscripts extends Literals {
       sight(Sighting.Kind.SOURCE, member.name(), start, Value.OTHER);
       return Value.MEMBER;
     }
-    if (chars[at] == '(' && member.care() == Lookout.Care.THIRD_ARGUMENT) {
+    if (bytes[at] == '(' && member.care() == Lookout.Care.THIRD_ARGUMENT) {
       require(count(arguments()) < 3);
       return Value.OTHER;
     }
-    if (chars[at] == '(' && member.care() == Lookout.Care.KEY_ARGUMENT) {
+    if (bytes[at] == '(' && member.care() == Lookout.Care.KEY_ARGUMENT) {
       require((arguments() & WITH_KEY) == 0);
       return Value.OTHER;
     }
-    require(member.care() == Lookout.Care.STOP_IF_CALLED && chars[at] != '(' && chars[at] != '`');
+    require(member.care() == Lookout.Care.STOP_IF_CALLED && bytes[at] != '(' && bytes[at] != '`');
     return inherited ? Value.INHERITED : Value.MEMBER;
   }
 
@@ -158,18 +162,18 @@ abstract class Subscripts extends Literals {
   final int builtIn(Word global, int start, boolean calls, boolean afterInstanceOf) {
     int value = use(global);
     String name = global.text;
-    if (chars[at] == '.') {
+    if (bytes[at] == '.') {
       sightPath(name, start, true);
       return path(name, calls);
     }
-    if (calls && chars[at] != '(') {
-      require(afterInstanceOf && chars[at] != '[' && chars[at] != '?' && chars[at] != '`');
+    if (calls && bytes[at] != '(') {
+      require(afterInstanceOf && bytes[at] != '[' && bytes[at] != '?' && bytes[at] != '`');
       sightPath(name, start, true);
       return Value.OTHER;
     }
     sightPath(name, start, false);
-    require(calls || (chars[at] != '[' && BuiltIns.named(BuiltIn.NEW + name) == null));
-    if (chars[at] == '(') {
+    require(calls || (bytes[at] != '[' && BuiltIns.named(BuiltIn.NEW + name) == null));
+    if (bytes[at] == '(') {
       int found = arguments();
       require(name.endsWith("Error") ? count(found) < 2 : (found & WITH_INHERITED) == 0);
     }
@@ -198,12 +202,12 @@ abstract class Subscripts extends Literals {
     if (gaveUp) {
       return Value.OTHER;
     }
-    String key = text.substring(start, at);
-    String path = text.substring(dot - global.length(), at);
+    String key = text.subSequence(start, at);
+    String path = text.subSequence(dot - global.length(), at);
     if (BuiltIns.GLOBAL_OBJECTS.contains(global)) {
       require(Lookout.roleOf(key) == Word.Role.VARIABLE && !ofInstances);
     } else if (sightPath(path, start, false)) {
-      require(calls && (chars[at] == '(' || chars[at] == '.') && !path.equals("JSON.parse"));
+      require(calls && (bytes[at] == '(' || bytes[at] == '.') && !path.equals("JSON.parse"));
       return calledPath(path, member, start);
     } else if (ofInstances) {
       require(member == null || member.care() == Lookout.Care.NONE);
@@ -216,7 +220,7 @@ abstract class Subscripts extends Literals {
   }
 
   private int calledPath(String path, Lookout.@Nullable Member member, int start) {
-    if (chars[at] == '(' && BuiltIns.MAKE_ARRAYS.contains(path)) {
+    if (bytes[at] == '(' && BuiltIns.MAKE_ARRAYS.contains(path)) {
       arguments();
       return Value.ARRAY;
     }

@@ -62,7 +62,7 @@ final class Word {
   }
 
   final String text;
-  final int hash;
+
   final int number;
   final Role role;
 
@@ -74,9 +74,9 @@ final class Word {
   @Nullable Node read;
   @Nullable Node write;
 
-  Word(String text, int hash, int number) {
+  Word(String text, int number) {
     this.text = text;
-    this.hash = hash;
+
     this.number = number;
     Role reserved = text.length() > 1 ? RESERVED.get(text) : null;
     role = reserved == null ? Lookout.roleOf(text) : reserved;

@@ -59,9 +59,6 @@ public final class Fold {
 
   public boolean needsSemicolon;
 
-  /** Whether its strings have characters beyond ASCII. */
-  public boolean needsEscapes;
-
   /** Set once its names have their variables. */
   @Nullable Program resolvedIn;
 

@@ -15,7 +15,7 @@ public final class Program {
   /** The variable that holds an anonymous default export. Names with a star are generated. */
   public static final String DEFAULT_EXPORT = "*default";
 
-  public final String source;
+  public final Text source;
 
   public final Node root;
   public final boolean module;
@@ -65,7 +65,7 @@ public final class Program {
   public record Comments(String hashbang, List<String> licences, String sourceMapUrl) {}
 
   public Program(
-      String source,
+      Text source,
       Node root,
       boolean module,
       Set<Syntax> syntax,

@@ -15,9 +15,9 @@ public final class Touches {
   private final BitSet backticks = new BitSet();
 
   /** Takes the two ends of a plain template, and says if double quotes there make it a string. */
-  public boolean requote(String source, int open, int close) {
+  public boolean requote(Text source, int open, int close) {
     // As a string it could be a directive.
-    if (source.indexOf('"', open, close) >= 0 || source.startsWith("use ", open + 1)) {
+    if (source.indexOf("\"", open, close) >= 0 || source.startsWith("use ", open + 1)) {
       return false;
     }
     backticks.set(open);

@@ -41,7 +41,7 @@ final class ModulePreloadPolyfill {
 
   private static boolean isThePolyfill(Program program, Node function) {
     FunctionText text = FunctionText.of(function);
-    if (!program.source.substring(text.start, text.end).contains("relList")) {
+    if (program.source.indexOf("relList", text.start, text.end) < 0) {
       return false;
     }
     Fold.openAll(function);

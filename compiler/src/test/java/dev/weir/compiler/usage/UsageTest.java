@@ -10,6 +10,7 @@ import dev.weir.compiler.chunk.ModuleFormat;
 import dev.weir.compiler.chunk.Role;
 import dev.weir.compiler.chunk.Use;
 import dev.weir.compiler.parse.Parser;
+import dev.weir.compiler.syntax.Text;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,8 @@ class UsageTest {
   private static List<Use> uses(String source, boolean folding) {
     ChunkSettings settings =
         ChunkSettings.standAlone(Role.MODULE, ModuleFormat.ES, Lowering.NONE, Layout.COMPACT);
-    return Usage.scan(Parser.parse(source, Role.MODULE, Set.of(), folding), settings).uses();
+    return Usage.scan(Parser.parse(Text.of(source), Role.MODULE, Set.of(), folding), settings)
+        .uses();
   }
 
   @ParameterizedTest(name = "{0}")

@@ -1,7 +1,5 @@
 package dev.weir.pipeline.lookup;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.weir.compiler.chunk.ChunkSettings;
 import dev.weir.storage.Key;
 import java.util.Optional;
@@ -25,8 +23,9 @@ public final class Lookup {
     return key;
   }
 
-  public String source() {
-    return new String(mask.text(), UTF_8);
+  /** In UTF-8. */
+  public byte[] source() {
+    return mask.text();
   }
 
   public ChunkSettings settings() {

@@ -1,0 +1,61 @@
+package dev.weir.compiler.parse;
+
+import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
+import dev.weir.compiler.syntax.Spellings;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** An identifier or a reserved word. A chunk has one of each. */
+final class Word {
+  static final Set<String> RESERVED_IN_STRICT_CODE =
+      Set.of(
+          "implements",
+          "interface",
+          "let",
+          "package",
+          "private",
+          "protected",
+          "public",
+          "static",
+          "yield");
+  private static final Map<String, Kind> RESERVED = new HashMap<>();
+
+  static {
+    for (Kind kind : Kind.values()) {
+      if (kind.isReservedWord()) {
+        RESERVED.put(kind.name().toLowerCase(Locale.ROOT), kind);
+      }
+    }
+    RESERVED_IN_STRICT_CODE.forEach(word -> RESERVED.put(word, Kind.IDENTIFIER));
+    RESERVED.put("await", Kind.IDENTIFIER);
+  }
+
+  final String text;
+  final Kind kind;
+
+  /** False for nearly all names, which then need no closer look. */
+  final boolean mayBeReserved;
+
+  private final boolean isPrivate;
+
+  Word(String spelling) {
+    text = spelling;
+    char first = spelling.isEmpty() ? 0 : spelling.charAt(0);
+    boolean likeKeyword = first >= 'a' && spelling.length() > 1 && spelling.charAt(1) >= 'a';
+    Kind reserved = likeKeyword ? RESERVED.get(text) : null;
+    kind = reserved == null ? Kind.IDENTIFIER : reserved;
+    mayBeReserved = reserved != null;
+    isPrivate = first == '#';
+  }
+
+  Node node(Token token) {
+    Node node = Spellings.node(token, text);
+    if (isPrivate) {
+      node.setPrivateIdentifier();
+    }
+    return node;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.weir.compiler.syntax;
+
+/**
+ * The rules for characters that the parser and the skimmer share. They take a {@link Text}'s bytes.
+ */
+public final class Lexical {
+  private static final String SCRIPT_END = "</script";
+  private static final boolean[] WORD_PARTS = new boolean[256];
+
+  static {
+    for (int c = 0; c < 128; c++) {
+      WORD_PARTS[c] = Identifiers.isPart(c);
+    }
+  }
+
+  private Lexical() {}
+
+  public static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  /** False beyond ASCII. */
+  public static boolean isWordPart(byte c) {
+    return WORD_PARTS[c & 0xff];
+  }
+
+  public static boolean isWordStart(byte c) {
+    return c > '9' ? WORD_PARTS[c] : c == '$';
+  }
+
+  /** Whether a page would take the code to end here. */
+  public static boolean endsScript(byte[] text, int start) {
+    for (int i = 0; i < SCRIPT_END.length(); i++) {
+      if (Character.toLowerCase(text[start + i]) != SCRIPT_END.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The place of the slash that closes a regular expression, or -1 if its line has none. */
+  public static int patternEnd(Text text, int firstSlash) {
+    boolean inClass = false;
+    boolean escaped = false;
+    for (int at = firstSlash + 1; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (isNewline(c)) {
+        break;
+      } else if (!escaped && !inClass && c == '/') {
+        return at;
+      } else if (!escaped && (c == '[' || c == ']')) {
+        inClass = c == '[';
+      }
+      escaped = !escaped && c == '\\';
+    }
+    return -1;
+  }
+
+  /** The first place in a literal that the printer may escape, or else the end. */
+  public static int nextDelicate(byte[] text, int start, int end) {
+    int at = start;
+    while (at < end
+        && text[at] >= ' '
+        && text[at] <= '~'
+        && (text[at] != '<' || !endsScript(text, at))) {
+      at++;
+    }
+    return at;
+  }
+
+  public static boolean isNewline(char c) {
+    return c == '\n' || c == '\r' || c == '\u2028' || c == '\u2029';
+  }
+}

@@ -1,0 +1,199 @@
+package dev.weir.compiler.syntax;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A chunk's source or output, with a byte for each character. The few characters beyond ASCII are
+ * kept aside. A {@code String} would double in size for one of them, and be converted at each copy.
+ */
+public final class Text implements CharSequence {
+
+  private static final byte WIDE = -1;
+
+  /** Zeros after the end, so that looking ahead needs no bounds test. */
+  private static final int PADDING = 4;
+
+  private static final int PAGE_BITS = 7;
+  private static final int PAGE = 1 << PAGE_BITS;
+
+  private byte[] bytes;
+  private int length;
+
+  /** The wide characters, by their places. A stretch without any has no page. */
+  private char[] @Nullable [] pages = new char[0][];
+
+  public Text(int capacity) {
+    bytes = new byte[capacity + PADDING];
+  }
+
+  public static Text of(String text) {
+    return new Text(text.length()).append(text);
+  }
+
+  /** Malformed bytes are replaced as in a {@code String}. */
+  public static Text ofUtf8(byte[] utf8) {
+    Text text = new Text(utf8.length);
+    for (int start = 0, end; start < utf8.length; start = end) {
+      int wide = nextWide(utf8, start, utf8.length);
+      end = wide;
+      while (end < utf8.length && utf8[end] < 0) {
+        end++;
+      }
+      text.appendAscii(utf8, start, wide);
+      text.append(new String(utf8, wide, end - wide, UTF_8));
+    }
+    return text;
+  }
+
+  private static int nextWide(byte[] bytes, int start, int end) {
+    int at = start;
+    while (at < end && bytes[at] >= 0) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The place of the first wide character in a stretch, or else its end. */
+  public int nextWide(int start, int end) {
+    for (int page = start >> PAGE_BITS; page < pages.length && page * PAGE < end; page++) {
+      if (pages[page] != null) {
+        return nextWide(bytes, Math.max(start, page * PAGE), end);
+      }
+    }
+    return end;
+  }
+
+  /**
+   * For reading, until something is added. A wide character is negative, and zeros follow the text.
+   */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  @Override
+  public int length() {
+    return length;
+  }
+
+  /** Zero just after the end. */
+  @Override
+  public char charAt(int index) {
+    byte narrow = bytes[index];
+    return narrow >= 0 ? (char) narrow : wideAt(index);
+  }
+
+  private char wideAt(int index) {
+    return Objects.requireNonNull(pages[index >> PAGE_BITS])[index % PAGE];
+  }
+
+  /** Takes ASCII. */
+  public boolean startsWith(String prefix, int start) {
+    for (int i = 0; i < prefix.length(); i++) {
+      if (bytes[start + i] != prefix.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The first place between two others where some ASCII stands whole, or -1. */
+  public int indexOf(String part, int start, int end) {
+    char first = part.charAt(0);
+    for (int at = start, last = end - part.length(); at <= last; at++) {
+      if (bytes[at] == first && startsWith(part, at)) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** Searches from the end. */
+  public boolean contains(String part) {
+    char first = part.charAt(0);
+    for (int at = length - part.length(); at >= 0; at--) {
+      if (bytes[at] == first && startsWith(part, at)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public String subSequence(int start, int end) {
+    if (nextWide(start, end) == end) {
+      return new String(bytes, start, end - start, ISO_8859_1);
+    }
+    char[] chars = new char[end - start];
+    for (int at = start; at < end; at++) {
+      chars[at - start] = charAt(at);
+    }
+    return new String(chars);
+  }
+
+  @Override
+  public String toString() {
+    return subSequence(0, length);
+  }
+
+  public Text append(char c) {
+    makeRoom(1);
+    set(length++, c);
+    return this;
+  }
+
+  public Text append(String more) {
+    return append(more, 0, more.length());
+  }
+
+  public Text append(String more, int start, int end) {
+    makeRoom(end - start);
+    for (int at = start; at < end; at++) {
+      set(length++, more.charAt(at));
+    }
+    return this;
+  }
+
+  /** Takes a stretch without wide characters. */
+  public void appendAscii(byte[] more, int start, int end) {
+    makeRoom(end - start);
+    System.arraycopy(more, start, bytes, length, end - start);
+    length += end - start;
+  }
+
+  public void set(int index, char c) {
+    bytes[index] = c < 128 ? (byte) c : keepAside(index, c);
+  }
+
+  public void dropLast() {
+    bytes[--length] = 0;
+  }
+
+  private byte keepAside(int index, char c) {
+    int number = index >> PAGE_BITS;
+    if (number >= pages.length) {
+      pages = Arrays.copyOf(pages, bytes.length / PAGE + 1);
+    }
+    char[] page = pages[number];
+    if (page == null) {
+      page = new char[PAGE];
+      pages[number] = page;
+    }
+    page[index % PAGE] = c;
+    return WIDE;
+  }
+
+  private void makeRoom(int more) {
+    if (length + more + PADDING > bytes.length) {
+      grow(more);
+    }
+  }
+
+  private void grow(int more) {
+    bytes = Arrays.copyOf(bytes, length + Math.max(more, length / 2) + PADDING);
+  }
+}

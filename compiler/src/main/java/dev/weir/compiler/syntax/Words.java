@@ -1,0 +1,93 @@
+package dev.weir.compiler.syntax;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A map from ASCII words, which are looked up where they stand in a text. That spares a string. */
+public final class Words<W> {
+  /** The key alone tells words of up to this length apart. */
+  private static final int EXACT = 9;
+
+  private long[] keys = new long[128];
+  private @Nullable Object[] values = new Object[keys.length];
+
+  /** Only of the longer words. */
+  private byte[] @Nullable [] spellings = new byte[keys.length][];
+
+  private int count;
+
+  /** Adds a character to the key of a word, which starts as zero. */
+  public static long extend(long key, byte ascii) {
+    return Long.rotateLeft(key, 7) ^ ascii;
+  }
+
+  public static long keyOf(byte[] text, int start, int end) {
+    long key = 0;
+    for (int at = start; at < end; at++) {
+      key = extend(key, text[at]);
+    }
+    return key;
+  }
+
+  @SuppressWarnings("unchecked")
+  public @Nullable W get(byte[] text, int start, int end, long key) {
+    boolean exact = end - start <= EXACT;
+    long wanted = exact ? key : key | Long.MIN_VALUE;
+    for (int slot = slot(wanted); keys[slot] != 0; slot = after(slot)) {
+      if (keys[slot] == wanted && (exact || spells(slot, text, start, end))) {
+        return (W) values[slot];
+      }
+    }
+    return null;
+  }
+
+  /** Takes a word that is new, and not empty. */
+  public void add(byte[] text, int start, int end, long key, W value) {
+    if (++count * 2 > keys.length) {
+      grow();
+    }
+    if (end - start <= EXACT) {
+      put(key, value, null);
+    } else {
+      put(key | Long.MIN_VALUE, value, Arrays.copyOfRange(text, start, end));
+    }
+  }
+
+  private boolean spells(int slot, byte[] text, int start, int end) {
+    byte[] spelling = Objects.requireNonNull(spellings[slot]);
+    return Arrays.equals(spelling, 0, spelling.length, text, start, end);
+  }
+
+  private void put(long key, @Nullable Object value, byte @Nullable [] spelling) {
+    int slot = slot(key);
+    while (keys[slot] != 0) {
+      slot = after(slot);
+    }
+    keys[slot] = key;
+    values[slot] = value;
+    spellings[slot] = spelling;
+  }
+
+  private int slot(long key) {
+    return (int) ((key * 0x9e3779b97f4a7c15L) >>> 40) & (keys.length - 1);
+  }
+
+  private int after(int slot) {
+    return (slot + 1) & (keys.length - 1);
+  }
+
+  private void grow() {
+    long[] oldKeys = keys;
+    @Nullable Object[] oldValues = values;
+    byte[] @Nullable [] oldSpellings = spellings;
+    keys = new long[4 * oldKeys.length];
+    values = new Object[keys.length];
+    spellings = new byte[keys.length][];
+    for (int i = 0; i < oldKeys.length; i++) {
+      if (oldKeys[i] != 0) {
+        put(oldKeys[i], oldValues[i], oldSpellings[i]);
+      }
+    }
+  }
+}
