@@ -5,10 +5,12 @@ import dev.weir.event.BuildException;
 import dev.weir.event.Problem;
 import java.nio.file.Path;
 import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /** Turns whatever went wrong into an error that names a file. */
 final class Failures {
+
   private Failures() {}
 
   /** An event if the build is to go on, and otherwise its end. */
@@ -22,13 +24,14 @@ final class Failures {
     return goOn ? Mono.just(new BuildEvent.Failed(named.problem())) : Mono.error(named);
   }
 
-  private static BuildException named(Throwable error, Path file) {
+  /** Without a file, the error is one of the whole build. */
+  static BuildException named(Throwable error, @Nullable Path file) {
     if (error instanceof BuildException known) {
       return known;
     }
     String message =
         error instanceof OutOfMemoryError
-            ? Heap.tooLarge()
+            ? (file == null ? "The build " : "") + Heap.tooLarge()
             : "weir has a fault that this input shows: " + error;
     return new BuildException(Problem.of(file, message), error);
   }

@@ -34,7 +34,7 @@ public final class Pipeline {
                         .run(Observer.Stage.DISCOVER, () -> engine.apps(true))
                         .flatMapMany(apps -> Build.of(engine, apps, loss, null))
                         .doOnComplete(engine::close);
-                return tally.finish(events, engine);
+                return engine.threads.fatalErrors.end(tally.finish(events, engine));
               },
               Engine::close);
         });

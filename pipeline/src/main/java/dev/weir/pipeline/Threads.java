@@ -22,6 +22,8 @@ import reactor.core.scheduler.NonBlocking;
  * subscriber runs on the others. None is ever interrupted, as it may be writing to the cache.
  */
 final class Threads implements AutoCloseable {
+  final FatalErrors fatalErrors = new FatalErrors();
+
   private final Observer observer;
   private final ThreadPoolExecutor compiling;
   private final ThreadPoolExecutor working;
@@ -71,23 +73,25 @@ final class Threads implements AutoCloseable {
   }
 
   private <T> Mono<T> on(Executor pool, Executor afterwards, Stage stage, Supplier<T> work) {
-    return Mono.create(
-        sink -> {
-          AtomicBoolean cancelled = new AtomicBoolean();
-          sink.onCancel(() -> cancelled.set(true));
-          pool.execute(
-              () -> {
-                if (!cancelled.get()) {
-                  Consumer<MonoSink<T>> outcome = attempt(stage, work);
-                  afterwards.execute(
-                      () -> {
-                        if (!cancelled.get()) {
-                          outcome.accept(sink);
-                        }
-                      });
-                }
-              });
-        });
+    Mono<T> created =
+        Mono.create(
+            sink -> {
+              AtomicBoolean cancelled = new AtomicBoolean();
+              sink.onCancel(() -> cancelled.set(true));
+              pool.execute(
+                  () -> {
+                    if (!cancelled.get()) {
+                      Consumer<MonoSink<T>> outcome = attempt(stage, work);
+                      afterwards.execute(
+                          () -> {
+                            if (!cancelled.get()) {
+                              outcome.accept(sink);
+                            }
+                          });
+                    }
+                  });
+            });
+    return fatalErrors.catchAfter(created);
   }
 
   private <T> Consumer<MonoSink<T>> attempt(Stage stage, Supplier<T> work) {

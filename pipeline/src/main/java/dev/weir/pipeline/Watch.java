@@ -49,7 +49,8 @@ final class Watch {
             engine ->
                 Flux.using(
                     Changes::new,
-                    changes -> new Watch(engine).watch(changes, request),
+                    changes ->
+                        engine.threads.fatalErrors.end(new Watch(engine).watch(changes, request)),
                     Changes::close),
             Engine::close)
         .subscribeOn(Schedulers.boundedElastic(), false);

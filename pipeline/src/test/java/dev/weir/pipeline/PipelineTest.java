@@ -9,16 +9,20 @@ import dev.weir.event.BuildEvent;
 import dev.weir.event.BuildException;
 import dev.weir.storage.Key;
 import dev.weir.storage.Store;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import reactor.core.Disposable;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -37,6 +41,7 @@ class PipelineTest {
   private static final class Probe implements Store {
     final Set<Key> asked = ConcurrentHashMap.newKeySet();
     volatile boolean closed;
+    volatile String failing = "";
 
     @Override
     public Optional<byte[]> get(Key key) {
@@ -45,11 +50,24 @@ class PipelineTest {
     }
 
     @Override
+    public CompletableFuture<Optional<byte[]>> fetch(Key key) {
+      failIf("fetch");
+      return Store.super.fetch(key);
+    }
+
+    @Override
     public void put(Key key, byte[] value) {}
 
     @Override
     public void close() {
       closed = true;
+      failIf("close");
+    }
+
+    private void failIf(String step) {
+      if (failing.equals(step)) {
+        throw new OutOfMemoryError();
+      }
     }
   }
 
@@ -107,6 +125,24 @@ class PipelineTest {
     assertThat(store.asked).hasSizeLessThan((APPS - 1) * CHUNKS);
     assertThat(store.closed).isTrue();
     assertThat(root.resolve("out")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fetch", "close"})
+  void aLackOfMemoryBetweenStagesEndsTheBuild(String step) {
+    store.failing = step;
+
+    StepVerifier.create(build(apps(), 2))
+        .thenConsumeWhile(event -> !(event instanceof BuildEvent.Finished))
+        .expectErrorSatisfies(
+            error ->
+                assertThat(error)
+                    .isInstanceOf(BuildException.class)
+                    .hasMessageContaining("too large for weir's memory"))
+        .verify(LIMIT);
+
+    assertThat(store.closed).isTrue();
+    assertThat(Files.exists(root.resolve("out"))).isEqualTo(step.equals("close"));
   }
 
   @Test
