@@ -7,10 +7,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Where the source has the nodes that stages look for, so that none of them walks the tree to find
@@ -24,13 +22,13 @@ public final class Index {
   private final Map<String, List<Node>> globals = new HashMap<>();
 
   /** The uses of local variables. Each is chained to the one before it, and 0 ends a chain. */
-  private Node[] uses = new Node[64];
+  private Node[] uses = new Node[4];
 
-  private int[] earlierUses = new int[64];
+  private int[] earlierUses = new int[4];
   private int useCount = 1;
 
   private final List<Fold> folds = new ArrayList<>();
-  private final Set<Fold> replacedFolds = new HashSet<>();
+
   private boolean settled;
 
   Index() {}
@@ -46,7 +44,7 @@ public final class Index {
    * and its sightings still stand for it.
    */
   public void settle() {
-    folds.removeAll(replacedFolds);
+    folds.removeIf(Fold::isOpen);
     settled = true;
   }
 
@@ -119,39 +117,30 @@ public final class Index {
     }
   }
 
+  /** The index whose lists are to get what is resolved now. */
+  Index forLists() {
+    return settled ? new Index() : this;
+  }
+
   void add(Node node) {
-    if (!settled) {
-      all(node.getToken()).add(node);
-    }
+    all(node.getToken()).add(node);
   }
 
   void add(FunctionText function) {
-    if (!settled) {
-      functions.add(function);
-    }
+    functions.add(function);
   }
 
   void add(Fold fold) {
-    if (!settled) {
-      folds.add(fold);
-    }
-  }
-
-  void forget(Fold fold) {
-    if (!settled) {
-      replacedFolds.add(fold);
-    }
+    folds.add(fold);
   }
 
   void addAccess(Node access) {
-    if (!settled) {
-      listIn(accesses, access.getString()).add(access);
-    }
+    listIn(accesses, access.getString()).add(access);
   }
 
   /** What a fold does with a global is in its sightings. */
   void addGlobal(Node name) {
-    if (!settled && !Fold.is(name.getParent())) {
+    if (!Fold.is(name.getParent())) {
       listIn(globals, name.getString()).add(name);
     }
   }

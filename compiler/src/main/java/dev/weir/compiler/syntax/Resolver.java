@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Resolver {
   private final Program program;
   private final Index index;
+  private final Index lists;
   private final FunctionText.Log log = new FunctionText.Log();
   private final Visible visible;
   private final Redeclarations redeclarations = new Redeclarations();
@@ -38,6 +39,7 @@ public final class Resolver {
 
   private Resolver(Program program, Index index) {
     this.index = index;
+    lists = index.forLists();
     this.program = program;
     visible = new Visible(program, log);
   }
@@ -70,7 +72,7 @@ public final class Resolver {
     resolver.late = true;
     resolver.visible.strict = fold.strict;
     outside.forEach(resolver.visible::know);
-    resolver.index.forget(fold);
+
     for (Node part : code) {
       switch (fold.kind) {
         case FUNCTION -> resolver.visitCode(part);
@@ -111,7 +113,7 @@ public final class Resolver {
         if (Shapes.isPrivate(node)) {
           usePrivate(node);
         }
-        index.addAccess(node);
+        lists.addAccess(node);
       }
       case DELPROP -> visitDelete(node);
       case PLACEHOLDER1 -> visitFold(Fold.of(node));
@@ -121,7 +123,7 @@ public final class Resolver {
         contextUses++;
         usesSuper = true;
       }
-      case REGEXP, STRINGLIT, TEMPLATELIT_STRING -> index.add(node);
+      case REGEXP, STRINGLIT, TEMPLATELIT_STRING -> lists.add(node);
       case DYNAMIC_IMPORT,
           GETELEM,
           IN,
@@ -130,7 +132,7 @@ public final class Resolver {
           OBJECT_PATTERN,
           OPTCHAIN_GETELEM,
           TYPEOF -> {
-        index.add(node);
+        lists.add(node);
         visitChildren(node);
       }
       default -> visitChildren(node);
@@ -143,7 +145,7 @@ public final class Resolver {
           .forEach(fold.kind == Fold.Kind.METHODS ? this::visitMember : this::visit);
       return;
     }
-    index.add(fold);
+    lists.add(fold);
     fold.resolvedIn = program;
     visitChildren(fold.node);
     contextUses += fold.dependsOnPlace ? 1 : 0;
@@ -155,10 +157,12 @@ public final class Resolver {
 
   /** Whether a use in it is an error when it runs, or is of a variable and not of a built-in. */
   private boolean mustOpen(Fold fold) {
+    if (late) {
+      return false;
+    }
     for (Node name = fold.node.getFirstChild(); name != null; name = name.getNext()) {
       Declared declared = visible.spellingOf(name).visible;
       if (declared != null
-          && !late
           && (Mark.TAKEN_FOR_BUILT_IN.isOn(name)
               || (Mark.USED_AT_ONCE.isOn(name) && declared.dead && declared.unit == visible.unit)
               || (Mark.WRITTEN.isOn(name) && isConstant(declared.binding)))) {
@@ -223,6 +227,9 @@ public final class Resolver {
         visit(value);
       }
       initialise(target);
+      if (declaration.isVar()) {
+        Shapes.forEachTarget(target, visible::requireNoBlockVariable);
+      }
       if (value != null && target.isName()) {
         Binding.of(target).definition = value;
       }
@@ -303,7 +310,7 @@ public final class Resolver {
       }
       default -> {
         if (target.isObjectPattern()) {
-          index.add(target);
+          lists.add(target);
         }
         for (Node child = target.getFirstChild(); child != null; child = child.getNext()) {
           initialise(child);
@@ -329,7 +336,7 @@ public final class Resolver {
     if (Binding.isBound(name)) {
       Binding.of(name).definition = function;
     }
-    index.add(FunctionText.of(function));
+    lists.add(FunctionText.of(function));
     Fold fold = Fold.at(function);
     if (fold != null && mustOpen(fold)) {
       fold.open(_ -> true);
@@ -517,7 +524,7 @@ public final class Resolver {
       if (name.getParent().isExportSpec()) {
         throw new ChunkException(offset(name), "'" + spelling + "' is exported but not declared");
       }
-      index.addGlobal(program.global(spelling).bind(name));
+      lists.addGlobal(program.global(spelling).bind(name));
       return;
     }
     Binding binding = declared.binding;

@@ -8,6 +8,7 @@ import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.syntax.Binding.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -207,6 +208,14 @@ final class Visible {
     }
     declared.binding.bind(name);
     return declared;
+  }
+
+  /** A {@code var} cannot rise through a block that has a variable of its name. */
+  void requireNoBlockVariable(Node name) {
+    Declared nearest = Objects.requireNonNull(spellingOf(name).visible);
+    if (nearest.lexical || (nearest.isFunction && nearest.binding.kind == Kind.LET)) {
+      throw declaredTwice(name, name.getString());
+    }
   }
 
   /** Puts the variable of a resolved name in scope. */

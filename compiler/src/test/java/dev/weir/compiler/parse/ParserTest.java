@@ -113,6 +113,9 @@ class ParserTest {
           a = (1 + ^) * 2              | expected an expression
           a = ^'open                   | never ends
           let a; var ^a                | already declared
+          { class a {} var [^a] = b }  | already declared
+          { function a() {} var ^a }   | already declared
+          for (let a of b) var ^a      | already declared
           ({ a ^= 1 })                 | expected ':'
           ^1 = 2                       | cannot be assigned
           a?.^b = 1                    | cannot be assigned
