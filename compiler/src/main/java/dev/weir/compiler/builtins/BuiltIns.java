@@ -26,6 +26,12 @@ public final class BuiltIns {
   public static final Set<String> MAKE_ARRAYS =
       Set.of("Array.from", "Array.of", "Object.entries", "Object.keys", "Object.values");
 
+  /** Members of a function whose use is as good as a call of it. */
+  public static final List<String> BORROWERS = List.of("call", "apply", "bind");
+
+  /** Its polyfill only tells revivers more, so it matters only if one is given. */
+  public static final String JSON_PARSE = "JSON.parse";
+
   private static final Map<String, BuiltIn> BY_NAME = new LinkedHashMap<>();
   private static final Map<String, List<BuiltIn>> BY_MEMBER = new HashMap<>();
   private static final Map<String, List<BuiltIn>> BY_OWNER = new HashMap<>();
@@ -79,9 +85,14 @@ public final class BuiltIns {
     return Collections.unmodifiableSet(BY_MEMBER.keySet());
   }
 
-  /** Whether a global is or has a built-in. Any error's class has {@code cause}. */
+  /** Whether a global is or has a built-in. */
   public static boolean isOwner(String global) {
-    return BY_OWNER.containsKey(global) || global.endsWith("Error");
+    return BY_OWNER.containsKey(global) || isError(global);
+  }
+
+  /** Whether a path leads to an error's class, whose second argument may have a {@code cause}. */
+  public static boolean isError(String path) {
+    return path.endsWith("Error");
   }
 
   /** A global and its members, as far as they are in the table. */

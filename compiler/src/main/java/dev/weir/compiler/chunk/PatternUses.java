@@ -30,6 +30,14 @@ public final class PatternUses {
     return kind == ':' || kind == '=' || kind == '!';
   }
 
+  public static boolean isFlag(int letter) {
+    return "gim".indexOf(letter) >= 0 || isNewFlag(letter);
+  }
+
+  public static boolean isNewFlag(int letter) {
+    return "dsuvy".indexOf(letter) >= 0;
+  }
+
   /** What a text calls for if it is a pattern, or a part of one. */
   public static Set<String> inText(String text) {
     Set<String> uses = new TreeSet<>();
@@ -53,7 +61,7 @@ public final class PatternUses {
   public static List<String> inFlags(String flags) {
     return flags
         .chars()
-        .filter(flag -> "dsuvy".indexOf(flag) >= 0)
+        .filter(PatternUses::isNewFlag)
         .mapToObj(flag -> (char) flag + " flag")
         .toList();
   }

@@ -86,8 +86,8 @@ abstract class Literals extends Names {
       boolean flags = true;
       boolean recent = false;
       for (int i = start + 1; i < at - 1 && flags; i++) {
-        recent |= "dsuvy".indexOf(bytes[i]) >= 0;
-        flags = "dgimsuvy".indexOf(bytes[i]) >= 0;
+        recent |= PatternUses.isNewFlag(bytes[i]);
+        flags = PatternUses.isFlag(bytes[i]);
       }
       if (flags && recent) {
         sight(Sighting.Kind.FLAGS, text.subSequence(start + 1, at - 1), start, Value.OTHER);

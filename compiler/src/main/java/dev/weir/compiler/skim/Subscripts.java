@@ -130,11 +130,15 @@ abstract class Subscripts extends Literals {
   }
 
   private boolean isBorrowed() {
-    return bytes[at] == '.' && (follows(".call") || follows(".apply") || follows(".bind"));
-  }
-
-  private boolean follows(String access) {
-    return text.startsWith(access, at) && !isWordPart(bytes[at + access.length()]);
+    if (bytes[at] != '.') {
+      return false;
+    }
+    for (String key : BuiltIns.BORROWERS) {
+      if (text.startsWith(key, at + 1) && !isWordPart(bytes[at + 1 + key.length()])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A call may also follow parentheses around the access, or be optional. */
@@ -175,7 +179,7 @@ abstract class Subscripts extends Literals {
     require(calls || (bytes[at] != '[' && BuiltIns.named(BuiltIn.NEW + name) == null));
     if (bytes[at] == '(') {
       int found = arguments();
-      require(name.endsWith("Error") ? count(found) < 2 : (found & WITH_INHERITED) == 0);
+      require(BuiltIns.isError(name) ? count(found) < 2 : (found & WITH_INHERITED) == 0);
     }
     return calls ? Value.OTHER : Value.of(Value.NEW, Value.detail(value));
   }
@@ -207,13 +211,13 @@ abstract class Subscripts extends Literals {
     if (BuiltIns.GLOBAL_OBJECTS.contains(global)) {
       require(Lookout.roleOf(key) == Word.Role.VARIABLE && !ofInstances);
     } else if (sightPath(path, start, false)) {
-      require(calls && (bytes[at] == '(' || bytes[at] == '.') && !path.equals("JSON.parse"));
+      require(calls && (bytes[at] == '(' || bytes[at] == '.') && !path.equals(BuiltIns.JSON_PARSE));
       return calledPath(path, member, start);
     } else if (ofInstances) {
       require(member == null || member.care() == Lookout.Care.NONE);
       return Value.MEMBER;
     } else {
-      require(!key.equals("prototype") && !key.endsWith("Error"));
+      require(!key.equals("prototype") && !BuiltIns.isError(key));
     }
     at = gaveUp ? at : dot;
     return Value.OTHER;

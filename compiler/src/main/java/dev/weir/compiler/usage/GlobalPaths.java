@@ -199,7 +199,7 @@ final class GlobalPaths {
   private static boolean leadsNowhere(String path) {
     return path.contains(".")
         && !path.endsWith(".prototype")
-        && !path.endsWith("Error")
+        && !BuiltIns.isError(path)
         && BuiltIns.atPath(path) == null
         && BuiltIns.named(BuiltIn.NEW + path) == null;
   }
@@ -231,7 +231,7 @@ final class GlobalPaths {
       if (call.isNew()) {
         record(call, BuiltIn.NEW + value.path(), value.certain() ? Action.RELIES : Action.MENTIONS);
       }
-      if (value.path().endsWith("Error") && call.getChildCount() > 2) {
+      if (BuiltIns.isError(value.path()) && call.getChildCount() > 2) {
         record(call, "Error.prototype.cause", Action.MENTIONS);
       }
     } else if (callee.isFunction()) {

@@ -167,7 +167,7 @@ final class Idioms {
         && node.isStringLit()
         && text.length() < 5
         && !text.isEmpty()
-        && "dgimsuvy".indexOf(text.charAt(0)) >= 0
+        && PatternUses.isFlag(text.charAt(0))
         && FLAGS.matcher(text).matches()) {
       flags(node);
     }

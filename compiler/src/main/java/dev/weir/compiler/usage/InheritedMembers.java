@@ -68,13 +68,11 @@ final class InheritedMembers {
     boolean relies = type != null || Shapes.isCallee(member) || isBorrowed(member);
     Action action =
         Positions.isTested(member) ? Action.TESTS : relies ? Action.RELIES : Action.MENTIONS;
-    if (type == null) {
-      sites.add(new Site("." + key, member, action));
-    }
-    BuiltIn builtIn = builtIn(type, looksLikeIterator(object), key);
-    if (builtIn != null) {
-      sites.add(new Site(builtIn.name(), member, action));
-    }
+    addNames(
+        "." + key,
+        type,
+        looksLikeIterator(object),
+        name -> sites.add(new Site(name, member, action)));
   }
 
   void addSighted(Fold fold, Sighting member, Consumer<Site> found) {
@@ -87,24 +85,27 @@ final class InheritedMembers {
     String type = value == null ? classOf(object) : classOf(value);
     boolean relies = type != null || member.kind() == Sighting.Kind.CALLED_MEMBER;
     Action action = relies ? Action.RELIES : Action.MENTIONS;
-    if (type == null) {
-      found.accept(Site.sighted(member.name(), action, fold, member));
-    }
-    boolean iterates = value != null && looksLikeIterator(value);
-    BuiltIn builtIn =
-        type != null || iterates ? builtIn(type, iterates, member.name().substring(1)) : null;
-    if (builtIn != null) {
-      found.accept(Site.sighted(builtIn.name(), action, fold, member));
-    }
+    addNames(
+        member.name(),
+        type,
+        value != null && looksLikeIterator(value),
+        use -> found.accept(Site.sighted(use, action, fold, member)));
   }
 
-  /** The member of a class that is known or, for a settled one of iterators, guessed. */
-  private static @Nullable BuiltIn builtIn(@Nullable String type, boolean iterates, String key) {
-    if (type != null) {
-      return BuiltIns.atPath(type + BuiltIn.PROTOTYPE + key);
+  /**
+   * Gives the member of a class that is known; or else that of any, and a settled one of iterators.
+   */
+  private static void addNames(
+      String dotted, @Nullable String type, boolean iterates, Consumer<String> names) {
+    if (type == null) {
+      names.accept(dotted);
     }
-    BuiltIn guess = iterates ? BuiltIns.atPath("Iterator" + BuiltIn.PROTOTYPE + key) : null;
-    return guess != null && guess.is(BuiltIn.Trait.SETTLED) ? guess : null;
+    String owner = type == null && iterates ? "Iterator" : type;
+    BuiltIn builtIn =
+        owner == null ? null : BuiltIns.atPath(owner + BuiltIn.PROTOTYPE + dotted.substring(1));
+    if (builtIn != null && (type != null || builtIn.is(BuiltIn.Trait.SETTLED))) {
+      names.accept(builtIn.name());
+    }
   }
 
   /** Takes {@code key in object}. */
@@ -117,7 +118,7 @@ final class InheritedMembers {
 
   private static boolean isBorrowed(Node member) {
     Node parent = member.getParent();
-    return parent.isGetProp() && List.of("call", "apply", "bind").contains(parent.getString());
+    return parent.isGetProp() && BuiltIns.BORROWERS.contains(parent.getString());
   }
 
   private static @Nullable String classOf(Node value) {

@@ -43,10 +43,10 @@ final class Sites {
     members.addAll(index);
     addSighted(index, members, sites);
     BundledCoreJs.addSites(program, sites);
-    // core-js's JSON.parse only tells revivers more.
+
     sites.removeIf(
         site ->
-            site.name().equals("JSON.parse")
+            site.name().equals(BuiltIns.JSON_PARSE)
                 && Shapes.isCallee(site.node())
                 && site.node().getParent().hasTwoChildren()
                 && !site.node().getNext().isSpread());

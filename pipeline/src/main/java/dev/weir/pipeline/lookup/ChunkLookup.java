@@ -11,7 +11,6 @@ import java.security.MessageDigest;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /**
@@ -20,9 +19,6 @@ import reactor.core.publisher.Mono;
 public final class ChunkLookup {
   private final Store store;
   private final Map<ChunkSettings, byte[]> settingsHashes = new ConcurrentHashMap<>();
-
-  /** Most chunks have the settings of the one before, and comparing is quicker than hashing. */
-  private volatile Map.@Nullable Entry<ChunkSettings, byte[]> lastSettings;
 
   private final Map<Key, CompletableFuture<Stored>> inFlight = new ConcurrentHashMap<>();
 
@@ -38,7 +34,10 @@ public final class ChunkLookup {
     Mask mask = query.names().mask(query.text());
     ChunkSettings settings = masked(query.settings(), query.names(), mask);
     MessageDigest digest = Key.newDigest();
-    digest.update(settings.loading().awaitPlan() == null ? knownHash(settings) : hash(settings));
+    digest.update(
+        settings.loading().awaitPlan() == null
+            ? settingsHashes.computeIfAbsent(settings, ChunkLookup::hash)
+            : hash(settings));
     Key key = Key.of(digest.digest(mask.text()));
     return new Lookup(key, mask, settings, store.get(key));
   }
@@ -92,15 +91,6 @@ public final class ChunkLookup {
             names.maskLike(mask, plan.waitingImports()),
             names.maskLike(mask, plan.waitingDynamicImports()),
             plan.computedImportsWait()));
-  }
-
-  private byte[] knownHash(ChunkSettings settings) {
-    Map.Entry<ChunkSettings, byte[]> last = lastSettings;
-    if (last == null || !last.getKey().equals(settings)) {
-      last = Map.entry(settings, settingsHashes.computeIfAbsent(settings, ChunkLookup::hash));
-      lastSettings = last;
-    }
-    return last.getValue();
   }
 
   private static byte[] hash(ChunkSettings settings) {
