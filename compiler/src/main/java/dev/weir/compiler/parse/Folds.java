@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * Lets the skimmer try each construct before the parser does, and parses the folds that are opened.
  */
 final class Folds implements Fold.Parser {
-
   private final Parser parser;
   private final Lexer lexer;
   private final @Nullable Skimmer skimmer;

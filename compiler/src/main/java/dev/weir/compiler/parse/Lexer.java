@@ -277,14 +277,19 @@ final class Lexer extends Literals {
     if (c == '\\' || c < 0) {
       return readUnusualWord(new StringBuilder());
     }
-    Word known = words.get(bytes, position, end, key);
-    word = known != null ? known : new Word(text.subSequence(position, end));
-    if (known == null) {
-      words.add(bytes, position, end, key, word);
-    }
+    word = wordUpTo(end, key);
     escaped = false;
     position = end;
     return word.kind;
+  }
+
+  private Word wordUpTo(int end, long key) {
+    Word found = words.get(bytes, position, end, key);
+    if (found == null) {
+      found = new Word(text.subSequence(position, end));
+      words.add(bytes, position, end, key, found);
+    }
+    return found;
   }
 
   private Kind readUnusualWord(StringBuilder spelling) {

@@ -15,7 +15,6 @@ import java.util.Set;
 
 /** The characters of a chunk, and what lies between its tokens. */
 class Source {
-
   private static final String SOURCE_MAP = " sourceMappingURL=";
 
   final Text text;

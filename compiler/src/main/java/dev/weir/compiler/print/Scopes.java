@@ -180,7 +180,6 @@ final class Scopes {
 
   /** Lets the scope stand for all within a function that can be copied, and says if it can. */
   private boolean standForText(Node function) {
-
     if (!copies || !Mark.UNTOUCHED.isOn(function)) {
       return false;
     }

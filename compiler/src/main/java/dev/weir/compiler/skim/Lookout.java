@@ -86,7 +86,6 @@ final class Lookout {
   }
 
   static Word.Role roleOf(String variable) {
-
     if (GLOBALS_TO_STOP_AT.contains(variable)) {
       return Word.Role.STOP;
     }

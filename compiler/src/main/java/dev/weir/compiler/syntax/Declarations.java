@@ -19,7 +19,6 @@ public final class Declarations {
 
   /** Leaves only what a {@code var} assigns. */
   public static void toAssignments(Node declaration) {
-
     Node parent = declaration.getParent();
     if (Shapes.isForEach(parent)) {
       Node item = declaration.removeFirstChild();

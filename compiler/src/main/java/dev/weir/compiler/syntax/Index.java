@@ -15,7 +15,6 @@ import java.util.Map;
  * them. It is filled as names are resolved, and knows nothing of later edits.
  */
 public final class Index {
-
   private final Map<Token, List<Node>> byToken = new EnumMap<>(Token.class);
   private final List<FunctionText> functions = new ArrayList<>();
   private final Map<String, List<Node>> accesses = new HashMap<>();

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * kept aside. A {@code String} would double in size for one of them, and be converted at each copy.
  */
 public final class Text implements CharSequence {
-
   private static final byte WIDE = -1;
 
   /** Zeros after the end, so that looking ahead needs no bounds test. */

@@ -41,7 +41,6 @@ final class BundledCoreJs {
             .filter(BundledCoreJs::isInstallation)
             .toList();
     if (candidates.isEmpty() || PURE_INSTALLER.matcher(program.source).find()) {
-
       return;
     }
     for (Node options : candidates) {

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class GlobalPaths {
-
   /** A bound on work, since variables can be assigned to each other in long chains. */
   private static final int MOST_ALIASES = 6;
 

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds uses of what instances inherit, with the instance's class where the code shows it. */
 final class InheritedMembers {
-
   private static final Set<String> MAKE_ITERATORS = Set.of("entries", "keys", "matchAll", "values");
 
   private final GlobalPaths paths;

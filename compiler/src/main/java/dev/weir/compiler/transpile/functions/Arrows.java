@@ -142,7 +142,6 @@ public final class Arrows {
           Fold.of(node).open(inner -> !inner.dependsOnPlace).forEach(this::visit);
         }
       }
-
       default -> visitChildren(node);
     }
   }

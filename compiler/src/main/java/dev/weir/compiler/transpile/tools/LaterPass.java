@@ -40,7 +40,6 @@ public enum LaterPass {
       case LET, CONST -> FOR_BLOCKS;
       case CLASS, FOR_AWAIT_OF -> FOR_ANY_SYNTAX | SYSTEM_FORMAT.bit;
       case ARRAY_PATTERN, OBJECT_PATTERN -> FOR_PATTERNS;
-
       case FOR_OF -> FOR_PATTERNS | neededByTarget(node.getFirstChild());
       case FOR_IN -> {
         Node target = node.getFirstChild();
