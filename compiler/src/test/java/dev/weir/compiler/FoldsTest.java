@@ -8,7 +8,6 @@ import dev.weir.compiler.chunk.ChunkSettings;
 import dev.weir.compiler.chunk.Layout;
 import dev.weir.compiler.chunk.Lowering;
 import dev.weir.compiler.chunk.ModuleFormat;
-import dev.weir.compiler.chunk.PublicPathRewrite;
 import dev.weir.compiler.chunk.Role;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Text;
@@ -197,10 +196,7 @@ class FoldsTest {
 
   @Test
   void aPublicPathReachesIntoThem() {
-    ChunkSettings settings =
-        RECENT.with(
-            new ChunkSettings.Rewrites(
-                new PublicPathRewrite("/__base__/", "self.base"), null, false));
+    ChunkSettings settings = PublicPaths.withBase(RECENT);
     String source = "class A{a(){return'a'}b(){if(c)return d('\\/__base__\\/e',f('g',1,2,3))}}";
     assertThat(ChunkCompiler.compile(source, settings).code())
         .doesNotContain("__base__")

@@ -10,7 +10,6 @@ import reactor.core.publisher.Mono;
 
 /** Turns whatever went wrong into an error that names a file. */
 final class Failures {
-
   private Failures() {}
 
   /** An event if the build is to go on, and otherwise its end. */

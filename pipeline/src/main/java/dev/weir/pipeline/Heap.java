@@ -10,7 +10,7 @@ final class Heap {
   /**
    * A syntax tree of minified code takes some twenty times the room of its source, at the least.
    */
-  private static final int LEAST_PER_CHARACTER = 24;
+  private static final int LEAST_PER_BYTE = 24;
 
   /** That leaves room for dense code, and for the apps that are being linked. */
   private static final int AMPLE_PER_BYTE = 128;
@@ -25,7 +25,7 @@ final class Heap {
   /** Refuses at once what would otherwise fail after minutes of collecting garbage. */
   static void requireRoomFor(byte[] source) {
     // Embedded data, such as base 64, has few brackets and needs little room.
-    if (source.length > BYTES / LEAST_PER_CHARACTER
+    if (source.length > BYTES / LEAST_PER_BYTE
         && IntStream.range(0, source.length).filter(i -> source[i] == '(').count()
             > source.length / 100) {
       throw new ChunkException(0, "this chunk " + tooLarge());

@@ -73,25 +73,25 @@ final class Threads implements AutoCloseable {
   }
 
   private <T> Mono<T> on(Executor pool, Executor afterwards, Stage stage, Supplier<T> work) {
-    Mono<T> created =
-        Mono.create(
-            sink -> {
-              AtomicBoolean cancelled = new AtomicBoolean();
-              sink.onCancel(() -> cancelled.set(true));
-              pool.execute(
-                  () -> {
-                    if (!cancelled.get()) {
-                      Consumer<MonoSink<T>> outcome = attempt(stage, work);
-                      afterwards.execute(
-                          () -> {
-                            if (!cancelled.get()) {
-                              outcome.accept(sink);
-                            }
-                          });
-                    }
-                  });
-            });
-    return fatalErrors.catchAfter(created);
+    return fatalErrors.catchAfter(Mono.create(sink -> submit(pool, afterwards, stage, work, sink)));
+  }
+
+  private <T> void submit(
+      Executor pool, Executor afterwards, Stage stage, Supplier<T> work, MonoSink<T> sink) {
+    AtomicBoolean cancelled = new AtomicBoolean();
+    sink.onCancel(() -> cancelled.set(true));
+    pool.execute(
+        () -> {
+          if (!cancelled.get()) {
+            Consumer<MonoSink<T>> outcome = attempt(stage, work);
+            afterwards.execute(
+                () -> {
+                  if (!cancelled.get()) {
+                    outcome.accept(sink);
+                  }
+                });
+          }
+        });
   }
 
   private <T> Consumer<MonoSink<T>> attempt(Stage stage, Supplier<T> work) {

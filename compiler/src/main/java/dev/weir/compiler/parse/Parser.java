@@ -110,7 +110,6 @@ public final class Parser {
             source, parser.root, lexer.module, lexer.syntax, lexer.comments(), lexer.touches);
     program.assignedCalls.addAll(parser.patterns.assignedCalls);
     Resolver.resolve(program);
-
     return program;
   }
 

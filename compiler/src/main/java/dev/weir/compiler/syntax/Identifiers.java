@@ -14,14 +14,6 @@ public final class Identifiers {
   private static final int NON_JOINER = 0x200c;
   private static final int JOINER = 0x200d;
 
-  private static final boolean[] ASCII_PARTS = new boolean[128];
-
-  static {
-    for (int c = 0; c < ASCII_PARTS.length; c++) {
-      ASCII_PARTS[c] = isStart(c) || (c >= '0' && c <= '9');
-    }
-  }
-
   private Identifiers() {}
 
   public static boolean isStart(int c) {
@@ -33,7 +25,7 @@ public final class Identifiers {
   }
 
   public static boolean isPart(int c) {
-    return c < 128 ? c >= 0 && ASCII_PARTS[c] : isOtherPart(c);
+    return c < 128 ? c >= 0 && Lexical.isWordPart((byte) c) : isOtherPart(c);
   }
 
   private static boolean isOtherPart(int c) {
@@ -57,7 +49,7 @@ public final class Identifiers {
   public static boolean isAsciiName(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c >= 128 || !ASCII_PARTS[c]) {
+      if (c >= 128 || !isPart(c)) {
         return false;
       }
     }

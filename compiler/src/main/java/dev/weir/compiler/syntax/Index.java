@@ -27,7 +27,6 @@ public final class Index {
   private int useCount = 1;
 
   private final List<Fold> folds = new ArrayList<>();
-
   private boolean settled;
 
   Index() {}

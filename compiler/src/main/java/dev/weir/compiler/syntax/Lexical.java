@@ -9,7 +9,7 @@ public final class Lexical {
 
   static {
     for (int c = 0; c < 128; c++) {
-      WORD_PARTS[c] = Identifiers.isPart(c);
+      WORD_PARTS[c] = Identifiers.isStart(c) || isDigit(c);
     }
   }
 

@@ -73,7 +73,6 @@ public final class Program {
       Touches touches) {
     this.touches = touches;
     this.source = source;
-
     this.root = root;
     this.module = module;
     this.syntax = syntax;

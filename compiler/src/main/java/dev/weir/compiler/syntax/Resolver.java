@@ -72,7 +72,6 @@ public final class Resolver {
     resolver.late = true;
     resolver.visible.strict = fold.strict;
     outside.forEach(resolver.visible::know);
-
     for (Node part : code) {
       switch (fold.kind) {
         case FUNCTION -> resolver.visitCode(part);

@@ -33,7 +33,7 @@ public final class Words<W> {
   @SuppressWarnings("unchecked")
   public @Nullable W get(byte[] text, int start, int end, long key) {
     boolean exact = end - start <= EXACT;
-    long wanted = exact ? key : key | Long.MIN_VALUE;
+    long wanted = stored(key, exact);
     for (int slot = slot(wanted); keys[slot] != 0; slot = after(slot)) {
       if (keys[slot] == wanted && (exact || spells(slot, text, start, end))) {
         return (W) values[slot];
@@ -47,11 +47,13 @@ public final class Words<W> {
     if (++count * 2 > keys.length) {
       grow();
     }
-    if (end - start <= EXACT) {
-      put(key, value, null);
-    } else {
-      put(key | Long.MIN_VALUE, value, Arrays.copyOfRange(text, start, end));
-    }
+    boolean exact = end - start <= EXACT;
+    put(stored(key, exact), value, exact ? null : Arrays.copyOfRange(text, start, end));
+  }
+
+  /** The sign keeps a long word's key from being a short one's, or zero. */
+  private static long stored(long key, boolean exact) {
+    return exact ? key : key | Long.MIN_VALUE;
   }
 
   private boolean spells(int slot, byte[] text, int start, int end) {

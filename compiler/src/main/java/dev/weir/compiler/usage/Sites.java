@@ -43,7 +43,6 @@ final class Sites {
     members.addAll(index);
     addSighted(index, members, sites);
     BundledCoreJs.addSites(program, sites);
-
     sites.removeIf(
         site ->
             site.name().equals(BuiltIns.JSON_PARSE)

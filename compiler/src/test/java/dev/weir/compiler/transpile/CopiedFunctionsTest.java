@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.weir.compiler.ChunkCompiler;
+import dev.weir.compiler.PublicPaths;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.ChunkResult;
 import dev.weir.compiler.chunk.ChunkSettings;
 import dev.weir.compiler.chunk.Layout;
 import dev.weir.compiler.chunk.Lowering;
-import dev.weir.compiler.chunk.PublicPathRewrite;
 import dev.weir.compiler.chunk.Role;
 import dev.weir.engines.NodeJs;
 import java.util.HashMap;
@@ -133,10 +133,7 @@ class CopiedFunctionsTest {
 
   @Test
   void aPublicPathReachesIntoThem() {
-    ChunkSettings settings =
-        RECENT.with(
-            new ChunkSettings.Rewrites(
-                new PublicPathRewrite("/__base__/", "self.base"), null, false));
+    ChunkSettings settings = PublicPaths.withBase(RECENT);
     String source =
         "a(()=>'/__base__/a',b=>`/__base__/${b}`,()=>t`/__base__/`,()=>({'/__base__/c':1}),()=>'mark')";
     assertThat(legacy(source, settings)).doesNotContain("__base__").contains("()=>'mark'");

@@ -19,7 +19,6 @@ import reactor.core.publisher.Mono;
 public final class ChunkLookup {
   private final Store store;
   private final Map<ChunkSettings, byte[]> settingsHashes = new ConcurrentHashMap<>();
-
   private final Map<Key, CompletableFuture<Stored>> inFlight = new ConcurrentHashMap<>();
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
