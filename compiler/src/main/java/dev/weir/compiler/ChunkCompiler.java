@@ -72,7 +72,7 @@ public final class ChunkCompiler {
     Printed printed = print(program, settings, transpiler.needsAscii());
     warnOfLeftovers(program, printed, settings.lowering().syntax());
     return new ChunkResult(
-        printed.code(),
+        printed.code().toUtf8(), printed.code().isAscii(),
         printed.mappings(),
         program.module,
         references.placedIn(printed),

@@ -1,5 +1,6 @@
 package dev.weir.compiler;
 
+import dev.weir.compiler.syntax.Lexical;
 import static dev.weir.compiler.syntax.Ast.offset;
 
 import com.google.javascript.rhino.Node;
@@ -163,7 +164,7 @@ final class References {
     int start = offset(Mark.REFERENCE.put(literal));
     program.touches.add(literal);
     found.add(
-        new Reference(kind, literal.getString(), type, start, start + literal.getLength(), -1, -1));
+        new Reference(kind, literal.getString(), type, start, Lexical.stringEnd(program.source, start), -1, -1));
     return true;
   }
 

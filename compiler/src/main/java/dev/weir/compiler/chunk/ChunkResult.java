@@ -1,12 +1,14 @@
 package dev.weir.compiler.chunk;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 
 /**
  * A compiled chunk: a pure function of its text and {@link ChunkSettings}. All offsets count UTF-16
  * units.
  *
- * @param code the output, with no source map comment. Legacy builds are pure ASCII.
+ * @param utf8 the code, with no source map comment
+ * @param ascii whether that is pure ASCII, as in legacy builds, so that offsets count bytes too
  * @param mappings pairs of an offset in the code, ascending, and its offset in the source
  * @param module whether the source was read as a module
  * @param references in source order
@@ -15,11 +17,15 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent") // Boxed offsets would cost more than the code.
 public record ChunkResult(
-    String code,
+    byte[] utf8, boolean ascii,
     int[] mappings,
     boolean module,
     List<Reference> references,
     boolean computedImports,
     Needs needs,
     List<Warning> warnings,
-    String sourceMapUrl) {}
+    String sourceMapUrl) {
+  public String code() {
+    return new String(utf8, UTF_8);
+  }
+}

@@ -1,5 +1,6 @@
 package dev.weir.compiler.parse;
 
+import dev.weir.compiler.syntax.Mark;
 import static dev.weir.compiler.syntax.Ast.at;
 import static dev.weir.compiler.syntax.Ast.children;
 import static dev.weir.compiler.syntax.Ast.statement;
@@ -131,7 +132,7 @@ public final class Parser {
   }
 
   private static void forgetPositions(Node node) {
-    node.setLinenoCharno(-1, -1).setLength(0);
+    Mark.note(node.setLinenoCharno(-1, -1), 0);
     for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
       forgetPositions(child);
     }

@@ -31,7 +31,7 @@ final class Primaries {
       case NULL -> lexer.take(Token.NULL);
       case TRUE -> lexer.take(Token.TRUE);
       case FALSE -> lexer.take(Token.FALSE);
-      case NUMBER -> literal(Node.newNumber(lexer.number));
+      case NUMBER -> number();
       case BIGINT -> literal(Node.newBigInt(new BigInteger(value())));
       case STRING -> stringLiteral();
       case BACKTICK -> template(false);
@@ -79,11 +79,19 @@ final class Primaries {
     return Objects.requireNonNull(lexer.value);
   }
 
+  /** Its length lets the printer copy the author's spelling. */
+  private Node number() {
+    Node number = Node.newNumber(lexer.number);
+    int length = lexer.position - lexer.start;
+    Mark.note(number, length <= Mark.MOST_NOTED ? length : 0);
+    return literal(number);
+  }
+
   private Node literal(Node node) {
     if (lexer.legacyOctal && parser.strict) {
       throw lexer.error("strict code cannot have octal numbers or escapes");
     }
-    at(lexer.start, node).setLength(lexer.position - lexer.start);
+    at(lexer.start, node);
     lexer.next();
     return node;
   }

@@ -1,5 +1,7 @@
 package dev.weir.compiler.parse;
 
+import org.jspecify.annotations.Nullable;
+import dev.weir.compiler.syntax.Mark;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.syntax.Spellings;
@@ -39,7 +41,7 @@ final class Word {
   /** False for nearly all names, which then need no closer look. */
   final boolean mayBeReserved;
 
-  private final boolean isPrivate;
+  private @Nullable Node model;
 
   Word(String spelling) {
     text = spelling;
@@ -48,14 +50,18 @@ final class Word {
     Kind reserved = likeKeyword ? RESERVED.get(text) : null;
     kind = reserved == null ? Kind.IDENTIFIER : reserved;
     mayBeReserved = reserved != null;
-    isPrivate = first == '#';
+    
   }
 
   Node node(Token token) {
-    Node node = Spellings.node(token, text);
-    if (isPrivate) {
-      node.setPrivateIdentifier();
+    if (model == null) {
+      model = Spellings.node(Token.NAME, text);
+      if (text.startsWith("#")) {
+        Mark.PRIVATE.put(model);
+      }
     }
+    Node node = model.cloneNode();
+    node.setToken(token);
     return node;
   }
 }

@@ -1,5 +1,6 @@
 package dev.weir.compiler.print;
 
+import dev.weir.compiler.syntax.Mark;
 import static dev.weir.compiler.print.Operators.ASSIGNMENT;
 import static dev.weir.compiler.print.Operators.MEMBER;
 import static dev.weir.compiler.print.Operators.SEQUENCE;
@@ -98,7 +99,7 @@ final class ExpressionPrinter {
     switch (node.getToken()) {
       case NAME -> name(node);
       case STRINGLIT -> out.string(node);
-      case NUMBER -> out.word(numberText(node));
+      case NUMBER -> number(node);
       case BIGINT -> word(Syntax.BIGINT, node.getBigInt() + "n");
       case THIS -> out.word("this");
       case NULL -> out.word("null");
@@ -172,17 +173,15 @@ final class ExpressionPrinter {
   }
 
   /** The author's spelling, where every engine reads it. */
-  private String numberText(Node number) {
+  private void number(Node number) {
     int start = offset(number);
-    if (start >= 0 && number.getLength() > 0) {
-      String text = source.subSequence(start, start + number.getLength());
-      boolean oddRadix =
-          text.length() > 1 && text.charAt(0) == '0' && "xX.".indexOf(text.charAt(1)) < 0;
-      if (!oddRadix && text.indexOf('_') < 0) {
-        return text;
-      }
+    int end = start + Mark.noted(number);
+    if (start >= 0 && end > start && source.indexOf("_", start, end) < 0
+        && (end == start + 1 || source.charAt(start) != '0' || "xX.".indexOf(source.charAt(start + 1)) >= 0)) {
+      out.word(start, end);
+    } else {
+      out.word(Double.isInfinite(number.getDouble()) ? "1e999" : Numbers.toText(number.getDouble()));
     }
-    return Double.isInfinite(number.getDouble()) ? "1e999" : Numbers.toText(number.getDouble());
   }
 
   private void unary(Node node) {

@@ -1,5 +1,6 @@
 package dev.weir.compiler.print;
 
+import dev.weir.compiler.syntax.Lexical;
 import static dev.weir.compiler.syntax.Ast.offset;
 
 import com.google.javascript.rhino.Node;
@@ -51,7 +52,7 @@ final class Output {
   }
 
   Printed finish() {
-    return new Printed(text.toString(), Arrays.copyOf(mappings, mappingCount), references, syntax);
+    return new Printed(text, Arrays.copyOf(mappings, mappingCount), references, syntax);
   }
 
   int length() {
@@ -94,6 +95,10 @@ final class Output {
       separateWord();
     }
     startToken();
+    if (!maps && !touches.requotes() && source.nextWide(start, end) == end) {
+      text.appendAscii(source.bytes(), start, end);
+      return;
+    }
     BitSet starts = maps ? new BitSet() : NONE;
     if (maps) {
       noteStarts(code, start, starts);
@@ -185,14 +190,27 @@ final class Output {
     add(word);
   }
 
+  /** Likewise a stretch of the source. */
+  void word(int start, int end) {
+    separateWord();
+    startToken();
+    text.appendAscii(source.bytes(), start, end);
+  }
+
   private void separateWord() {
-    char last = last();
-    if (last >= 128 || Identifiers.isPart(last) || text.length() == regexEnd) {
+    int length = text.length();
+    byte last = length == 0 ? 0 : text.bytes()[length - 1];
+    if (last < 0 || Lexical.isWordPart(last) || length == regexEnd) {
       text.append(' ');
     }
   }
 
   void name(String name) {
+    if (name.length() == 1 && name.charAt(0) < 128) {
+      separateWord();
+      add(name.charAt(0));
+      return;
+    }
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) >= 128) {
         word(ascii ? escapeName(name) : name);

@@ -1,5 +1,6 @@
 package dev.weir.compiler.print;
 
+import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.chunk.Syntax;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import java.util.Set;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Printed(
-    String code, int[] mappings, Map<Integer, List<Range>> references, Set<Syntax> syntax) {
+    Text code, int[] mappings, Map<Integer, List<Range>> references, Set<Syntax> syntax) {
   /** A stretch of the code. */
   public record Range(int start, int end) {}
 }

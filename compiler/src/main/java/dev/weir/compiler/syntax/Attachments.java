@@ -21,7 +21,8 @@ final class Attachments {
   static void turnInto(Node node, Node model) {
     node.setToken(model.getToken());
     Ast.at(Ast.offset(model), node).addChildrenToBack(model.removeChildren());
-    FIELD.set(node, (Object) null);
+    node.setLength(model.getLength());
+FIELD.set(node, (Object) null);
     PROPERTIES.set(node, PROPERTIES.get(model));
   }
 

@@ -56,6 +56,15 @@ public final class Lexical {
     return -1;
   }
 
+  /** The place after a string, or a template without substitutions, that the parser has read. */
+  public static int stringEnd(Text text, int openingQuote) {
+    int at = openingQuote + 1;
+    while (text.charAt(at) != text.charAt(openingQuote)) {
+      at += text.charAt(at) == '\\' ? 2 : 1;
+    }
+    return at + 1;
+  }
+
   /** The first place in a literal that the printer may escape, or else the end. */
   public static int nextDelicate(byte[] text, int start, int end) {
     int at = start;

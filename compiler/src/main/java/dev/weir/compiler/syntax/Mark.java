@@ -37,21 +37,35 @@ public enum Mark {
   /** On a child of a {@link Fold}: the variable is used outside all its functions. */
   USED_AT_ONCE,
   /** On a regular expression that is valid, and has nothing that ES5 lacks. */
-  OLD_PATTERN;
+  OLD_PATTERN,
+  /** On a member or an access that has a {@code #name}. */
+  PRIVATE;
+
+  /** The largest {@link #note}. Both share Closure's field for a length: a property is an object. */
+  public static final int MOST_NOTED = 255;
 
   @SuppressWarnings("EnumOrdinal") // Never stored.
-  private final int bit = 1 << ordinal();
+  private final int bit = (MOST_NOTED + 1) << ordinal();
 
   public boolean isOn(Node node) {
-    return (node.getChangeTime() & bit) != 0;
+    return (node.getLength() & bit) != 0;
   }
 
   public Node put(Node node) {
-    node.setChangeTime(node.getChangeTime() | bit);
+    node.setLength(node.getLength() | bit);
     return node;
   }
 
   public void remove(Node node) {
-    node.setChangeTime(node.getChangeTime() & ~bit);
+    node.setLength(node.getLength() & ~bit);
+  }
+
+  /** Keeps a small number beside the marks. What it means depends on the node's token. */
+  public static void note(Node node, int number) {
+    node.setLength((node.getLength() & ~MOST_NOTED) | number);
+  }
+
+  public static int noted(Node node) {
+    return node.getLength() & MOST_NOTED;
   }
 }

@@ -111,7 +111,7 @@ public final class Shapes {
 
   /** Whether a member or an access has a {@code #name}. */
   public static boolean isPrivate(Node node) {
-    return node.isPrivateIdentifier();
+    return Mark.PRIVATE.isOn(node);
   }
 
   /** A field's initial value, or null. */

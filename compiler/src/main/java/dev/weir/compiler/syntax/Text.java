@@ -1,5 +1,6 @@
 package dev.weir.compiler.syntax;
 
+import dev.weir.compiler.chunk.ByteSearch;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -50,11 +51,7 @@ public final class Text implements CharSequence {
   }
 
   private static int nextWide(byte[] bytes, int start, int end) {
-    int at = start;
-    while (at < end && bytes[at] >= 0) {
-      at++;
-    }
-    return at;
+    return ByteSearch.nextBelow(bytes, start, end, '\0');
   }
 
   /** The place of the first wide character in a stretch, or else its end. */
@@ -139,6 +136,14 @@ public final class Text implements CharSequence {
     return subSequence(0, length);
   }
 
+  public boolean isAscii() {
+    return nextWide(0, length) == length;
+  }
+
+  public byte[] toUtf8() {
+    return isAscii() ? Arrays.copyOf(bytes, length) : toString().getBytes(UTF_8);
+  }
+
   public Text append(char c) {
     makeRoom(1);
     set(length++, c);
@@ -151,9 +156,13 @@ public final class Text implements CharSequence {
 
   public Text append(String more, int start, int end) {
     makeRoom(end - start);
-    for (int at = start; at < end; at++) {
-      set(length++, more.charAt(at));
+    byte[] all = bytes;
+    int to = length;
+    for (int at = start; at < end; at++, to++) {
+      char c = more.charAt(at);
+      all[to] = c < 128 ? (byte) c : keepAside(to, c);
     }
+    length = to;
     return this;
   }
 

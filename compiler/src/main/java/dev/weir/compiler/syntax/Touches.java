@@ -25,6 +25,10 @@ public final class Touches {
     return true;
   }
 
+  public boolean requotes() {
+    return !backticks.isEmpty();
+  }
+
   /** Where a copy must have double quotes, counted from its start. */
   public BitSet quotesIn(int start, int end) {
     return backticks.isEmpty() ? backticks : backticks.get(start, end);

@@ -108,7 +108,7 @@ public final class Helpers {
   private static String compact(String script) {
     Program program = Parser.parse(script, Role.SCRIPT);
     Namer.name(program, Layout.SHORT_NAMES, false);
-    return Printer.print(program, EnumSet.of(Style.ASCII, Style.ES5_NAMES)).code();
+    return Printer.print(program, EnumSet.of(Style.ASCII, Style.ES5_NAMES)).code().toString();
   }
 
   private static Map<String, Piece> load() {

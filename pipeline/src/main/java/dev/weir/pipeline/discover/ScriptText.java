@@ -1,5 +1,6 @@
 package dev.weir.pipeline.discover;
 
+import dev.weir.compiler.chunk.ByteSearch;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -105,13 +106,9 @@ public final class ScriptText {
         + "^";
   }
 
-  /** How many bytes in a row are ASCII and no line break. */
+  /** How many bytes in a row are ASCII, and neither a line break nor another control character. */
   private static int plainRun(byte[] utf8, int from, int to) {
-    int end = from;
-    while (end < to && utf8[end] > '\r') {
-      end++;
-    }
-    return end - from;
+    return ByteSearch.nextBelow(utf8, from, to, ' ') - from;
   }
 
   private static int nextCharacter(byte[] utf8, int at) {

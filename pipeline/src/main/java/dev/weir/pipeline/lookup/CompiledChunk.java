@@ -15,7 +15,7 @@ public final class CompiledChunk {
   private final ChunkResult facts;
   private final Slice digest;
   private final Slice code;
-  private final boolean ascii;
+  
   private final int[] standIns;
   private final List<String> stems;
   private final Slice mappings;
@@ -25,7 +25,7 @@ public final class CompiledChunk {
       ChunkResult facts,
       Slice digest,
       Slice code,
-      boolean ascii,
+      
       int[] standIns,
       List<String> stems,
       Slice mappings,
@@ -33,7 +33,7 @@ public final class CompiledChunk {
     this.facts = facts;
     this.digest = digest;
     this.code = code;
-    this.ascii = ascii;
+    
     this.standIns = standIns;
     this.stems = stems;
     this.mappings = mappings;
@@ -54,7 +54,7 @@ public final class CompiledChunk {
 
   /** Whether offsets in the code count bytes too. */
   public boolean ascii() {
-    return ascii;
+    return facts.ascii();
   }
 
   /** See {@link ChunkResult#mappings}. */

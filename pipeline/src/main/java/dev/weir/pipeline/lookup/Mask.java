@@ -1,5 +1,6 @@
 package dev.weir.pipeline.lookup;
 
+import dev.weir.compiler.chunk.ByteSearch;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
@@ -60,12 +61,15 @@ final class Mask {
   /** Where stand-ins begin in compiled code. */
   static int[] standIns(byte[] code) {
     IntStream.Builder starts = IntStream.builder();
-    for (int at = 0; at < code.length; at++) {
-      if (code[at] == MARKER_END && markerEndsAt(code, at)) {
+    for (int at = nextMarkerEnd(code, 0); at < code.length; at = nextMarkerEnd(code, at + 1)) { if (markerEndsAt(code, at)) {
         starts.add(at + 1 - MARKER.length());
       }
     }
     return starts.build().toArray();
+  }
+
+  private static int nextMarkerEnd(byte[] code, int start) {
+    return ByteSearch.next(code, start, code.length, MARKER_END);
   }
 
   /** Puts the names back at the given stand-ins. */

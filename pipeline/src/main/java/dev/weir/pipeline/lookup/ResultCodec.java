@@ -35,7 +35,7 @@ public final class ResultCodec {
   private ResultCodec() {}
 
   public static byte[] encode(ChunkResult result) {
-    byte[] code = result.code().getBytes(UTF_8);
+    byte[] code = result.utf8();
     Writer mappings = new Writer(result.mappings().length + 8);
     mappings.number(result.mappings().length);
     for (int i = 0; i < result.mappings().length; i++) {
@@ -54,7 +54,7 @@ public final class ResultCodec {
     for (int standIn : standIns) {
       out.number(standIn);
     }
-    out.number(code.length == result.code().length() ? 1 : 0);
+    
     out.number(code.length);
     Writer tail = new Writer(mappingBytes.length + 8);
     tail.block(mappingBytes);
@@ -66,7 +66,8 @@ public final class ResultCodec {
   }
 
   private static void writeFacts(ChunkResult result, Writer out) {
-    out.number(result.module() ? 1 : 0);
+    out.number(result.ascii() ? 1 : 0);
+out.number(result.module() ? 1 : 0);
     out.number(result.references().size());
     for (Reference reference : result.references()) {
       out.number(reference.kind().ordinal());
@@ -109,12 +110,12 @@ public final class ResultCodec {
       for (int i = 0; i < standIns.length; i++) {
         standIns[i] = in.number();
       }
-      boolean ascii = in.number() == 1;
+      
       Slice code = in.block();
       Slice mappings = in.block();
       return in.position == bytes.length
           ? Optional.of(
-              new CompiledChunk(facts, digest, code, ascii, standIns, stems, mappings, cached))
+              new CompiledChunk(facts, digest, code, standIns, stems, mappings, cached))
           : Optional.empty();
     } catch (IndexOutOfBoundsException damaged) {
       return Optional.empty();
@@ -122,7 +123,8 @@ public final class ResultCodec {
   }
 
   private static ChunkResult readFacts(Reader in, List<String> stems) {
-    boolean module = in.number() == 1;
+    boolean ascii = in.number() == 1;
+boolean module = in.number() == 1;
     List<Reference> references = new ArrayList<>();
     for (int n = in.count(); n > 0; n--) {
       references.add(
@@ -151,9 +153,7 @@ public final class ResultCodec {
       warnings.add(new Warning(in.number(), Mask.restore(in.text(), stems)));
     }
     return new ChunkResult(
-        "",
-        new int[0],
-        module,
+        new byte[0], ascii, new int[0], module,
         Collections.unmodifiableList(references),
         computedImports,
         new Needs(

@@ -1,5 +1,6 @@
 package dev.weir.compiler.transpile.tools;
 
+import dev.weir.compiler.syntax.Mark;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Shapes;
@@ -25,12 +26,12 @@ public enum LaterPass {
   public static final int FOR_ANY_SYNTAX = FOR_PATTERNS | GENERATORS.bit;
 
   public boolean skips(Node node) {
-    return node.isFunction() && (node.getLength() & bit) != 0;
+    return node.isFunction() && (Mark.noted(node) & bit) != 0;
   }
 
-  /** Only literals have a use for their length, so a function keeps the note there. */
+  
   public static void note(Node function, int needed) {
-    function.setLength(~needed & (FOR_ANY_SYNTAX | SYSTEM_FORMAT.bit));
+    Mark.note(function, ~needed & (FOR_ANY_SYNTAX | SYSTEM_FORMAT.bit));
   }
 
   /** The passes that a node needs, apart from its children, as bits. */
