@@ -1,5 +1,6 @@
 package dev.weir.compiler;
 
+import dev.weir.compiler.syntax.Folding;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.ChunkResult;
 import dev.weir.compiler.chunk.ChunkSettings;
@@ -51,13 +52,13 @@ public final class ChunkCompiler {
 
   private static ChunkResult compile(Text source, ChunkSettings settings) {
     try {
-      return runStages(source, settings, Transpiler.allowsFolds(settings));
+      return runStages(source, settings, Transpiler.folding(settings));
     } catch (StackOverflowError e) {
       throw new ChunkException(0, "the code nests too deeply; split it into smaller expressions");
     }
   }
 
-  static ChunkResult runStages(Text source, ChunkSettings settings, boolean folding) {
+  static ChunkResult runStages(Text source, ChunkSettings settings, Folding folding) {
     Program program =
         Parser.parse(source, settings.role(), Transpiler.withConsequences(settings), folding);
     Usage usage = Usage.scan(program, settings);

@@ -1,5 +1,6 @@
 package dev.weir.compiler.parse;
 
+import dev.weir.compiler.syntax.Folding;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.skim.Skimmer;
@@ -27,10 +28,10 @@ final class Folds implements Fold.Parser {
   /** The end of a row that could not stay. Trying each of its tails would take quadratic time. */
   private int singlyUntil;
 
-  Folds(Parser parser, Lexer lexer, Set<Syntax> lowered, boolean wanted) {
+  Folds(Parser parser, Lexer lexer, Set<Syntax> lowered, Folding folding) {
     this.parser = parser;
     this.lexer = lexer;
-    skimmer = wanted ? new Skimmer(lexer.text, lowered, lexer.syntax, lexer.touches, this) : null;
+    skimmer = folding == Folding.NONE ? null : new Skimmer(lexer.text, lowered, lexer.syntax, lexer.touches, folding, this);
   }
 
   /** With {@code commas}, it may take several operands of that operator. */

@@ -1,5 +1,6 @@
 package dev.weir.compiler.parse;
 
+import dev.weir.compiler.syntax.Folding;
 import dev.weir.compiler.syntax.Mark;
 import static dev.weir.compiler.syntax.Ast.at;
 import static dev.weir.compiler.syntax.Ast.children;
@@ -67,7 +68,7 @@ public final class Parser {
     }
   }
 
-  private Parser(Text source, boolean module, Set<Syntax> lowered, boolean folding) {
+  private Parser(Text source, boolean module, Set<Syntax> lowered, Folding folding) {
     if (source.length() > MAX_LENGTH) {
       throw new ChunkException(0, "the file is over the limit of 64 MB for a chunk; split it");
     }
@@ -93,15 +94,14 @@ public final class Parser {
    * @throws ChunkException at the first syntax error
    */
   public static Program parse(String source, Role role) {
-    return parse(Text.of(source), role, Set.of(), false);
+    return parse(Text.of(source), role, Set.of(), Folding.NONE);
   }
 
   /**
    * Also notes the syntax that is to be lowered among the program's touches.
-   *
-   * @param folding whether code that needs no change may be a {@link Fold}
+   
    */
-  public static Program parse(Text source, Role role, Set<Syntax> lowered, boolean folding) {
+  public static Program parse(Text source, Role role, Set<Syntax> lowered, Folding folding) {
     Function<Boolean, Parser> parsed = module -> new Parser(source, module, lowered, folding).run();
     Parser parser =
         role == Role.DETECT ? parseEither(source, parsed) : parsed.apply(role == Role.MODULE);
@@ -120,7 +120,7 @@ public final class Parser {
    * @throws ChunkException if the text is anything else
    */
   public static Node parseExpression(Program program, String source) {
-    Parser parser = new Parser(Text.of(source), false, Set.of(), false);
+    Parser parser = new Parser(Text.of(source), false, Set.of(), Folding.NONE);
     Node holder = statement(parser.expressions.expression());
     if (parser.lexer.kind != Kind.END) {
       throw parser.lexer.expected("the end of the expression");

@@ -1,5 +1,6 @@
 package dev.weir.compiler.print;
 
+import dev.weir.compiler.syntax.Splice;
 import dev.weir.compiler.syntax.Lexical;
 import static dev.weir.compiler.syntax.Ast.offset;
 
@@ -95,19 +96,31 @@ final class Output {
       separateWord();
     }
     startToken();
-    if (!maps && !touches.requotes() && source.nextWide(start, end) == end) {
-      text.appendAscii(source.bytes(), start, end);
-      return;
-    }
     BitSet starts = maps ? new BitSet() : NONE;
     if (maps) {
       noteStarts(code, start, starts);
     }
     BitSet quotes = touches.quotesIn(start, end);
     int from = start;
+    if (fold != null && !fold.splices.isEmpty()) {
+      for (Splice splice : fold.splices) {
+        copy(from, splice.start(), start, starts, quotes);
+        if (maps) {
+          addMapping(text.length(), splice.start());
+        }
+        text.append(splice.text());
+        from = splice.end();
+      }
+    }
+    copy(from, end, start, starts, quotes);
+  }
+
+  /** The two sets count from the origin. */
+  private void copy(int start, int end, int origin, BitSet starts, BitSet quotes) {
+    int from = start;
     // Such code has characters beyond ASCII only in strings, and never after a backslash.
     for (int at = source.nextWide(from, end); at < end; at = source.nextWide(from, end)) {
-      copy(from, at, start, starts, quotes);
+      copyAscii(from, at, origin, starts, quotes);
       char wide = source.charAt(at);
       if (mayStayUnescaped(wide)) {
         text.append(wide);
@@ -116,12 +129,10 @@ final class Output {
       }
       from = at + 1;
     }
-    copy(from, end, start, starts, quotes);
+    copyAscii(from, end, origin, starts, quotes);
   }
 
-  /** The two sets count from the origin. */
-  private void copy(int start, int end, int origin, BitSet starts, BitSet quotes) {
-    int shift = text.length() - (start - origin);
+  private void copyAscii(int start, int end, int origin, BitSet starts, BitSet quotes) { int shift = text.length() - (start - origin);
     text.appendAscii(source.bytes(), start, end);
     for (int at = starts.nextSetBit(start - origin);
         at >= 0 && at < end - origin;

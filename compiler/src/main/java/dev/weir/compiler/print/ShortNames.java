@@ -1,13 +1,12 @@
 package dev.weir.compiler.print;
 
+import static dev.weir.compiler.syntax.Identifiers.LETTERS;
 import dev.weir.compiler.syntax.Identifiers;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Identifiers in order of length. */
 final class ShortNames {
-  /** Frequent letters come first, which compresses better. */
-  private static final String LETTERS = "etnrioasculdfphmgvybwxkzjqETNRIOASCULDFPHMGVYBWXKZJQ_$";
 
   private static final String CHARACTERS = LETTERS + "0123456789";
 

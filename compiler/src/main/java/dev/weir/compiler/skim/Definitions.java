@@ -24,8 +24,9 @@ abstract class Definitions extends Expressions {
 
   final BitSet refusedMembers = new BitSet();
 
-  Definitions(Text text, Set<Syntax> lowered, Touches touches) {
-    super(text, lowered, touches);
+ private final boolean maySplice;
+
+  Definitions(Text text, Set<Syntax> lowered, Touches touches, boolean maySplice) { super(text, lowered, touches); this.maySplice = maySplice;
   }
 
   /** Skims a function's braces and what is in them. */
@@ -64,7 +65,7 @@ abstract class Definitions extends Expressions {
     boolean outerProperty = allowsSuperProperty;
     boolean outerCall = allowsSuperCall;
     boolean outerStrict = strict;
-    int outerOwners = owners;
+    int outerOwners = owners; boolean outerSplicing = splicer.allowed; splicer.allowed = false;
     functions++;
     if ((kind & ARROW) == 0) {
       owners++;
@@ -83,11 +84,7 @@ abstract class Definitions extends Expressions {
               ? Syntax.GENERATORS
               : generator ? Syntax.ASYNC_GENERATORS : Syntax.ASYNC_FUNCTIONS);
     }
-    if ((kind & ARROW) == 0 || bytes[at] == '{') {
-      body();
-    } else {
-      assignment();
-    }
+    code((kind & ARROW) == 0 || bytes[at] == '{'); splicer.allowed = outerSplicing;
     endFunction(declared, used, usedByParameters, sighted);
     functions--;
     owners = outerOwners;
@@ -99,6 +96,22 @@ abstract class Definitions extends Expressions {
     if (gaveUp) {
       refusedFunctions.set(start);
     }
+  }
+
+  private void code(boolean braced) {
+    int start = at;
+    String outerDeclared = splicer.declared;
+    splicer.declared = "";
+    splicer.allowed = maySplice;
+    if (braced) {
+      body();
+    } else {
+      assignment();
+    }
+    if (!splicer.declared.isEmpty()) {
+      splicer.declareIn(start, at, braced);
+    }
+    splicer.declared = outerDeclared;
   }
 
   private void parameters(boolean ofArrow) {
@@ -192,8 +205,7 @@ abstract class Definitions extends Expressions {
     }
     skipKey();
     byte c = bytes[at];
-    if (eat(':')) {
-      assignment();
+    if (eat(':')) { lastItem = at; assignment();
     } else if (c == ',' || c == '}' || c == '=') {
       at = start;
       Word word = word();
@@ -282,12 +294,12 @@ abstract class Definitions extends Expressions {
       require(eat('('));
       expression();
       expect(')');
-      subscripts(Value.OTHER, true);
+      subscripts(Value.OTHER, true, true);
       return;
     }
     Word word = word();
     require(word.role == Word.Role.VARIABLE);
-    subscripts(use(word), true);
+    subscripts(use(word), true, true);
   }
 
   /**
@@ -327,9 +339,9 @@ abstract class Definitions extends Expressions {
     generator = false;
     allowsSuperProperty = false;
     allowsSuperCall = false;
-    functions++;
+    boolean outerSplicing = splicer.allowed; splicer.allowed = false; functions++;
     owners++;
-    assignment();
+    assignment(); splicer.allowed = outerSplicing;
     owners--;
     functions--;
     async = outerAsync;

@@ -10,7 +10,7 @@ import java.util.BitSet;
 import java.util.Set;
 
 /** Skims operators and their operands. With no tree to build, precedence hardly matters. */
-abstract class Expressions extends Subscripts {
+abstract class Expressions extends Chains {
   // Kinds of operator.
   private static final int NONE = 0;
   private static final int ARITHMETIC = 1;
@@ -21,6 +21,7 @@ abstract class Expressions extends Subscripts {
   private static final int IN = 6;
   private static final int INSTANCEOF = 7;
   private static final int ASSIGN = 8;
+ private static final int LOGICAL_ASSIGN = 9;
 
   /** Where expressions begin that were given up. */
   final BitSet refusedExpressions = new BitSet();
@@ -83,7 +84,7 @@ abstract class Expressions extends Subscripts {
   private int operations(int start) {
     int used = useCount;
     int sighted = sightingCount;
-    int strayed = strays;
+    int strayed = strays; int spliced = splicer.count();
     int value = operand(true, false);
     byte c = bytes[at];
     if (c == ',' || c == ')' || c == ';' || c == '}' || value == Value.ARROW) {
@@ -97,7 +98,7 @@ abstract class Expressions extends Subscripts {
       at = start;
       useCount = used;
       sightingCount = sighted;
-      strays = strayed;
+      strays = strayed; splicer.keepOnly(spliced);
       return arrow(false);
     }
     int operator = operator();
@@ -106,7 +107,11 @@ abstract class Expressions extends Subscripts {
       assignment();
       return Value.OTHER;
     }
-    value = operator == NONE ? value : binaries(value, operator);
+    if (operator == LOGICAL_ASSIGN) {
+      logicalAssignment(value, start);
+      return Value.OTHER;
+    }
+    value = operator == NONE ? value : binaries(value, start, operator);
     if (!eat('?')) {
       return value;
     }
@@ -117,8 +122,30 @@ abstract class Expressions extends Subscripts {
     return Value.OTHER;
   }
 
-  private int binaries(int first, int firstOperator) {
+  /** Skims from the end of the operator. */
+  private void logicalAssignment(int target, int start) {
+    int operator = at - "||=".length();
+    write(target);
+    if (!splices(Syntax.LOGICAL_ASSIGNMENT)) {
+      assignment();
+      return;
+    }
+    String again =
+        isBareName(target, start)
+            ? wordOf(target).text
+            : keepObject(start, operator, false) + (gaveUp ? "" : text.subSequence(lastDot, operator));
+    if (bytes[operator] == '?') {
+      splicer.coalescingAssignment(operator, keep(target, start, operator, Splicer.VALUE), again);
+      assignment();
+    } else {
+      assignment();
+      splicer.logicalAssignment(operator, again, at);
+    }
+  }
+
+  private int binaries(int first, int start, int firstOperator) {
     int left = first;
+    int leftStart = start;
     boolean alone = true;
     int met = 0;
     for (int operator = firstOperator; operator != NONE; operator = operator()) {
@@ -129,7 +156,12 @@ abstract class Expressions extends Subscripts {
       } else if (operator == POWER) {
         require(left != Value.NULLISH && left != Value.SHAPED); // No prefix may stand before it.
       } else {
-        require(operator != ASSIGN && (operator != IN || !isKey(left)));
+        require(operator < ASSIGN && (operator != IN || !isKey(left)));
+      }
+      if (operator == COALESCE && splices(Syntax.NULLISH_COALESCING)) {
+        int end = at - "??".length();
+        splicer.coalesce(end, keep(alone ? left : Value.OTHER, leftStart, end, Splicer.VALUE));
+        leftStart = at;
       }
       int right = operand(false, operator == INSTANCEOF);
       if (operator == EQUALITY && (left == Value.NULLISH || right == Value.NULLISH)) {
@@ -140,6 +172,9 @@ abstract class Expressions extends Subscripts {
       alone = logical;
     }
     require((met >> LOGICAL & met >> COALESCE & 1) == 0);
+    if (leftStart != start && bytes[at] == '?') {
+      splicer.enclose(start, at);
+    }
     return alone && Value.isInherited(left) ? Value.PASSED_ON : Value.OTHER;
   }
 
@@ -180,11 +215,7 @@ abstract class Expressions extends Subscripts {
   }
 
   private int logical(int plain) {
-    int operator = orAssigning(2, plain);
-    if (operator != LOGICAL) {
-      uses(operator == ASSIGN ? Syntax.LOGICAL_ASSIGNMENT : Syntax.NULLISH_COALESCING);
-    }
-    return operator;
+    return bytes[at + 2] == '=' ? step(3, LOGICAL_ASSIGN) : step(2, plain);
   }
 
   private int angle(byte c, byte second) {
@@ -234,8 +265,7 @@ abstract class Expressions extends Subscripts {
     } else {
       value = unworded(c);
     }
-    value = subscripts(value, true);
-    c = bytes[at];
+    value = subscripts(value, true, true); c = bytes[at]; if (c == '?' && atOptionalLink()) { return chain(value, start, first); }
     if ((c == '+' || c == '-') && bytes[at + 1] == c) {
       at += 2;
       write(value);
@@ -279,7 +309,7 @@ abstract class Expressions extends Subscripts {
 
   private int afterAsync() {
     skipSpace();
-    return eat("function") ? subscripts(functionExpression(true), true) : arrow(true);
+    return eat("function") ? subscripts(functionExpression(true), true, true) : arrow(true);
   }
 
   private int afterYield() {
@@ -292,9 +322,7 @@ abstract class Expressions extends Subscripts {
     return Value.OTHER;
   }
 
-  static boolean endsExpression(byte c) {
-    return c == ',' || c == ';' || c == ')' || c == '}' || c == ']' || c == ':';
-  }
+  
 
   /** Skims an operand that a keyword begins, up to its subscripts. */
   private int keyword(Word word) {
@@ -338,14 +366,9 @@ abstract class Expressions extends Subscripts {
             default -> keyword(word);
           };
       if (word.role == Word.Role.BUILT_IN && Value.kind(value) == Value.NEW) {
-        leave();
-        return value;
-      }
-    } else {
-      value = unworded(bytes[at]);
+        require(bytes[at - 1] == ')' || !atOptionalLink()); leave(); return value; } } else { value = unworded(bytes[at]);
     }
-    subscripts(value, false);
-    if (bytes[at] == '(') {
+    subscripts(value, false, true); require(!atOptionalLink()); if (bytes[at] == '(') {
       arguments();
     }
     leave();
@@ -382,7 +405,7 @@ abstract class Expressions extends Subscripts {
     at++;
     while (!eat(']') && !gaveUp) {
       if (!eat(',')) {
-        item(false);
+        lastItem = at; item(false);
         require(eat(',') || bytes[at] == ']');
       }
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Lookout {
   private static final Set<String> GLOBALS_TO_STOP_AT =
       Set.of(
-          "__WEIR_LEGACY__",
+          "__WEIR_LEGACY__", "eval",
           "importScripts",
           "MutationObserver",
           "RegExp",

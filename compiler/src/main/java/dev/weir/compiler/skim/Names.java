@@ -1,5 +1,6 @@
 package dev.weir.compiler.skim;
 
+import dev.weir.compiler.syntax.Identifiers;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Syntax;
@@ -26,7 +27,8 @@ abstract class Names extends Cursor {
   // Below a word's number in the log.
   private static final int WRITTEN = 1;
   private static final int AT_ONCE = 2;
-  private static final int FLAG_BITS = 2;
+  private static final int READ_TWICE = 4;
+ private static final int FLAG_BITS = 3;
 
   private static final int MOST_ALIASES = 4;
   private static final Sighting.Kind[] SIGHTINGS = Sighting.Kind.values();
@@ -66,7 +68,20 @@ abstract class Names extends Cursor {
       return words[0];
     }
     Word word = at == start + 1 ? letters[(int) key] : table.get(bytes, start, at, key);
-    return word != null ? word : add(start, key);
+    word = word != null ? word : add(start, key);
+    word.lastSeen = start;
+    return word;
+  }
+
+  /** A letter besides one that is taken, which the code from a place to here lacks; or else zero. */
+  final char freeLetter(int start, char taken) {
+    for (char letter : Identifiers.LETTERS.toCharArray()) {
+      Word word = letters[letter];
+      if (letter != taken && (word == null || word.lastSeen < start)) {
+        return letter;
+      }
+    }
+    return 0;
   }
 
   final Word wordOf(int value) {
@@ -94,6 +109,11 @@ abstract class Names extends Cursor {
     }
     log[useCount++] = word.number << FLAG_BITS | (functions == 0 ? AT_ONCE : 0);
     return Value.of(Value.NAME, word.number);
+  }
+
+  /** Notes that the output repeats the last use of a variable. */
+  final void readTwice() {
+    log[useCount - 1] |= READ_TWICE;
   }
 
   /** Takes the expression that has just ended as the target of an assignment. */
@@ -221,9 +241,7 @@ abstract class Names extends Cursor {
     stamp++;
     for (int i = 0; i < useCount; i++) {
       Node name = nameIn(fold, words[log[i] >>> FLAG_BITS], (log[i] & WRITTEN) != 0);
-      if ((log[i] & AT_ONCE) != 0 && !Mark.USED_AT_ONCE.isOn(name)) {
-        Mark.USED_AT_ONCE.put(name);
-      }
+      if ((log[i] & AT_ONCE) != 0) { Mark.USED_AT_ONCE.put(name); } if ((log[i] & READ_TWICE) != 0) { Mark.READ_TWICE.put(name); }
     }
     fold.value = origin(value);
     if (sightingCount > 0) {

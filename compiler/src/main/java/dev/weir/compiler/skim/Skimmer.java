@@ -1,5 +1,6 @@
 package dev.weir.compiler.skim;
 
+import dev.weir.compiler.syntax.Folding;
 import static dev.weir.compiler.syntax.Lexical.isWordPart;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -31,8 +32,7 @@ public final class Skimmer extends Statements {
    * @param used gets the syntax of what is folded
    */
   public Skimmer(
-      Text text, Set<Syntax> lowered, Set<Syntax> used, Touches touches, Fold.Parser parser) {
-    super(text, lowered, touches);
+      Text text, Set<Syntax> lowered, Set<Syntax> used, Touches touches, Folding folding, Fold.Parser parser) { super(text, lowered, touches, folding == Folding.SPLICES);
     this.used = used;
     this.parser = parser;
   }
@@ -148,10 +148,10 @@ public final class Skimmer extends Statements {
     return at == start ? null : finish(Fold.Kind.METHODS, start, Value.OTHER);
   }
 
-  private record Progress(int at, int uses, int sightings, int strays, long syntax) {}
+  private record Progress(int at, int uses, int sightings, int strays, int splices, long syntax) {}
 
   private Progress progress() {
-    return new Progress(at, useCount, sightingCount, strays, syntax);
+    return new Progress(at, useCount, sightingCount, strays, splicer.count(), syntax);
   }
 
   private void goBackTo(Progress done) {
@@ -160,7 +160,7 @@ public final class Skimmer extends Statements {
     at = done.at;
     useCount = done.uses;
     sightingCount = done.sightings;
-    strays = done.strays;
+    strays = done.strays; splicer.keepOnly(done.splices);
     syntax = done.syntax;
   }
 
@@ -172,7 +172,7 @@ public final class Skimmer extends Statements {
     useCount = 0;
     sightingCount = 0;
     strays = 0;
-    syntax = 0;
+    syntax = 0; splicer.keepOnly(0);
     ownersInRoot = 0;
     dependsOnPlace = false;
     needsEscapes = false;
@@ -183,10 +183,16 @@ public final class Skimmer extends Statements {
       return null;
     }
     Fold fold = new Fold(kind, start, at, strict, parser);
+    if (splicer.count() > 0) {
+      char first = freeLetter(start, (char) 0);
+      char second = freeLetter(start, first);
+      if (second == 0) { return null; }
+      fold.splices = splicer.finish(first, second);
+    }
     describe(fold, value);
     fold.dependsOnPlace = dependsOnPlace;
 
-    if (needsEscapes) {
+    if (needsEscapes || !fold.splices.isEmpty()) {
       touches.add(start);
     }
     for (long bits = syntax & ~reported; bits != 0; bits &= bits - 1) {

@@ -33,8 +33,7 @@ abstract class Statements extends Definitions {
 
   private int firstLabel;
 
-  Statements(Text text, Set<Syntax> lowered, Touches touches) {
-    super(text, lowered, touches);
+  Statements(Text text, Set<Syntax> lowered, Touches touches, boolean maySplice) { super(text, lowered, touches, maySplice);
   }
 
   @Override
@@ -305,8 +304,7 @@ abstract class Statements extends Definitions {
       if (eat('(')) {
         declare(word(), LEXICAL, Value.OTHER);
         expect(')');
-      } else {
-        uses(Syntax.OPTIONAL_CATCH_BINDING);
+      } else if (splices(Syntax.OPTIONAL_CATCH_BINDING)) { splicer.nameCaughtError(at);
       }
       blockItems();
       endBlock(declared, used, sighted);

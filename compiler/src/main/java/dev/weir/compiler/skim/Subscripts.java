@@ -18,6 +18,14 @@ abstract class Subscripts extends Literals {
   private static final int WITH_KEY = 1 << 30;
   private static final int WITH_INHERITED = 1 << 29;
 
+  // Of the last access with a dot.
+  int lastObject;
+  int lastDot;
+  int lastMemberEnd;
+
+  /** Where the last item of an array, or value of a property, began. */
+  int lastItem = -1;
+
   Subscripts(Text text, Set<Syntax> lowered, Touches touches) {
     super(text, lowered, touches);
   }
@@ -29,10 +37,9 @@ abstract class Subscripts extends Literals {
     require(!Value.isInherited(value));
   }
 
-  /** Skims what follows an expression. After {@code new} that has no calls. */
-  final int subscripts(int base, boolean calls) {
+  /** Skims what follows an expression, up to an optional link. After {@code new} it has no calls. */
+  final int subscripts(int base, boolean calls, boolean templates) {
     int value = base;
-    boolean inChain = false;
     while (true) {
       byte c = bytes[at];
       if (c == '.') {
@@ -46,30 +53,24 @@ abstract class Subscripts extends Literals {
         expect(']');
         value = Value.MEMBER;
       } else if (c == '`') {
-        require(!inChain && !Value.isInherited(value));
+        require(templates);
+        invoked(value);
         template(true);
         value = Value.OTHER;
-      } else if (c == '?' && bytes[at + 1] == '.' && !isDigit(bytes[at + 2])) {
-        inChain = true;
-        value = optional(value, calls);
-      } else if (inChain) {
-        return Value.isInherited(value) ? Value.PASSED_ON : Value.SHAPED;
       } else {
         return value;
       }
     }
   }
 
-  private int optional(int base, boolean calls) {
-    at += 2;
-    uses(Syntax.OPTIONAL_CHAINING);
-    tested(base);
-    require(calls);
-    return bytes[at] == '(' || bytes[at] == '[' ? Value.OTHER : member(base, true);
+  /** A chain in parentheses gives the call its {@code this}, which a spliced one would not. */
+  private void invoked(int callee) {
+    tested(callee);
+    require(callee != Value.CHAIN);
   }
 
   private int call(int callee) {
-    tested(callee);
+    invoked(callee);
     arguments();
     return Value.kind(callee) == Value.NAME
         ? Value.of(Value.CALL, Value.detail(callee))
@@ -108,9 +109,13 @@ abstract class Subscripts extends Literals {
     return gaveUp ? null : Lookout.member(bytes, start, at, key);
   }
 
-  private int member(int object, boolean calls) {
+  /** Skims from the end of a dot. */
+  final int member(int object, boolean calls) {
     int start = at;
     Lookout.Member member = key();
+    lastObject = object;
+    lastDot = start - 1;
+    lastMemberEnd = at;
     if (member == null) {
       return Value.MEMBER;
     }
@@ -170,8 +175,12 @@ abstract class Subscripts extends Literals {
       sightPath(name, start, true);
       return path(name, calls);
     }
+    if (calls && start == lastItem && (bytes[at] == ',' || bytes[at] == '}' || bytes[at] == ']')) {
+      sightPath(name, start, false);
+      return Value.SHAPED;
+    }
     if (calls && bytes[at] != '(') {
-      require(afterInstanceOf && bytes[at] != '[' && bytes[at] != '?' && bytes[at] != '`');
+      require(afterInstanceOf && bytes[at] != '[' && bytes[at] != '`' && !text.startsWith("?.", at));
       sightPath(name, start, true);
       return Value.OTHER;
     }

@@ -34,6 +34,9 @@ final class Value {
   /** Any other shape that stages go by, such as a function or a negation. */
   static final int SHAPED = 14;
 
+  /** An optional chain. */
+  static final int CHAIN = 15;
+
   private static final int KIND_BITS = 4;
 
   private Value() {}

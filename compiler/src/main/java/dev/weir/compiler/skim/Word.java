@@ -66,6 +66,9 @@ final class Word {
   final int number;
   final Role role;
 
+ /** Where it was met last. */
+ int lastSeen;
+
   /** The scope or fold that the fields below are about. */
   int stamp;
 

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Code that needs no change, and so has no tree. Its node has a {@code NAME} for each variable that
+ * Code that needs no change but its {@link Splice}s, and so has no tree. Its node has a {@code NAME} for each variable that
  * it takes from outside, and the printer copies its text. A stage that must look inside opens it.
  */
 public final class Fold {
@@ -50,6 +50,9 @@ public final class Fold {
   public final boolean strict;
   private final Parser parser;
   public List<Sighting> sightings = List.of();
+
+ /** In the order of the text. They all lie in its functions. */
+ public List<Splice> splices = List.of();
 
   /** What an expression shows of its value. */
   public Sighting.@Nullable Origin value;
@@ -117,7 +120,7 @@ public final class Fold {
       List<Node> outside = Ast.children(node);
       opened = replaceBy(parser.parse(this, mayStay));
       if (resolvedIn != null) {
-        Resolver.resolveOpened(resolvedIn, this, opened, outside);
+        Resolver.resolveOpened(resolvedIn, this, opened, outside); if (!splices.isEmpty()) { opened.forEach(resolvedIn.lowerOpened); }
       }
     }
     return opened;

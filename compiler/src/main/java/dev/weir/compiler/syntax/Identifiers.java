@@ -4,6 +4,9 @@ import java.util.Set;
 
 /** Which spellings are identifiers. */
 public final class Identifiers {
+  /** The names of one letter. Frequent ones come first, which compresses better. */
+  public static final String LETTERS = "etnrioasculdfphmgvybwxkzjqETNRIOASCULDFPHMGVYBWXKZJQ_$";
+
   private static final Set<String> RESERVED =
       Set.of(
           ("arguments await break case catch class const continue debugger default delete do else"

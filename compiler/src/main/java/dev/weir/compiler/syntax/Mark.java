@@ -36,7 +36,9 @@ public enum Mark {
   WRITTEN,
   /** On a child of a {@link Fold}: the variable is used outside all its functions. */
   USED_AT_ONCE,
-  /** On a regular expression that is valid, and has nothing that ES5 lacks. */
+  /** On a child of a {@link Fold}: a {@link Splice} repeats a use, which a global might notice. */
+ READ_TWICE,
+ /** On a regular expression that is valid, and has nothing that ES5 lacks. */
   OLD_PATTERN,
   /** On a member or an access that has a {@code #name}. */
   PRIVATE;

@@ -1,5 +1,6 @@
 package dev.weir.compiler.syntax;
 
+import java.util.function.Consumer;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.chunk.Warning;
@@ -58,7 +59,10 @@ public final class Program {
   /** Strings that hold the code of a worker, which the legacy build loads from a file. */
   public final List<Node> inlineWorkers = new ArrayList<>();
 
-  private final Map<String, Binding> globals = new HashMap<>();
+  /** Once lowering has begun, does to the tree of an opened {@link Fold} what its splices did. */
+ public Consumer<Node> lowerOpened = _ -> {};
+
+ private final Map<String, Binding> globals = new HashMap<>();
   private final Map<Node, Binding> arguments = new HashMap<>();
 
   /** The comments that outlive parsing; absent ones are empty. */

@@ -25,9 +25,7 @@ public final class Touches {
     return true;
   }
 
-  public boolean requotes() {
-    return !backticks.isEmpty();
-  }
+  
 
   /** Where a copy must have double quotes, counted from its start. */
   public BitSet quotesIn(int start, int end) {

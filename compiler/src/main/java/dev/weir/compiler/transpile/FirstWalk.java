@@ -154,11 +154,7 @@ final class FirstWalk extends Walk {
       case TAGGED_TEMPLATELIT -> literals.taggedTemplate(node);
       case REGEXP -> regexes.literal(node);
       case BIGINT -> literals.bigInt(node);
-      case CATCH -> {
-        if (node.getFirstChild().isEmpty() && context.lowers(Syntax.OPTIONAL_CATCH_BINDING)) {
-          replace(node.getFirstChild(), Binding.generated().ref());
-        }
-      }
+      case CATCH -> nameCaughtError(context, node);
       case FOR_AWAIT_OF -> {
         if (context.lowers(Syntax.ASYNC_GENERATORS)) {
           Loops.lowerForAwait(context, node);
@@ -170,6 +166,12 @@ final class FirstWalk extends Walk {
         }
       }
       default -> {}
+    }
+  }
+
+static void nameCaughtError(Context context, Node handler) {
+    if (handler.getFirstChild().isEmpty() && context.lowers(Syntax.OPTIONAL_CATCH_BINDING)) {
+      replace(handler.getFirstChild(), Binding.generated().ref());
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.weir.compiler.transpile;
 
+import dev.weir.compiler.syntax.Folding;
 import static dev.weir.compiler.syntax.Ast.children;
 import static dev.weir.compiler.syntax.Ast.offset;
 import static dev.weir.compiler.syntax.Ast.property;
@@ -92,11 +93,14 @@ public final class Transpiler {
     return lowered;
   }
 
-  /** Whether a chunk's tree may have {@link Fold}s. */
-  public static boolean allowsFolds(ChunkSettings settings) {
-    return Untouched.mayCopy(settings, settings.role() != Role.SCRIPT)
-        && !settings.lowering().spec()
-        && Collections.disjoint(settings.lowering().syntax(), FAR_REACHING);
+  /** Splices know only the exact form of each lowering. */
+  public static Folding folding(ChunkSettings settings) {
+    if (!Untouched.mayCopy(settings, settings.role() != Role.SCRIPT)
+        || settings.lowering().spec()
+        || !Collections.disjoint(settings.lowering().syntax(), FAR_REACHING)) {
+      return Folding.NONE;
+    }
+    return settings.lowering().loose() ? Folding.COPIES : Folding.SPLICES;
   }
 
   /** Whether the output may hold only ASCII. Only a module is sure to be read as UTF-8. */
@@ -107,7 +111,7 @@ public final class Transpiler {
   /** Lowers everything but imports and exports. */
   public void lowerSyntax() {
     Untouched.mark(context, settings);
-    program.dropIndex();
+    program.dropIndex(); program.lowerOpened = new OpenedFoldWalk(context)::visit;
     boolean changesModule =
         program.module
             && (settings.loading().format() != ModuleFormat.ES

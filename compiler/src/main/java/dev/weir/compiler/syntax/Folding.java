@@ -1,0 +1,10 @@
+package dev.weir.compiler.syntax;
+
+/** Which code may be a {@link Fold}. */
+public enum Folding {
+  NONE,
+  /** What needs no change. */
+  COPIES,
+  /** Also functions that need only {@link Splice}s. */
+  SPLICES
+}
