@@ -56,6 +56,9 @@ public final class Main {
     // Looking for Groovy would open every jar, and no option is a date or a connection.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    // So would looking for a logger, and SLF4J announces one that is named.
+    System.setProperty("slf4j.provider", "org.slf4j.nop.NOPServiceProvider");
+    System.setProperty("slf4j.internal.verbosity", "WARN");
     // The other cores are idle while the options are read.
     if (args.length > 0 && BUILDING.contains(args[0])) {
       Thread.ofPlatform().daemon().start(Pipeline::prepare);

@@ -27,7 +27,12 @@ final class TrainCommand implements Callable<Integer> {
   /** Enough for the JVM to compile the code that lowers them, and so to remember it. */
   private static final int SHEET_COPIES = 150;
 
-  private static final int SCRIPT_COPIES = 60;
+  private static final int SCRIPT_COPIES = 45;
+
+  private static final String MANIFEST_ENTRY =
+      """
+      "%1$d.js": {"file": "%2$s", "src": "%1$d.js", "isEntry": true, "imports": ["1.js"]}
+      """;
 
   @Parameters(paramLabel = "EXAMPLE")
   Path example = Path.of("");
@@ -65,7 +70,7 @@ final class TrainCommand implements Callable<Integer> {
     for (int i = 1; i <= SCRIPT_COPIES; i++) {
       String name = "training-" + i + ".js";
       Files.writeString(written.resolve(name), sample + "export const copy = " + i);
-      manifest.add("\"%d\": {\"file\": \"%s\", \"isEntry\": true}".formatted(i, name));
+      manifest.add(MANIFEST_ENTRY.formatted(i, name));
     }
     int status =
         Main.run(

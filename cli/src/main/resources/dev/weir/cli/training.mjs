@@ -1,5 +1,5 @@
 // Common code of every kind, which weir compiles many times so that the JVM records how.
-/* global document, window */
+/* global document, MutationObserver, window */
 import { flavour } from './training-0.js'
 
 const hasOwn = Object.prototype.hasOwnProperty
@@ -101,4 +101,41 @@ export class Shelf extends Emitter {
       document.querySelector('main').classList.remove('loading')
     }
   }
+}
+
+const { max } = Math
+const freeze = Object.freeze
+const METHOD = 'findLast'
+const canObserve = typeof MutationObserver !== 'undefined'
+const isNative = () => typeof Symbol === 'function' && !!Symbol.for
+
+export const Lexer = class Lexer {
+  static {
+    this.kinds = freeze([String, Number, Symbol.iterator])
+  }
+
+  static #made = new WeakSet()
+  static rules = { word: /(?<word>\p{Lu}.)\k<word>/su, gap: RegExp(`(?<=${SIGNS.dash})\\s+`, 'gu') }
+  depth = () => this.stack?.length ?? 0
+
+  #push(token) {
+    this.stack ??= []
+    return max(this.stack.push(token), this.depth())
+  }
+
+  read(text, options = {}) {
+    Lexer.#made.add(this)
+    options.seen ||= new Set()
+    for (const [at, word] of text.split(new RegExp(options.gap?.source ?? ' ', options.flags)).entries()) {
+      options.onWord?.(word, this.#push({ at, word }))
+    }
+    return this.stack[METHOD]((token) => (isNative() ? Symbol(token.word) : token.word))
+  }
+}
+
+export function watch(element, options) {
+  const seen = options?.seen ?? []
+  options.limit ??= max(seen.length, 1)
+  if (!canObserve) return element.addEventListener('input', () => options.onChange?.(element), { passive: true })
+  return new MutationObserver(() => freeze(seen.at(-1)?.target)).observe(element, options)
 }

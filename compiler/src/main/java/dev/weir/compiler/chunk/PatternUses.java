@@ -31,11 +31,11 @@ public final class PatternUses {
   }
 
   public static boolean isFlag(int letter) {
-    return "gim".indexOf(letter) >= 0 || isNewFlag(letter);
+    return letter == 'g' || letter == 'i' || letter == 'm' || isNewFlag(letter);
   }
 
   public static boolean isNewFlag(int letter) {
-    return "dsuvy".indexOf(letter) >= 0;
+    return letter == 'd' || letter == 's' || letter == 'u' || letter == 'v' || letter == 'y';
   }
 
   /** What a text calls for if it is a pattern, or a part of one. */

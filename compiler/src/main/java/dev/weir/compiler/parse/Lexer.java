@@ -1,5 +1,7 @@
 package dev.weir.compiler.parse;
 
+import dev.weir.compiler.syntax.Lexical;
+import static dev.weir.compiler.syntax.Lexical.isWordStart;
 import static dev.weir.compiler.syntax.Ast.at;
 import static dev.weir.compiler.syntax.Lexical.isDigit;
 import static dev.weir.compiler.syntax.Lexical.isWordPart;
@@ -21,6 +23,23 @@ import java.util.Set;
  * continues a template, so the lexer never reads beyond the current token.
  */
 final class Lexer extends Literals {
+  /** The tokens of one character that begin no longer one. */
+  private static final Kind[] SINGLES = new Kind[256];
+
+  static {
+    SINGLES['('] = Kind.OPEN_PAREN;
+    SINGLES[')'] = Kind.CLOSE_PAREN;
+    SINGLES['['] = Kind.OPEN_BRACKET;
+    SINGLES[']'] = Kind.CLOSE_BRACKET;
+    SINGLES['{'] = Kind.OPEN_BRACE;
+    SINGLES['}'] = Kind.CLOSE_BRACE;
+    SINGLES[','] = Kind.COMMA;
+    SINGLES[';'] = Kind.SEMICOLON;
+    SINGLES[':'] = Kind.COLON;
+    SINGLES['~'] = Kind.TILDE;
+    SINGLES['`'] = Kind.BACKTICK;
+  }
+
   private final Words<Word> words = new Words<>();
 
   /** Those with an escape, a number sign or other letters. */
@@ -53,9 +72,18 @@ final class Lexer extends Literals {
 
   void next() {
     previousEnd = position;
+    byte c = bytes[position];
+    Kind single = SINGLES[c & 0xff];
+    if (single != null) {
+      newlineBefore = false;
+      start = position++;
+      kind = single;
+      return;
+    }
     skipSpaceAndComments();
     start = position;
-    kind = read(text.charAt(position));
+    c = bytes[position];
+    kind = isWordStart(c) ? readWord() : read(c);
   }
 
   /** Where the current token begins, and what lies before it. */
@@ -84,7 +112,7 @@ final class Lexer extends Literals {
   }
 
   boolean is(String contextualKeyword) {
-    return kind == Kind.IDENTIFIER && !escaped && word.text.equals(contextualKeyword);
+    return kind == Kind.IDENTIFIER && word.mayBeKeyword && !escaped && word.text.equals(contextualKeyword);
   }
 
   boolean eat(Kind wanted) {
@@ -109,6 +137,11 @@ final class Lexer extends Literals {
     if (!eat(contextualKeyword)) {
       throw expected("'" + contextualKeyword + "'");
     }
+  }
+
+  /** Whether the current token is directly followed by one that ends an expression. */
+  boolean isLastOfExpression() {
+    return Lexical.endsExpression(bytes[position]);
   }
 
   boolean atStatementEnd() {
@@ -160,23 +193,13 @@ final class Lexer extends Literals {
     return node;
   }
 
-  private Kind read(char c) {
-    if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '$') {
-      return readWord();
+  private Kind read(byte c) {
+    if (SINGLES[c & 0xff] != null) {
+      return step(1, SINGLES[c & 0xff]);
     }
-    char second = text.charAt(position + 1);
+    byte second = bytes[position + 1];
     return switch (c) {
-      case '(' -> step(1, Kind.OPEN_PAREN);
-      case ')' -> step(1, Kind.CLOSE_PAREN);
-      case '[' -> step(1, Kind.OPEN_BRACKET);
-      case ']' -> step(1, Kind.CLOSE_BRACKET);
-      case '{' -> step(1, Kind.OPEN_BRACE);
-      case '}' -> step(1, Kind.CLOSE_BRACE);
-      case ',' -> step(1, Kind.COMMA);
-      case ';' -> step(1, Kind.SEMICOLON);
-      case ':' -> step(1, Kind.COLON);
-      case '~' -> step(1, Kind.TILDE);
-      case '`' -> step(1, Kind.BACKTICK);
+      
       case '.' -> {
         if (isDigit(second)) {
           yield readNumber();

@@ -41,13 +41,16 @@ final class Word {
   /** False for nearly all names, which then need no closer look. */
   final boolean mayBeReserved;
 
+ /** Likewise, for words that have a meaning only in some places. */
+ final boolean mayBeKeyword;
+
   private @Nullable Node model;
 
   Word(String spelling) {
     text = spelling;
     char first = spelling.isEmpty() ? 0 : spelling.charAt(0);
-    boolean likeKeyword = first >= 'a' && spelling.length() > 1 && spelling.charAt(1) >= 'a';
-    Kind reserved = likeKeyword ? RESERVED.get(text) : null;
+    mayBeKeyword = first >= 'a' && spelling.length() > 1 && spelling.charAt(1) >= 'a';
+    Kind reserved = mayBeKeyword ? RESERVED.get(text) : null;
     kind = reserved == null ? Kind.IDENTIFIER : reserved;
     mayBeReserved = reserved != null;
     

@@ -42,6 +42,9 @@ final class ExpressionPrinter {
   void print(Node node, int least) {
     if (node.isName()) {
       name(node);
+    } else if (node.isGetProp() || node.isCall()) {
+      out.map(node);
+      subscript(node);
     } else if (Operators.precedence(node) < least || isMisreadHere(node)) {
       enclose(node);
     } else {
@@ -191,7 +194,7 @@ final class ExpressionPrinter {
       out.add(symbol);
       return;
     }
-    if (Character.isLetter(symbol.charAt(0))) {
+    if (Identifiers.isStart(symbol.charAt(0))) {
       out.word(symbol);
       out.space();
     } else {
@@ -231,7 +234,7 @@ final class ExpressionPrinter {
 
   void infix(String symbol) {
     out.space();
-    if (Character.isLetter(symbol.charAt(0))) {
+    if (Identifiers.isStart(symbol.charAt(0))) {
       out.word(symbol);
     } else {
       out.operator(symbol);

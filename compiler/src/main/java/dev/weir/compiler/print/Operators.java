@@ -1,5 +1,6 @@
 package dev.weir.compiler.print;
 
+import java.util.Arrays;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.syntax.Fold;
@@ -16,14 +17,27 @@ final class Operators {
   static final int POSTFIX = 16;
   static final int MEMBER = 17;
 
-  private Operators() {}
+  /** By token. The quick compiler tries the cases of a switch one by one. */
+ private static final int[] PRECEDENCES = Arrays.stream(Token.values()).mapToInt(Operators::precedence).toArray();
 
+ private Operators() {}
+
+  @SuppressWarnings("EnumOrdinal") // Never stored.
   static int precedence(Node node) {
-    return switch (node.getToken()) {
+    Token token = node.getToken();
+    if (token == Token.FUNCTION) {
+      return node.isArrowFunction() ? ASSIGNMENT : MEMBER;
+    }
+    if (token == Fold.TOKEN) {
+      return Fold.of(node).kind == Fold.Kind.SEQUENCE ? SEQUENCE : ASSIGNMENT;
+    }
+    return PRECEDENCES[token.ordinal()];
+  }
+
+  private static int precedence(Token token) {
+    return switch (token) {
       case COMMA -> SEQUENCE;
       case YIELD -> ASSIGNMENT;
-      case PLACEHOLDER1 -> Fold.of(node).kind == Fold.Kind.SEQUENCE ? SEQUENCE : ASSIGNMENT;
-      case FUNCTION -> node.isArrowFunction() ? ASSIGNMENT : MEMBER;
       case HOOK -> CONDITIONAL;
       case COALESCE -> COALESCE;
       case OR -> 4;
@@ -39,7 +53,7 @@ final class Operators {
       case EXPONENT -> 14;
       case NOT, BITNOT, POS, NEG, TYPEOF, VOID, DELPROP, AWAIT -> UNARY;
       case INC, DEC -> POSTFIX;
-      default -> Shapes.isAssignment(node) ? ASSIGNMENT : MEMBER;
+      default -> Shapes.isAssignment(new Node(token)) ? ASSIGNMENT : MEMBER;
     };
   }
 

@@ -1,5 +1,6 @@
 package dev.weir.compiler.skim;
 
+import static dev.weir.compiler.syntax.Lexical.endsExpression;
 import static dev.weir.compiler.syntax.Lexical.isDigit;
 
 import dev.weir.compiler.chunk.Syntax;
@@ -90,7 +91,5 @@ abstract class Chains extends Subscripts {
     return Value.kind(value) == Value.NAME && bytes[start] != '(';
   }
 
-  static boolean endsExpression(byte c) {
-    return c == ',' || c == ';' || c == ')' || c == '}' || c == ']' || c == ':';
-  }
+  
 }

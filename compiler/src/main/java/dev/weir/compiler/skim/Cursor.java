@@ -28,7 +28,7 @@ abstract class Cursor {
   Cursor(Text text, Set<Syntax> lowered) {
     this.text = text;
     bytes = text.bytes();
-    this.lowered = lowered.stream().mapToLong(Cursor::bit).sum();
+    long bits = 0; for (Syntax each : lowered) { bits |= bit(each); } this.lowered = bits;
   }
 
   @SuppressWarnings("EnumOrdinal") // Never stored.

@@ -1,5 +1,6 @@
 package dev.weir.compiler.skim;
 
+import static dev.weir.compiler.syntax.Lexical.endsExpression;
 import static dev.weir.compiler.syntax.Lexical.isDigit;
 import static dev.weir.compiler.syntax.Lexical.isWordStart;
 

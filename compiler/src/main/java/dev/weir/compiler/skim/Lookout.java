@@ -26,7 +26,10 @@ final class Lookout {
           "URL",
           "Worker");
 
-  private static final Words<Member> MEMBERS = new Words<>();
+  /** As {@code Map}. Minified names are shorter. */
+ private static final int SHORTEST_GLOBAL = 3;
+
+ private static final Words<Member> MEMBERS = new Words<>();
 
   /** What an access by one name calls for. */
   enum Care {
@@ -86,6 +89,9 @@ final class Lookout {
   }
 
   static Word.Role roleOf(String variable) {
+    if (variable.length() < SHORTEST_GLOBAL) {
+      return Word.Role.VARIABLE;
+    }
     if (GLOBALS_TO_STOP_AT.contains(variable)) {
       return Word.Role.STOP;
     }

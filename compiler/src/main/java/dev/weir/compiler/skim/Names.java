@@ -42,7 +42,7 @@ abstract class Names extends Cursor {
 
   private Word[] words = new Word[256];
   private int wordCount;
-  private final @Nullable Word[] letters = new Word[128];
+  
   private final Words<Word> table = new Words<>();
   private int[] log = new int[256];
 
@@ -67,7 +67,7 @@ abstract class Names extends Cursor {
     if (gaveUp) {
       return words[0];
     }
-    Word word = at == start + 1 ? letters[(int) key] : table.get(bytes, start, at, key);
+    Word word = at == start + 1 ? table.get((char) key) : table.get(bytes, start, at, key);
     word = word != null ? word : add(start, key);
     word.lastSeen = start;
     return word;
@@ -75,8 +75,7 @@ abstract class Names extends Cursor {
 
   /** A letter besides one that is taken, which the code from a place to here lacks; or else zero. */
   final char freeLetter(int start, char taken) {
-    for (char letter : Identifiers.LETTERS.toCharArray()) {
-      Word word = letters[letter];
+    for (int i = 0; i < Identifiers.LETTERS.length(); i++) { char letter = Identifiers.LETTERS.charAt(i); Word word = table.get(letter);
       if (letter != taken && (word == null || word.lastSeen < start)) {
         return letter;
       }
@@ -90,11 +89,7 @@ abstract class Names extends Cursor {
 
   private Word add(int start, long key) {
     Word word = new Word(text.subSequence(start, at), wordCount);
-    if (at == start + 1) {
-      letters[(int) key] = word;
-    } else {
-      table.add(bytes, start, at, key, word);
-    }
+    table.add(bytes, start, at, key, word);
     if (wordCount == words.length) {
       words = Arrays.copyOf(words, 4 * wordCount);
     }
@@ -266,9 +261,8 @@ abstract class Names extends Cursor {
     }
     Node name = written ? word.write : word.read;
     if (name == null) {
-      name = Spellings.node(Token.NAME, word.text);
-      fold.node.addChildToBack(
-          word.role == Word.Role.VARIABLE ? name : Mark.TAKEN_FOR_BUILT_IN.put(name));
+      name = word.name();
+      fold.node.addChildToBack(name);
       if (written) {
         word.write = Mark.WRITTEN.put(name);
       } else {

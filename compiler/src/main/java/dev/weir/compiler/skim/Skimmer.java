@@ -1,5 +1,6 @@
 package dev.weir.compiler.skim;
 
+import static dev.weir.compiler.syntax.Lexical.endsExpression;
 import dev.weir.compiler.syntax.Folding;
 import static dev.weir.compiler.syntax.Lexical.isWordPart;
 import static java.nio.charset.StandardCharsets.US_ASCII;

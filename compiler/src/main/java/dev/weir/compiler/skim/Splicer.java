@@ -1,5 +1,6 @@
 package dev.weir.compiler.skim;
 
+import java.util.Arrays;
 import dev.weir.compiler.syntax.Splice;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,8 @@ final class Splicer {
   /** The temporaries of that function, as its {@code var} lists them. */
   String declared = "";
 
-  private final List<Edit> edits = new ArrayList<>();
+  private Edit[] edits = new Edit[16];
+ private int count;
 
   /** A construct is edited after its parts, so at one place later openings go first. */
   private record Edit(int start, int end, String text, int order) implements Comparable<Edit> {
@@ -38,22 +40,19 @@ final class Splicer {
   }
 
   int count() {
-    return edits.size();
-  }
+    return count; }
 
   /** Forgets all but the first edits. */
-  void keepOnly(int count) {
-    while (edits.size() > count) {
-      edits.removeLast();
-    }
-  }
+  void keepOnly(int first) { count = first; }
+
+ private void add(int start, int end, String text, int order) { if (count == edits.length) { edits = Arrays.copyOf(edits, 2 * count); } edits[count++] = new Edit(start, end, text, order); }
 
   private void open(int at, String text) {
-    edits.add(new Edit(at, at, text, -1 - edits.size()));
+    add(at, at, text, -1 - count);
   }
 
   private void replace(int start, int end, String text) {
-    edits.add(new Edit(start, end, text, edits.size()));
+    add(start, end, text, count);
   }
 
   private void close(int at, String text) {
@@ -93,13 +92,13 @@ final class Splicer {
   int optionalLink(int question, int goesOn, String value) {
     open(goesOn, value);
     replace(question, goesOn, "===null||" + value + "===void 0||");
-    return edits.size() - 1;
+    return count - 1;
   }
 
   void endChain(int lastLink) {
-    Edit test = edits.get(lastLink);
+    Edit test = edits[lastLink];
     String text = test.text.substring(0, test.text.length() - "||".length()) + "?void 0:";
-    edits.set(lastLink, new Edit(test.start, test.end, text, test.order));
+    edits[lastLink] = new Edit(test.start, test.end, text, test.order);
   }
 
   /** Gives a call its {@code this}. */
@@ -131,9 +130,8 @@ final class Splicer {
 
   /** The edits in the order of the text, given two letters that no variable there has. */
   List<Splice> finish(char value, char object) {
-    edits.sort(null);
-    List<Splice> splices = new ArrayList<>(edits.size());
-    for (Edit edit : edits) {
+    Arrays.sort(edits, 0, count);
+    List<Splice> splices = new ArrayList<>(count); for (int i = 0; i < count; i++) { Edit edit = edits[i];
       String text = edit.text.replace(VALUE.charAt(0), value).replace(OBJECT.charAt(0), object);
       splices.add(new Splice(edit.start, edit.end, text));
     }

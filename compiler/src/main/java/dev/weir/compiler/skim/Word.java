@@ -1,5 +1,8 @@
 package dev.weir.compiler.skim;
 
+import com.google.javascript.rhino.Token;
+import dev.weir.compiler.syntax.Spellings;
+import dev.weir.compiler.syntax.Mark;
 import com.google.javascript.rhino.Node;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -77,11 +80,28 @@ final class Word {
   @Nullable Node read;
   @Nullable Node write;
 
+ private @Nullable Node model;
+
   Word(String text, int number) {
     this.text = text;
 
     this.number = number;
-    Role reserved = text.length() > 1 ? RESERVED.get(text) : null;
-    role = reserved == null ? Lookout.roleOf(text) : reserved;
+    role = roleOf(text);
+  }
+
+  private static Role roleOf(String text) {
+    Role reserved = RESERVED.get(text);
+    return reserved != null ? reserved : Lookout.roleOf(text);
+  }
+
+  /** A new child for a fold. */
+  Node name() {
+    if (model == null) {
+      model = Spellings.node(Token.NAME, text);
+      if (role != Role.VARIABLE) {
+        Mark.TAKEN_FOR_BUILT_IN.put(model);
+      }
+    }
+    return model.cloneNode();
   }
 }

@@ -18,7 +18,9 @@ public final class Fold {
   /** The token of a fold's node. A switch must spell it out. */
   public static final Token TOKEN = Token.PLACEHOLDER1;
 
-  /** Lets no part stay folded. */
+  private static final Node MODEL = Spellings.node(TOKEN, "");
+
+ /** Lets no part stay folded. */
   public static final Predicate<Fold> NONE = _ -> false;
 
   /** What a fold stands for. */
@@ -43,7 +45,7 @@ public final class Fold {
     List<Node> parse(Fold fold, Predicate<Fold> mayStay);
   }
 
-  public final Node node = Spellings.node(TOKEN, "");
+  public final Node node = MODEL.cloneNode();
   public final Kind kind;
   public final int start;
   public final int end;

@@ -52,7 +52,7 @@ public final class Identifiers {
   public static boolean isAsciiName(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c >= 128 || !isPart(c)) {
+      if (c >= 128 || !Lexical.isWordPart((byte) c)) {
         return false;
       }
     }

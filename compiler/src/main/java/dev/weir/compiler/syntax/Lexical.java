@@ -28,6 +28,10 @@ public final class Lexical {
     return c > '9' ? WORD_PARTS[c] : c == '$';
   }
 
+  public static boolean endsExpression(byte c) {
+    return c == ',' || c == ')' || c == ';' || c == '}' || c == ']' || c == ':';
+  }
+
   /** Whether a page would take the code to end here. */
   public static boolean endsScript(byte[] text, int start) {
     for (int i = 0; i < SCRIPT_END.length(); i++) {

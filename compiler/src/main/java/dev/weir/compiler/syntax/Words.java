@@ -17,6 +17,9 @@ public final class Words<W> {
 
   private int count;
 
+ /** Minified code has mostly words of one letter, which need no hashing. */
+ private final @Nullable Object[] letters = new Object[128];
+
   /** Adds a character to the key of a word, which starts as zero. */
   public static long extend(long key, byte ascii) {
     return Long.rotateLeft(key, 7) ^ ascii;
@@ -31,9 +34,7 @@ public final class Words<W> {
   }
 
   @SuppressWarnings("unchecked")
-  public @Nullable W get(byte[] text, int start, int end, long key) {
-    boolean exact = end - start <= EXACT;
-    long wanted = stored(key, exact);
+  public @Nullable W get(byte[] text, int start, int end, long key) { if (end == start + 1) { return get((char) key); } boolean exact = end - start <= EXACT; long wanted = stored(key, exact);
     for (int slot = slot(wanted); keys[slot] != 0; slot = after(slot)) {
       if (keys[slot] == wanted && (exact || spells(slot, text, start, end))) {
         return (W) values[slot];
@@ -42,9 +43,14 @@ public final class Words<W> {
     return null;
   }
 
+  @SuppressWarnings("unchecked")
+  public @Nullable W get(char letter) {
+    return (W) letters[letter];
+  }
+
   /** Takes a word that is new, and not empty. */
   public void add(byte[] text, int start, int end, long key, W value) {
-    if (++count * 2 > keys.length) {
+    if (end == start + 1) { letters[(int) key] = value; return; } if (++count * 2 > keys.length) {
       grow();
     }
     boolean exact = end - start <= EXACT;

@@ -42,7 +42,7 @@ final class FirstWalk extends Walk {
   private final Literals literals;
   private final Regexes regexes;
   private final boolean lowersUsing;
-  private final boolean hasLegacyFlag;
+  
 
   /** What the function at hand needs so far, as {@link LaterPass} counts, and each around it. */
   private int needed;
@@ -58,16 +58,11 @@ final class FirstWalk extends Walk {
     literals = new Literals(context, ascii);
     regexes = new Regexes(context, settings.rewrites().regexFallback());
     lowersUsing = context.lowers(Syntax.USING) && context.program.syntax.contains(Syntax.USING);
-    hasLegacyFlag = settings.loading().legacyBuild() && context.program.usesGlobal(LEGACY_FLAG);
+    seesNames =  settings.loading().legacyBuild() && context.program.usesGlobal(LEGACY_FLAG);
   }
 
   @Override
-  protected boolean skips(Node node) {
-    if (!node.isFunction() || !Mark.UNTOUCHED.isOn(node)) {
-      return false;
-    }
-    LaterPass.note(node, 0);
-    needed |= LaterPass.neededBy(node);
+  protected boolean skips(Node function) { if (!Mark.UNTOUCHED.isOn(function)) { return false; } LaterPass.note(function, 0); needed |= LaterPass.neededBy(function);
     return true;
   }
 
@@ -120,7 +115,7 @@ final class FirstWalk extends Walk {
         needed |= neededOutside.pop();
       }
       case NAME -> {
-        if (hasLegacyFlag && Binding.isGlobal(node, LEGACY_FLAG) && !Shapes.isTarget(node)) {
+        if (seesNames && Binding.isGlobal(node, LEGACY_FLAG) && !Shapes.isTarget(node)) {
           replace(node, new Node(Token.TRUE));
         }
       }

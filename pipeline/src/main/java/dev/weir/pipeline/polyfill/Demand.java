@@ -1,5 +1,10 @@
 package dev.weir.pipeline.polyfill;
 
+import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+import java.util.SortedMap;
+import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
 import dev.weir.compiler.chunk.Use;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,74 +18,85 @@ import java.util.TreeSet;
 /** What the chunks of one app need, all told. Only the names bear on its polyfills. */
 final class Demand {
   private final List<ChunkNeeds> chunks;
-  private final Map<Use.Kind, Map<String, List<String>>> uses = new EnumMap<>(Use.Kind.class);
-  private final Map<String, List<String>> helpers = new HashMap<>();
-  private final Map<String, List<String>> helperUses = new HashMap<>();
-  private final Map<String, Map<String, Use>> firstUses = new HashMap<>();
+  private final Map<Use.Kind, Set<String>> uses = new EnumMap<>(Use.Kind.class);
+  private final Set<String> helpers = new HashSet<>();
+  private final Set<String> helperUses = new HashSet<>();
   private final Map<String, Polyfills.Cause> causes = new HashMap<>();
+
+  /** By name. Most demands are only asked for their fingerprint. */
+  private @Nullable Map<String, List<Place>> places;
+
+  /** Helpers have no offset, and so have -1. */
+  private record Place(String path, int offset, boolean relies) {}
 
   Demand(List<ChunkNeeds> chunks) {
     this.chunks = chunks;
+    for (Use.Kind kind : Use.Kind.values()) {
+      uses.put(kind, new HashSet<>());
+    }
     for (ChunkNeeds chunk : chunks) {
       for (Use use : chunk.uses()) {
-        add(byName(use.kind()), use.name(), chunk);
-        firstUses.computeIfAbsent(use.name(), _ -> new HashMap<>()).putIfAbsent(chunk.path(), use);
+        names(use.kind()).add(use.name());
       }
-      for (String helper : chunk.helpers()) {
-        add(helpers, helper, chunk);
-      }
-      for (String use : chunk.helperUses()) {
-        add(helperUses, use, chunk);
-      }
+      helpers.addAll(chunk.helpers());
+      helperUses.addAll(chunk.helperUses());
     }
   }
 
-  private Map<String, List<String>> byName(Use.Kind kind) {
-    return uses.computeIfAbsent(kind, _ -> new HashMap<>());
-  }
-
-  private static void add(Map<String, List<String>> paths, String name, ChunkNeeds chunk) {
-    paths.computeIfAbsent(name, _ -> new ArrayList<>()).add(chunk.path());
+  private Set<String> names(Use.Kind kind) {
+    return requireNonNull(uses.get(kind));
   }
 
   /** The names of the uses of these kinds, sorted. */
   Set<String> uses(Use.Kind... kinds) {
     Set<String> names = new TreeSet<>();
     for (Use.Kind kind : kinds) {
-      names.addAll(byName(kind).keySet());
+      names.addAll(names(kind));
     }
     return names;
   }
 
   Set<String> helpers() {
-    return new TreeSet<>(helpers.keySet());
+    return new TreeSet<>(helpers);
   }
 
   Set<String> helperUses() {
-    return new TreeSet<>(helperUses.keySet());
+    return new TreeSet<>(helperUses);
   }
 
   /** The chunks that have a use or call a helper of this name. */
   List<String> chunksWith(String name) {
-    Set<String> paths = new TreeSet<>(helpers.getOrDefault(name, List.of()));
-    paths.addAll(helperUses.getOrDefault(name, List.of()));
-    for (Map<String, List<String>> ofKind : uses.values()) {
-      paths.addAll(ofKind.getOrDefault(name, List.of()));
-    }
-    return List.copyOf(paths);
+    return cause(name).chunks();
   }
 
   Polyfills.Cause cause(String reason) {
     return causes.computeIfAbsent(
         reason,
         _ -> {
-          List<String> paths = chunksWith(reason);
-          Map<String, Use> first = firstUses.getOrDefault(reason, Map.of());
-          return new Polyfills.Cause(
-              reason,
-              paths,
-              paths.stream().map(first::get).map(use -> use == null ? -1 : use.offset()).toList());
+          SortedMap<String, Integer> found = new TreeMap<>();
+          for (Place place : places().getOrDefault(reason, List.of())) {
+            found.merge(place.path, place.offset, (first, later) -> first < 0 ? later : first);
+          }
+          return new Polyfills.Cause(reason, List.copyOf(found.keySet()), List.copyOf(found.values()));
         });
+  }
+
+  private Map<String, List<Place>> places() {
+    if (places == null) {
+      Map<String, List<Place>> all = new HashMap<>();
+      for (ChunkNeeds chunk : chunks) {
+        chunk.uses().forEach(use -> add(all, use.name(), new Place(chunk.path(), use.offset(), use.kind() == Use.Kind.PLAIN)));
+        Place unknown = new Place(chunk.path(), -1, false);
+        chunk.helpers().forEach(helper -> add(all, helper, unknown));
+        chunk.helperUses().forEach(use -> add(all, use, unknown));
+      }
+      places = all;
+    }
+    return places;
+  }
+
+  private static void add(Map<String, List<Place>> places, String name, Place place) {
+    places.computeIfAbsent(name, _ -> new ArrayList<>()).add(place);
   }
 
   /** Puts a message at the first place that relies on the name or, failing that, mentions it. */
@@ -88,17 +104,14 @@ final class Demand {
     if (name.isEmpty()) {
       return new Polyfills.Notice("", 0, message);
     }
-    Collection<String> relying = byName(Use.Kind.PLAIN).getOrDefault(name, List.of());
-    String path = new TreeSet<>(relying.isEmpty() ? chunksWith(name) : relying).first();
-    int offset = 0;
-    for (ChunkNeeds chunk : chunks) {
-      for (Use use : chunk.path().equals(path) ? chunk.uses() : List.<Use>of()) {
-        if (use.name().equals(name) && (relying.isEmpty() || use.kind() == Use.Kind.PLAIN)) {
-          offset = use.offset();
-        }
+    boolean relies = names(Use.Kind.PLAIN).contains(name);
+    Polyfills.Notice first = null;
+    for (Place place : places().getOrDefault(name, List.of())) {
+      if ((place.relies || !relies) && (first == null || place.path.compareTo(first.chunk()) < 0 || (place.path.equals(first.chunk()) && place.offset >= 0))) {
+        first = new Polyfills.Notice(place.path, Math.max(0, place.offset), message);
       }
     }
-    return new Polyfills.Notice(path, offset, message);
+    return requireNonNull(first);
   }
 
   /** The names alone, for a cache key. */

@@ -20,7 +20,10 @@ public final class Keys {
   public boolean add(Node member) {
     int kind = kind(member);
     int wanted = kind == 0 ? GETTER | SETTER : kind;
-    int earlier = taken.getOrDefault(member.getString(), 0);
+    Integer earlier = taken.putIfAbsent(member.getString(), wanted);
+    if (earlier == null) {
+      return true;
+    }
     taken.put(member.getString(), earlier | wanted);
     return (earlier & wanted) == 0;
   }

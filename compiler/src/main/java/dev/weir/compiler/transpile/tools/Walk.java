@@ -1,5 +1,6 @@
 package dev.weir.compiler.transpile.tools;
 
+import com.google.javascript.rhino.Token;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.syntax.Fold;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 /** One traversal of the tree, which several lowerings share. */
 public abstract class Walk {
   private final @Nullable LaterPass pass;
+
+ /** Whether uses of variables are visited. */
+ protected boolean seesNames;
 
   protected Walk() {
     pass = null;
@@ -25,14 +29,19 @@ public abstract class Walk {
   /** Runs after the node's children were visited. What it builds is not visited. */
   protected void leave(Node node) {}
 
-  protected boolean skips(Node node) {
-    return pass != null && pass.skips(node);
+  protected boolean skips(Node function) { return pass != null && pass.skips(function);
+  }
+
+  /** Half of all nodes are such leaves, which no lowering needs to see. */
+  private boolean isPlain(Node node) {
+    Token token = node.getToken();
+    return token == Token.NAME
+        ? !node.hasChildren() && !seesNames
+        : token == Token.STRINGLIT || token == Token.NUMBER || token == Fold.TOKEN;
   }
 
   public final void visit(Node node) {
-    if (Fold.is(node) || skips(node)) {
-      return;
-    }
+    if (isPlain(node) || (node.isFunction() && skips(node))) { return; }
     Node current = node;
     for (Node next = enter(current); next != current; next = enter(current)) {
       current = next;
