@@ -1,6 +1,5 @@
 package dev.weir.compiler;
 
-import dev.weir.compiler.syntax.Folding;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.ChunkResult;
 import dev.weir.compiler.chunk.ChunkSettings;
@@ -17,6 +16,7 @@ import dev.weir.compiler.print.Style;
 import dev.weir.compiler.regex.UnicodeProperties;
 import dev.weir.compiler.rewrite.PublicPathPass;
 import dev.weir.compiler.rewrite.Simplifier;
+import dev.weir.compiler.syntax.Folding;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.transpile.Helpers;
@@ -73,7 +73,8 @@ public final class ChunkCompiler {
     Printed printed = print(program, settings, transpiler.needsAscii());
     warnOfLeftovers(program, printed, settings.lowering().syntax());
     return new ChunkResult(
-        printed.code().toUtf8(), printed.code().isAscii(),
+        printed.code().toUtf8(),
+        printed.code().isAscii(),
         printed.mappings(),
         program.module,
         references.placedIn(printed),

@@ -1,6 +1,5 @@
 package dev.weir.compiler;
 
-import dev.weir.compiler.syntax.Lexical;
 import static dev.weir.compiler.syntax.Ast.offset;
 
 import com.google.javascript.rhino.Node;
@@ -11,6 +10,7 @@ import dev.weir.compiler.print.Printed;
 import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.FunctionText;
 import dev.weir.compiler.syntax.Index;
+import dev.weir.compiler.syntax.Lexical;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
@@ -164,7 +164,14 @@ final class References {
     int start = offset(Mark.REFERENCE.put(literal));
     program.touches.add(literal);
     found.add(
-        new Reference(kind, literal.getString(), type, start, Lexical.stringEnd(program.source, start), -1, -1));
+        new Reference(
+            kind,
+            literal.getString(),
+            type,
+            start,
+            Lexical.stringEnd(program.source, start),
+            -1,
+            -1));
     return true;
   }
 

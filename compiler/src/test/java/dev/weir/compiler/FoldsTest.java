@@ -10,6 +10,7 @@ import dev.weir.compiler.chunk.Lowering;
 import dev.weir.compiler.chunk.ModuleFormat;
 import dev.weir.compiler.chunk.Role;
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Folding;
 import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.transpile.Transpiler;
 import java.util.ArrayList;
@@ -58,7 +59,8 @@ class FoldsTest {
           "e=>{if(!h)return;let t=new Map,n=t;n.has(e)&&t.get(e).includes(`s`),e[k](n.size+1)}",
           "function t(r=this){const[i,,a]=r;return i instanceof Promise?n.hasOwn(a,`é`):t(arguments[1])}",
           "t=>(t.first.second(e,t),e=t.other(`${t}\\n`),(0,t.map)(g`a${e}`),void delete t.x)",
-          "function(e){return e?.name?e.a.flat()??Math.trunc(e):(t||=Array.prototype.slice.call(e))}");
+          "function(e){return e?.name?e.a.flat()??Math.trunc(e):(t||=Array.prototype.slice.call(e))}",
+          "(e,t)=>{try{e.a.b??=t?.[0]?.(e)}catch{this.c&&=e.d?.(1)??0?[Map,Set]:{a:Promise}}}");
 
   /** Places for a function, in each of which some stage looks into it or changes its variables. */
   private static final List<String> PLACES =
@@ -75,13 +77,17 @@ class FoldsTest {
 
   private static final List<String> STRAYS =
       List.of(
-          ("( ) [ ] { } , ; : ? . ... => = += ++ ! - * ** / < ?? ?. ||= && == ` ${ ' \\ 0 .5 0x e t n"
+          ("( ) [ ] { } , ; : ? . ... => = += ++ ! - * ** / < ?? ?. ||= ??= && == ` ${ ' \\ 0 .5 0x e t n"
                   + " this null undefined arguments super new_ let_ const_ var_ function function* class"
                   + " async_ await_ yield_ typeof_ delete_ _in_ _of_ return_ break else_ if( case_ static_"
                   + " get_ Object Map Symbol window Error ML .prototype .name .at( .keys .call `at` [] _ é e:")
               .split(" "));
 
   private static final Pattern TOKEN = Pattern.compile("[\\w$]+ ?|=>|&&|\\|\\||\\.\\.\\.|.");
+
+  private record Outcome(String facts, String code) {}
+
+  private static final Outcome REFUSED = new Outcome("refused", "");
 
   private static ChunkSettings settings(Set<Syntax> lowered) {
     return ChunkSettings.legacyChunk(
@@ -93,30 +99,41 @@ class FoldsTest {
   }
 
   /** All that a result says, with the code printed anew and its variables renamed. */
-  private static String outcome(String source, ChunkSettings settings, boolean folding) {
+  private static Outcome outcome(String source, ChunkSettings settings, Folding folding) {
     ChunkResult result;
     try {
       result = ChunkCompiler.runStages(Text.of(source), settings, folding);
     } catch (ChunkException e) {
-      return "refused";
+      return REFUSED;
     }
     ChunkSettings plain =
         ChunkSettings.standAlone(Role.DETECT, ModuleFormat.ES, Lowering.NONE, Layout.SHORT_NAMES);
-    return List.of(
-            result.needs(),
-            result.warnings(),
-            result.references().stream().map(it -> it.kind() + it.specifier()).toList(),
-            ChunkCompiler.compile(result.code(), plain).code().replaceAll("_\\w*\\$\\w+", "_"))
-        .toString();
+    ChunkResult again = ChunkCompiler.compile(result.code(), plain);
+    Set<Syntax> left = EnumSet.copyOf(settings.lowering().syntax());
+    left.retainAll(again.needs().syntax());
+    return new Outcome(
+        List.of(
+                result.needs(),
+                result.warnings(),
+                result.references().stream().map(it -> it.kind() + it.specifier()).toList(),
+                left)
+            .toString(),
+        again.code().replaceAll("_\\w*\\$\\w+", "_"));
   }
 
   private static void compare(String source, ChunkSettings settings) {
-    assertThat(Transpiler.allowsFolds(settings)).isTrue();
-    String whole = outcome(source, settings, false);
-    String folded = outcome(source, settings, true);
+    assertThat(Transpiler.folding(settings)).isEqualTo(Folding.SPLICES);
+    Outcome whole = outcome(source, settings, Folding.NONE);
+    Outcome folded = outcome(source, settings, Folding.COPIES);
+    Outcome spliced = outcome(source, settings, Folding.SPLICES);
     // Within a fold the engine throws these errors itself.
-    if (folded.equals("refused") || !whole.matches("(?s).*helpers=\\[[^]]*(dead|constant).*")) {
+    boolean checks = whole.facts.matches("(?s).*helpers=\\[[^]]*(dead|constant).*");
+    if (folded.equals(REFUSED) || !checks) {
       assertThat(folded).as(source).isEqualTo(whole);
+    }
+    // Splices have temporaries of their own, so SplicesTest runs their code.
+    if (spliced.equals(REFUSED) || !checks) {
+      assertThat(spliced.facts).as(source).isEqualTo(whole.facts);
     }
   }
 
@@ -124,7 +141,8 @@ class FoldsTest {
   void everyFunctionMeansTheSameInEveryPlace() {
     for (String place : PLACES) {
       for (String function : FUNCTIONS) {
-        assertThat(outcome(place.replace("F", function), RECENT, true)).isNotEqualTo("refused");
+        assertThat(outcome(place.replace("F", function), RECENT, Folding.SPLICES))
+            .isNotEqualTo(REFUSED);
         compare(place.replace("F", function), RECENT);
       }
     }
@@ -173,7 +191,7 @@ class FoldsTest {
             "function g(){return++(f(a,b,c,d,e))}",
             "f(([{a:b=g(1,2,3,4,5)},c.d[e(1,2,3,4,5)]]=h),(i=j(1,2,3,4,5),{k:[l,m,n,o,p,q]})=>i?.a);",
             "function g(){for(var a=(b in c.d.e||f);;)a?.b;({a:1,b:2,c:3}.a(),c?.d);if(a){if(b)c()}else d?.e}")) {
-      assertThat(outcome(source, RECENT, true)).as(source).isNotEqualTo("refused");
+      assertThat(outcome(source, RECENT, Folding.SPLICES)).as(source).isNotEqualTo(REFUSED);
       compare(source, RECENT);
     }
   }
@@ -183,7 +201,7 @@ class FoldsTest {
   void theNeighboursOfWhatIsLoweredAreCopied() {
     assertThat(
             legacy(
-                "export class A{a(){return'a'}b(c){if(c)for(;;)d('e');f('g',1),f('h',2),c?.(f('i',3,4,5),'j')}}"))
+                "export class A{a(){return'a'}b(c){if(c)for(;;)d('e');f('g',1),f('h',2),c?.(f('i',3,4,5),'j',1_0)}}"))
         .contains(
             "a(){return'a'}", "if(c)for(;;)d('e')", "f('g',1),f('h',2)", "f('i',3,4,5)", "\"j\"");
   }
@@ -206,7 +224,7 @@ class FoldsTest {
   @Test
   void codeThatNestsDeeperThanTheSkimmerGoesIsStillCompiled() {
     String source = "f(" + "(a=".repeat(150) + "1" + ")=>a".repeat(150) + ");";
-    assertThat(outcome(source, RECENT, true)).isNotEqualTo("refused");
+    assertThat(outcome(source, RECENT, Folding.SPLICES)).isNotEqualTo(REFUSED);
     compare(source, RECENT);
   }
 }

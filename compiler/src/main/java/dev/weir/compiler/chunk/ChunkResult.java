@@ -1,6 +1,7 @@
 package dev.weir.compiler.chunk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 
 /**
@@ -17,7 +18,8 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent") // Boxed offsets would cost more than the code.
 public record ChunkResult(
-    byte[] utf8, boolean ascii,
+    byte[] utf8,
+    boolean ascii,
     int[] mappings,
     boolean module,
     List<Reference> references,

@@ -64,8 +64,11 @@ final class Expressions {
   /** Parses what may later turn out to be part of a pattern. */
   Node assignmentOrPattern() {
     if (lexer.isLastOfExpression()
-        && (lexer.kind == Kind.NUMBER || lexer.kind == Kind.STRING || (lexer.kind == Kind.IDENTIFIER && !lexer.word.mayBeKeyword))) {
-      return parser.primaries.primary(); // The commonest case need not pass every level of precedence.
+        && (lexer.kind == Kind.NUMBER
+            || lexer.kind == Kind.STRING
+            || (lexer.kind == Kind.IDENTIFIER && !lexer.word.mayBeKeyword))) {
+      return parser.primaries
+          .primary(); // The commonest case need not pass every level of precedence.
     }
     Node folded = parser.folds.expression(false);
     if (folded != null) {

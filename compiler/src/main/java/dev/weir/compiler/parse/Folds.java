@@ -1,11 +1,11 @@
 package dev.weir.compiler.parse;
 
-import dev.weir.compiler.syntax.Folding;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.skim.Skimmer;
 import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Fold;
+import dev.weir.compiler.syntax.Folding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +31,10 @@ final class Folds implements Fold.Parser {
   Folds(Parser parser, Lexer lexer, Set<Syntax> lowered, Folding folding) {
     this.parser = parser;
     this.lexer = lexer;
-    skimmer = folding == Folding.NONE ? null : new Skimmer(lexer.text, lowered, lexer.syntax, lexer.touches, folding, this);
+    skimmer =
+        folding == Folding.NONE
+            ? null
+            : new Skimmer(lexer.text, lowered, lexer.syntax, lexer.touches, folding, this);
   }
 
   /** With {@code commas}, it may take several operands of that operator. */

@@ -1,16 +1,16 @@
 package dev.weir.compiler.parse;
 
-import dev.weir.compiler.syntax.Lexical;
-import static dev.weir.compiler.syntax.Lexical.isWordStart;
 import static dev.weir.compiler.syntax.Ast.at;
 import static dev.weir.compiler.syntax.Lexical.isDigit;
 import static dev.weir.compiler.syntax.Lexical.isWordPart;
+import static dev.weir.compiler.syntax.Lexical.isWordStart;
 
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Identifiers;
+import dev.weir.compiler.syntax.Lexical;
 import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Words;
 import java.util.HashMap;
@@ -112,7 +112,10 @@ final class Lexer extends Literals {
   }
 
   boolean is(String contextualKeyword) {
-    return kind == Kind.IDENTIFIER && word.mayBeKeyword && !escaped && word.text.equals(contextualKeyword);
+    return kind == Kind.IDENTIFIER
+        && word.mayBeKeyword
+        && !escaped
+        && word.text.equals(contextualKeyword);
   }
 
   boolean eat(Kind wanted) {
@@ -199,7 +202,6 @@ final class Lexer extends Literals {
     }
     byte second = bytes[position + 1];
     return switch (c) {
-      
       case '.' -> {
         if (isDigit(second)) {
           yield readNumber();

@@ -1,7 +1,5 @@
 package dev.weir.compiler.parse;
 
-import dev.weir.compiler.syntax.Folding;
-import dev.weir.compiler.syntax.Mark;
 import static dev.weir.compiler.syntax.Ast.at;
 import static dev.weir.compiler.syntax.Ast.children;
 import static dev.weir.compiler.syntax.Ast.statement;
@@ -11,7 +9,8 @@ import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.Role;
 import dev.weir.compiler.chunk.Syntax;
-import dev.weir.compiler.syntax.Fold;
+import dev.weir.compiler.syntax.Folding;
+import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Resolver;
 import dev.weir.compiler.syntax.Text;
@@ -97,10 +96,7 @@ public final class Parser {
     return parse(Text.of(source), role, Set.of(), Folding.NONE);
   }
 
-  /**
-   * Also notes the syntax that is to be lowered among the program's touches.
-   
-   */
+  /** Also notes the syntax that is to be lowered among the program's touches. */
   public static Program parse(Text source, Role role, Set<Syntax> lowered, Folding folding) {
     Function<Boolean, Parser> parsed = module -> new Parser(source, module, lowered, folding).run();
     Parser parser =

@@ -17,7 +17,7 @@ import dev.weir.compiler.syntax.Shapes;
 
 /** Statements and declarations. The body of a branch or a loop is always a block. */
 final class Statements {
- private static final String USE_STRICT = "use strict";
+  private static final String USE_STRICT = "use strict";
 
   private final Parser parser;
   private final Lexer lexer;
@@ -49,7 +49,8 @@ final class Statements {
   /** An escape in it makes it a plain string. */
   private boolean isUseStrict(Node literal) {
     return literal.getString().equals(USE_STRICT)
-        && lexer.text.startsWith(USE_STRICT + lexer.text.charAt(offset(literal)), offset(literal) + 1);
+        && lexer.text.startsWith(
+            USE_STRICT + lexer.text.charAt(offset(literal)), offset(literal) + 1);
   }
 
   /** Stops at the closing brace, so that the next token is read in the outer context. */

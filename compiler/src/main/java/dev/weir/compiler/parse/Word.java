@@ -1,14 +1,14 @@
 package dev.weir.compiler.parse;
 
-import org.jspecify.annotations.Nullable;
-import dev.weir.compiler.syntax.Mark;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
+import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Spellings;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** An identifier or a reserved word. A chunk has one of each. */
 final class Word {
@@ -41,8 +41,8 @@ final class Word {
   /** False for nearly all names, which then need no closer look. */
   final boolean mayBeReserved;
 
- /** Likewise, for words that have a meaning only in some places. */
- final boolean mayBeKeyword;
+  /** Likewise, for words that have a meaning only in some places. */
+  final boolean mayBeKeyword;
 
   private @Nullable Node model;
 
@@ -53,7 +53,6 @@ final class Word {
     Kind reserved = mayBeKeyword ? RESERVED.get(text) : null;
     kind = reserved == null ? Kind.IDENTIFIER : reserved;
     mayBeReserved = reserved != null;
-    
   }
 
   Node node(Token token) {

@@ -1,6 +1,5 @@
 package dev.weir.compiler.print;
 
-import dev.weir.compiler.syntax.Mark;
 import static dev.weir.compiler.print.Operators.ASSIGNMENT;
 import static dev.weir.compiler.print.Operators.MEMBER;
 import static dev.weir.compiler.print.Operators.SEQUENCE;
@@ -12,6 +11,7 @@ import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Identifiers;
+import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Numbers;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.syntax.Spellings;
@@ -179,11 +179,16 @@ final class ExpressionPrinter {
   private void number(Node number) {
     int start = offset(number);
     int end = start + Mark.noted(number);
-    if (start >= 0 && end > start && source.indexOf("_", start, end) < 0
-        && (end == start + 1 || source.charAt(start) != '0' || "xX.".indexOf(source.charAt(start + 1)) >= 0)) {
+    if (start >= 0
+        && end > start
+        && source.indexOf("_", start, end) < 0
+        && (end == start + 1
+            || source.charAt(start) != '0'
+            || "xX.".indexOf(source.charAt(start + 1)) >= 0)) {
       out.word(start, end);
     } else {
-      out.word(Double.isInfinite(number.getDouble()) ? "1e999" : Numbers.toText(number.getDouble()));
+      out.word(
+          Double.isInfinite(number.getDouble()) ? "1e999" : Numbers.toText(number.getDouble()));
     }
   }
 

@@ -1,10 +1,10 @@
 package dev.weir.compiler.print;
 
-import java.util.Arrays;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Shapes;
+import java.util.Arrays;
 
 /** How operators are written, and how tightly they bind. */
 final class Operators {
@@ -18,9 +18,10 @@ final class Operators {
   static final int MEMBER = 17;
 
   /** By token. The quick compiler tries the cases of a switch one by one. */
- private static final int[] PRECEDENCES = Arrays.stream(Token.values()).mapToInt(Operators::precedence).toArray();
+  private static final int[] PRECEDENCES =
+      Arrays.stream(Token.values()).mapToInt(Operators::precedence).toArray();
 
- private Operators() {}
+  private Operators() {}
 
   @SuppressWarnings("EnumOrdinal") // Never stored.
   static int precedence(Node node) {

@@ -1,7 +1,5 @@
 package dev.weir.compiler.print;
 
-import dev.weir.compiler.syntax.Splice;
-import dev.weir.compiler.syntax.Lexical;
 import static dev.weir.compiler.syntax.Ast.offset;
 
 import com.google.javascript.rhino.Node;
@@ -9,8 +7,10 @@ import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.FunctionText;
 import dev.weir.compiler.syntax.Identifiers;
+import dev.weir.compiler.syntax.Lexical;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
+import dev.weir.compiler.syntax.Splice;
 import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
 import java.util.ArrayList;
@@ -132,7 +132,8 @@ final class Output {
     copyAscii(from, end, origin, starts, quotes);
   }
 
-  private void copyAscii(int start, int end, int origin, BitSet starts, BitSet quotes) { int shift = text.length() - (start - origin);
+  private void copyAscii(int start, int end, int origin, BitSet starts, BitSet quotes) {
+    int shift = text.length() - (start - origin);
     text.appendAscii(source.bytes(), start, end);
     for (int at = starts.nextSetBit(start - origin);
         at >= 0 && at < end - origin;

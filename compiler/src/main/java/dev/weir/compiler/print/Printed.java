@@ -1,7 +1,7 @@
 package dev.weir.compiler.print;
 
-import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,6 +1,7 @@
 package dev.weir.compiler.print;
 
 import static dev.weir.compiler.syntax.Identifiers.LETTERS;
+
 import dev.weir.compiler.syntax.Identifiers;
 import java.util.ArrayList;
 import java.util.List;

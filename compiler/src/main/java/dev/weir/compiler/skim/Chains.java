@@ -90,6 +90,4 @@ abstract class Chains extends Subscripts {
   final boolean isBareName(int value, int start) {
     return Value.kind(value) == Value.NAME && bytes[start] != '(';
   }
-
-  
 }

@@ -28,7 +28,11 @@ abstract class Cursor {
   Cursor(Text text, Set<Syntax> lowered) {
     this.text = text;
     bytes = text.bytes();
-    long bits = 0; for (Syntax each : lowered) { bits |= bit(each); } this.lowered = bits;
+    long bits = 0;
+    for (Syntax each : lowered) {
+      bits |= bit(each);
+    }
+    this.lowered = bits;
   }
 
   @SuppressWarnings("EnumOrdinal") // Never stored.

@@ -24,9 +24,11 @@ abstract class Definitions extends Expressions {
 
   final BitSet refusedMembers = new BitSet();
 
- private final boolean maySplice;
+  private final boolean maySplice;
 
-  Definitions(Text text, Set<Syntax> lowered, Touches touches, boolean maySplice) { super(text, lowered, touches); this.maySplice = maySplice;
+  Definitions(Text text, Set<Syntax> lowered, Touches touches, boolean maySplice) {
+    super(text, lowered, touches);
+    this.maySplice = maySplice;
   }
 
   /** Skims a function's braces and what is in them. */
@@ -65,7 +67,9 @@ abstract class Definitions extends Expressions {
     boolean outerProperty = allowsSuperProperty;
     boolean outerCall = allowsSuperCall;
     boolean outerStrict = strict;
-    int outerOwners = owners; boolean outerSplicing = splicer.allowed; splicer.allowed = false;
+    int outerOwners = owners;
+    boolean outerSplicing = splicer.allowed;
+    splicer.allowed = false;
     functions++;
     if ((kind & ARROW) == 0) {
       owners++;
@@ -84,7 +88,8 @@ abstract class Definitions extends Expressions {
               ? Syntax.GENERATORS
               : generator ? Syntax.ASYNC_GENERATORS : Syntax.ASYNC_FUNCTIONS);
     }
-    code((kind & ARROW) == 0 || bytes[at] == '{'); splicer.allowed = outerSplicing;
+    code((kind & ARROW) == 0 || bytes[at] == '{');
+    splicer.allowed = outerSplicing;
     endFunction(declared, used, usedByParameters, sighted);
     functions--;
     owners = outerOwners;
@@ -205,7 +210,9 @@ abstract class Definitions extends Expressions {
     }
     skipKey();
     byte c = bytes[at];
-    if (eat(':')) { lastItem = at; assignment();
+    if (eat(':')) {
+      lastItem = at;
+      assignment();
     } else if (c == ',' || c == '}' || c == '=') {
       at = start;
       Word word = word();
@@ -339,9 +346,12 @@ abstract class Definitions extends Expressions {
     generator = false;
     allowsSuperProperty = false;
     allowsSuperCall = false;
-    boolean outerSplicing = splicer.allowed; splicer.allowed = false; functions++;
+    boolean outerSplicing = splicer.allowed;
+    splicer.allowed = false;
+    functions++;
     owners++;
-    assignment(); splicer.allowed = outerSplicing;
+    assignment();
+    splicer.allowed = outerSplicing;
     owners--;
     functions--;
     async = outerAsync;

@@ -22,7 +22,7 @@ abstract class Expressions extends Chains {
   private static final int IN = 6;
   private static final int INSTANCEOF = 7;
   private static final int ASSIGN = 8;
- private static final int LOGICAL_ASSIGN = 9;
+  private static final int LOGICAL_ASSIGN = 9;
 
   /** Where expressions begin that were given up. */
   final BitSet refusedExpressions = new BitSet();
@@ -85,7 +85,8 @@ abstract class Expressions extends Chains {
   private int operations(int start) {
     int used = useCount;
     int sighted = sightingCount;
-    int strayed = strays; int spliced = splicer.count();
+    int strayed = strays;
+    int spliced = splicer.count();
     int value = operand(true, false);
     byte c = bytes[at];
     if (c == ',' || c == ')' || c == ';' || c == '}' || value == Value.ARROW) {
@@ -99,7 +100,8 @@ abstract class Expressions extends Chains {
       at = start;
       useCount = used;
       sightingCount = sighted;
-      strays = strayed; splicer.keepOnly(spliced);
+      strays = strayed;
+      splicer.keepOnly(spliced);
       return arrow(false);
     }
     int operator = operator();
@@ -134,7 +136,8 @@ abstract class Expressions extends Chains {
     String again =
         isBareName(target, start)
             ? wordOf(target).text
-            : keepObject(start, operator, false) + (gaveUp ? "" : text.subSequence(lastDot, operator));
+            : keepObject(start, operator, false)
+                + (gaveUp ? "" : text.subSequence(lastDot, operator));
     if (bytes[operator] == '?') {
       splicer.coalescingAssignment(operator, keep(target, start, operator, Splicer.VALUE), again);
       assignment();
@@ -266,7 +269,11 @@ abstract class Expressions extends Chains {
     } else {
       value = unworded(c);
     }
-    value = subscripts(value, true, true); c = bytes[at]; if (c == '?' && atOptionalLink()) { return chain(value, start, first); }
+    value = subscripts(value, true, true);
+    c = bytes[at];
+    if (c == '?' && atOptionalLink()) {
+      return chain(value, start, first);
+    }
     if ((c == '+' || c == '-') && bytes[at + 1] == c) {
       at += 2;
       write(value);
@@ -323,8 +330,6 @@ abstract class Expressions extends Chains {
     return Value.OTHER;
   }
 
-  
-
   /** Skims an operand that a keyword begins, up to its subscripts. */
   private int keyword(Word word) {
     return switch (word.role) {
@@ -367,9 +372,16 @@ abstract class Expressions extends Chains {
             default -> keyword(word);
           };
       if (word.role == Word.Role.BUILT_IN && Value.kind(value) == Value.NEW) {
-        require(bytes[at - 1] == ')' || !atOptionalLink()); leave(); return value; } } else { value = unworded(bytes[at]);
+        require(bytes[at - 1] == ')' || !atOptionalLink());
+        leave();
+        return value;
+      }
+    } else {
+      value = unworded(bytes[at]);
     }
-    subscripts(value, false, true); require(!atOptionalLink()); if (bytes[at] == '(') {
+    subscripts(value, false, true);
+    require(!atOptionalLink());
+    if (bytes[at] == '(') {
       arguments();
     }
     leave();
@@ -406,7 +418,8 @@ abstract class Expressions extends Chains {
     at++;
     while (!eat(']') && !gaveUp) {
       if (!eat(',')) {
-        lastItem = at; item(false);
+        lastItem = at;
+        item(false);
         require(eat(',') || bytes[at] == ']');
       }
     }

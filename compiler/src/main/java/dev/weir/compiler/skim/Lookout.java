@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class Lookout {
   private static final Set<String> GLOBALS_TO_STOP_AT =
       Set.of(
-          "__WEIR_LEGACY__", "eval",
+          "__WEIR_LEGACY__",
+          "eval",
           "importScripts",
           "MutationObserver",
           "RegExp",
@@ -26,10 +27,7 @@ final class Lookout {
           "URL",
           "Worker");
 
-  /** As {@code Map}. Minified names are shorter. */
- private static final int SHORTEST_GLOBAL = 3;
-
- private static final Words<Member> MEMBERS = new Words<>();
+  private static final Words<Member> MEMBERS = new Words<>();
 
   /** What an access by one name calls for. */
   enum Care {
@@ -89,9 +87,7 @@ final class Lookout {
   }
 
   static Word.Role roleOf(String variable) {
-    if (variable.length() < SHORTEST_GLOBAL) {
-      return Word.Role.VARIABLE;
-    }
+
     if (GLOBALS_TO_STOP_AT.contains(variable)) {
       return Word.Role.STOP;
     }

@@ -1,13 +1,12 @@
 package dev.weir.compiler.skim;
 
-import dev.weir.compiler.syntax.Identifiers;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Fold;
+import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Sighting;
-import dev.weir.compiler.syntax.Spellings;
 import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Words;
 import java.util.Arrays;
@@ -28,7 +27,7 @@ abstract class Names extends Cursor {
   private static final int WRITTEN = 1;
   private static final int AT_ONCE = 2;
   private static final int READ_TWICE = 4;
- private static final int FLAG_BITS = 3;
+  private static final int FLAG_BITS = 3;
 
   private static final int MOST_ALIASES = 4;
   private static final Sighting.Kind[] SIGHTINGS = Sighting.Kind.values();
@@ -42,7 +41,7 @@ abstract class Names extends Cursor {
 
   private Word[] words = new Word[256];
   private int wordCount;
-  
+
   private final Words<Word> table = new Words<>();
   private int[] log = new int[256];
 
@@ -73,9 +72,13 @@ abstract class Names extends Cursor {
     return word;
   }
 
-  /** A letter besides one that is taken, which the code from a place to here lacks; or else zero. */
+  /**
+   * A letter besides one that is taken, which the code from a place to here lacks; or else zero.
+   */
   final char freeLetter(int start, char taken) {
-    for (int i = 0; i < Identifiers.LETTERS.length(); i++) { char letter = Identifiers.LETTERS.charAt(i); Word word = table.get(letter);
+    for (int i = 0; i < Identifiers.LETTERS.length(); i++) {
+      char letter = Identifiers.LETTERS.charAt(i);
+      Word word = table.get(letter);
       if (letter != taken && (word == null || word.lastSeen < start)) {
         return letter;
       }
@@ -236,7 +239,12 @@ abstract class Names extends Cursor {
     stamp++;
     for (int i = 0; i < useCount; i++) {
       Node name = nameIn(fold, words[log[i] >>> FLAG_BITS], (log[i] & WRITTEN) != 0);
-      if ((log[i] & AT_ONCE) != 0) { Mark.USED_AT_ONCE.put(name); } if ((log[i] & READ_TWICE) != 0) { Mark.READ_TWICE.put(name); }
+      if ((log[i] & AT_ONCE) != 0) {
+        Mark.USED_AT_ONCE.put(name);
+      }
+      if ((log[i] & READ_TWICE) != 0) {
+        Mark.READ_TWICE.put(name);
+      }
     }
     fold.value = origin(value);
     if (sightingCount > 0) {

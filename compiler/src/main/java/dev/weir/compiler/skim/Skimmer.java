@@ -1,12 +1,12 @@
 package dev.weir.compiler.skim;
 
 import static dev.weir.compiler.syntax.Lexical.endsExpression;
-import dev.weir.compiler.syntax.Folding;
 import static dev.weir.compiler.syntax.Lexical.isWordPart;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Fold;
+import dev.weir.compiler.syntax.Folding;
 import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
@@ -33,7 +33,13 @@ public final class Skimmer extends Statements {
    * @param used gets the syntax of what is folded
    */
   public Skimmer(
-      Text text, Set<Syntax> lowered, Set<Syntax> used, Touches touches, Folding folding, Fold.Parser parser) { super(text, lowered, touches, folding == Folding.SPLICES);
+      Text text,
+      Set<Syntax> lowered,
+      Set<Syntax> used,
+      Touches touches,
+      Folding folding,
+      Fold.Parser parser) {
+    super(text, lowered, touches, folding == Folding.SPLICES);
     this.used = used;
     this.parser = parser;
   }
@@ -161,7 +167,8 @@ public final class Skimmer extends Statements {
     at = done.at;
     useCount = done.uses;
     sightingCount = done.sightings;
-    strays = done.strays; splicer.keepOnly(done.splices);
+    strays = done.strays;
+    splicer.keepOnly(done.splices);
     syntax = done.syntax;
   }
 
@@ -173,7 +180,8 @@ public final class Skimmer extends Statements {
     useCount = 0;
     sightingCount = 0;
     strays = 0;
-    syntax = 0; splicer.keepOnly(0);
+    syntax = 0;
+    splicer.keepOnly(0);
     ownersInRoot = 0;
     dependsOnPlace = false;
     needsEscapes = false;
@@ -187,7 +195,9 @@ public final class Skimmer extends Statements {
     if (splicer.count() > 0) {
       char first = freeLetter(start, (char) 0);
       char second = freeLetter(start, first);
-      if (second == 0) { return null; }
+      if (second == 0) {
+        return null;
+      }
       fold.splices = splicer.finish(first, second);
     }
     describe(fold, value);

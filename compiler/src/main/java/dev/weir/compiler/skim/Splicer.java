@@ -1,13 +1,13 @@
 package dev.weir.compiler.skim;
 
-import java.util.Arrays;
 import dev.weir.compiler.syntax.Splice;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * Lowers the commonest new operators in the text of a function, which then needs no tree. Nothing of
- * the function runs between setting a temporary and reading it, so two serve all its uses.
+ * Lowers the commonest new operators in the text of a function, which then needs no tree. Nothing
+ * of the function runs between setting a temporary and reading it, so two serve all its uses.
  *
  * <pre>
  * a.b?.c       (t = a.b) === null || t === void 0 ? void 0 : t.c
@@ -29,7 +29,7 @@ final class Splicer {
   String declared = "";
 
   private Edit[] edits = new Edit[16];
- private int count;
+  private int count;
 
   /** A construct is edited after its parts, so at one place later openings go first. */
   private record Edit(int start, int end, String text, int order) implements Comparable<Edit> {
@@ -40,12 +40,20 @@ final class Splicer {
   }
 
   int count() {
-    return count; }
+    return count;
+  }
 
   /** Forgets all but the first edits. */
-  void keepOnly(int first) { count = first; }
+  void keepOnly(int first) {
+    count = first;
+  }
 
- private void add(int start, int end, String text, int order) { if (count == edits.length) { edits = Arrays.copyOf(edits, 2 * count); } edits[count++] = new Edit(start, end, text, order); }
+  private void add(int start, int end, String text, int order) {
+    if (count == edits.length) {
+      edits = Arrays.copyOf(edits, 2 * count);
+    }
+    edits[count++] = new Edit(start, end, text, order);
+  }
 
   private void open(int at, String text) {
     add(at, at, text, -1 - count);
@@ -131,7 +139,9 @@ final class Splicer {
   /** The edits in the order of the text, given two letters that no variable there has. */
   List<Splice> finish(char value, char object) {
     Arrays.sort(edits, 0, count);
-    List<Splice> splices = new ArrayList<>(count); for (int i = 0; i < count; i++) { Edit edit = edits[i];
+    List<Splice> splices = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      Edit edit = edits[i];
       String text = edit.text.replace(VALUE.charAt(0), value).replace(OBJECT.charAt(0), object);
       splices.add(new Splice(edit.start, edit.end, text));
     }

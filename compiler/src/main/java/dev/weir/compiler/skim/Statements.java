@@ -33,7 +33,8 @@ abstract class Statements extends Definitions {
 
   private int firstLabel;
 
-  Statements(Text text, Set<Syntax> lowered, Touches touches, boolean maySplice) { super(text, lowered, touches, maySplice);
+  Statements(Text text, Set<Syntax> lowered, Touches touches, boolean maySplice) {
+    super(text, lowered, touches, maySplice);
   }
 
   @Override
@@ -304,7 +305,8 @@ abstract class Statements extends Definitions {
       if (eat('(')) {
         declare(word(), LEXICAL, Value.OTHER);
         expect(')');
-      } else if (splices(Syntax.OPTIONAL_CATCH_BINDING)) { splicer.nameCaughtError(at);
+      } else if (splices(Syntax.OPTIONAL_CATCH_BINDING)) {
+        splicer.nameCaughtError(at);
       }
       blockItems();
       endBlock(declared, used, sighted);

@@ -1,6 +1,5 @@
 package dev.weir.compiler.skim;
 
-import static dev.weir.compiler.syntax.Lexical.isDigit;
 import static dev.weir.compiler.syntax.Lexical.isWordPart;
 
 import dev.weir.compiler.builtins.BuiltIn;
@@ -37,7 +36,9 @@ abstract class Subscripts extends Literals {
     require(!Value.isInherited(value));
   }
 
-  /** Skims what follows an expression, up to an optional link. After {@code new} it has no calls. */
+  /**
+   * Skims what follows an expression, up to an optional link. After {@code new} it has no calls.
+   */
   final int subscripts(int base, boolean calls, boolean templates) {
     int value = base;
     while (true) {
@@ -180,7 +181,8 @@ abstract class Subscripts extends Literals {
       return Value.SHAPED;
     }
     if (calls && bytes[at] != '(') {
-      require(afterInstanceOf && bytes[at] != '[' && bytes[at] != '`' && !text.startsWith("?.", at));
+      require(
+          afterInstanceOf && bytes[at] != '[' && bytes[at] != '`' && !text.startsWith("?.", at));
       sightPath(name, start, true);
       return Value.OTHER;
     }

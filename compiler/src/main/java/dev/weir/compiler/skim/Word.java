@@ -1,9 +1,9 @@
 package dev.weir.compiler.skim;
 
-import com.google.javascript.rhino.Token;
-import dev.weir.compiler.syntax.Spellings;
-import dev.weir.compiler.syntax.Mark;
 import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
+import dev.weir.compiler.syntax.Mark;
+import dev.weir.compiler.syntax.Spellings;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Locale;
@@ -69,8 +69,8 @@ final class Word {
   final int number;
   final Role role;
 
- /** Where it was met last. */
- int lastSeen;
+  /** Where it was met last. */
+  int lastSeen;
 
   /** The scope or fold that the fields below are about. */
   int stamp;
@@ -80,18 +80,14 @@ final class Word {
   @Nullable Node read;
   @Nullable Node write;
 
- private @Nullable Node model;
+  private @Nullable Node model;
 
   Word(String text, int number) {
     this.text = text;
 
     this.number = number;
-    role = roleOf(text);
-  }
-
-  private static Role roleOf(String text) {
-    Role reserved = RESERVED.get(text);
-    return reserved != null ? reserved : Lookout.roleOf(text);
+    Role reserved = text.length() > 1 ? RESERVED.get(text) : null;
+    role = reserved == null ? Lookout.roleOf(text) : reserved;
   }
 
   /** A new child for a fold. */

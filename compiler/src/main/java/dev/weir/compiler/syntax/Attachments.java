@@ -22,7 +22,7 @@ final class Attachments {
     node.setToken(model.getToken());
     Ast.at(Ast.offset(model), node).addChildrenToBack(model.removeChildren());
     node.setLength(model.getLength());
-FIELD.set(node, (Object) null);
+    FIELD.set(node, (Object) null);
     PROPERTIES.set(node, PROPERTIES.get(model));
   }
 

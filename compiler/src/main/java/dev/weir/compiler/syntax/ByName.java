@@ -40,7 +40,11 @@ public final class ByName<T> {
 
   private static int placeOf(String name) {
     int length = name.length();
-    if (length == 1) { char letter = name.charAt(0); return letter < ASCII ? letter : -1; } if (length != 2) {
+    if (length == 1) {
+      char letter = name.charAt(0);
+      return letter < ASCII ? letter : -1;
+    }
+    if (length != 2) {
       return -1;
     }
     int first = name.charAt(0);

@@ -11,8 +11,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Code that needs no change but its {@link Splice}s, and so has no tree. Its node has a {@code NAME} for each variable that
- * it takes from outside, and the printer copies its text. A stage that must look inside opens it.
+ * Code that needs no change but its {@link Splice}s, and so has no tree. Its node has a {@code
+ * NAME} for each variable that it takes from outside, and the printer copies its text. A stage that
+ * must look inside opens it.
  */
 public final class Fold {
   /** The token of a fold's node. A switch must spell it out. */
@@ -20,7 +21,7 @@ public final class Fold {
 
   private static final Node MODEL = Spellings.node(TOKEN, "");
 
- /** Lets no part stay folded. */
+  /** Lets no part stay folded. */
   public static final Predicate<Fold> NONE = _ -> false;
 
   /** What a fold stands for. */
@@ -53,8 +54,8 @@ public final class Fold {
   private final Parser parser;
   public List<Sighting> sightings = List.of();
 
- /** In the order of the text. They all lie in its functions. */
- public List<Splice> splices = List.of();
+  /** In the order of the text. They all lie in its functions. */
+  public List<Splice> splices = List.of();
 
   /** What an expression shows of its value. */
   public Sighting.@Nullable Origin value;
@@ -122,7 +123,10 @@ public final class Fold {
       List<Node> outside = Ast.children(node);
       opened = replaceBy(parser.parse(this, mayStay));
       if (resolvedIn != null) {
-        Resolver.resolveOpened(resolvedIn, this, opened, outside); if (!splices.isEmpty()) { opened.forEach(resolvedIn.lowerOpened); }
+        Resolver.resolveOpened(resolvedIn, this, opened, outside);
+        if (!splices.isEmpty()) {
+          opened.forEach(resolvedIn.lowerOpened);
+        }
       }
     }
     return opened;

@@ -37,13 +37,15 @@ public enum Mark {
   /** On a child of a {@link Fold}: the variable is used outside all its functions. */
   USED_AT_ONCE,
   /** On a child of a {@link Fold}: a {@link Splice} repeats a use, which a global might notice. */
- READ_TWICE,
- /** On a regular expression that is valid, and has nothing that ES5 lacks. */
+  READ_TWICE,
+  /** On a regular expression that is valid, and has nothing that ES5 lacks. */
   OLD_PATTERN,
   /** On a member or an access that has a {@code #name}. */
   PRIVATE;
 
-  /** The largest {@link #note}. Both share Closure's field for a length: a property is an object. */
+  /**
+   * The largest {@link #note}. Both share Closure's field for a length: a property is an object.
+   */
   public static final int MOST_NOTED = 255;
 
   @SuppressWarnings("EnumOrdinal") // Never stored.

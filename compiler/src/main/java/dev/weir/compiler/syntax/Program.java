@@ -1,6 +1,5 @@
 package dev.weir.compiler.syntax;
 
-import java.util.function.Consumer;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.chunk.Warning;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** A parsed chunk, and what the stages have learnt about it. */
 public final class Program {
@@ -60,9 +60,9 @@ public final class Program {
   public final List<Node> inlineWorkers = new ArrayList<>();
 
   /** Once lowering has begun, does to the tree of an opened {@link Fold} what its splices did. */
- public Consumer<Node> lowerOpened = _ -> {};
+  public Consumer<Node> lowerOpened = _ -> {};
 
- private final Map<String, Binding> globals = new HashMap<>();
+  private final Map<String, Binding> globals = new HashMap<>();
   private final Map<Node, Binding> arguments = new HashMap<>();
 
   /** The comments that outlive parsing; absent ones are empty. */

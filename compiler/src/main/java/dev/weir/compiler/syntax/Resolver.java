@@ -154,14 +154,18 @@ public final class Resolver {
             && argumentsOwner == fold.node.getParent();
   }
 
-  /** Whether a use in it is an error when it runs, or the skimmer was wrong about what is global. */
+  /**
+   * Whether a use in it is an error when it runs, or the skimmer was wrong about what is global.
+   */
   private boolean mustOpen(Fold fold) {
     if (late) {
       return false;
     }
     for (Node name = fold.node.getFirstChild(); name != null; name = name.getNext()) {
       Declared declared = visible.spellingOf(name).visible;
-      if (declared == null ? Mark.READ_TWICE.isOn(name) : (Mark.TAKEN_FOR_BUILT_IN.isOn(name)
+      if (declared == null
+          ? Mark.READ_TWICE.isOn(name)
+          : (Mark.TAKEN_FOR_BUILT_IN.isOn(name)
               || (Mark.USED_AT_ONCE.isOn(name) && declared.dead && declared.unit == visible.unit)
               || (Mark.WRITTEN.isOn(name) && isConstant(declared.binding)))) {
         return true;

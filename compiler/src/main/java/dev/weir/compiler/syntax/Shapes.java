@@ -134,7 +134,9 @@ public final class Shapes {
 
   /** Whether the source has this spelling among the function's parameters. */
   public static boolean hasParameter(Node function, String name) {
-    return !name.isEmpty() && function.getSecondChild().hasChildren() && contains(function.getSecondChild(), it -> it.isName() && it.getString().equals(name));
+    return !name.isEmpty()
+        && function.getSecondChild().hasChildren()
+        && contains(function.getSecondChild(), it -> it.isName() && it.getString().equals(name));
   }
 
   /** Whether the node is what a call calls, or what {@code new} constructs. */

@@ -25,8 +25,6 @@ public final class Touches {
     return true;
   }
 
-  
-
   /** Where a copy must have double quotes, counted from its start. */
   public BitSet quotesIn(int start, int end) {
     return backticks.isEmpty() ? backticks : backticks.get(start, end);

@@ -17,8 +17,8 @@ public final class Words<W> {
 
   private int count;
 
- /** Minified code has mostly words of one letter, which need no hashing. */
- private final @Nullable Object[] letters = new Object[128];
+  /** Minified code has mostly words of one letter, which need no hashing. */
+  private final @Nullable Object[] letters = new Object[128];
 
   /** Adds a character to the key of a word, which starts as zero. */
   public static long extend(long key, byte ascii) {
@@ -34,7 +34,12 @@ public final class Words<W> {
   }
 
   @SuppressWarnings("unchecked")
-  public @Nullable W get(byte[] text, int start, int end, long key) { if (end == start + 1) { return get((char) key); } boolean exact = end - start <= EXACT; long wanted = stored(key, exact);
+  public @Nullable W get(byte[] text, int start, int end, long key) {
+    if (end == start + 1) {
+      return get((char) key);
+    }
+    boolean exact = end - start <= EXACT;
+    long wanted = stored(key, exact);
     for (int slot = slot(wanted); keys[slot] != 0; slot = after(slot)) {
       if (keys[slot] == wanted && (exact || spells(slot, text, start, end))) {
         return (W) values[slot];
@@ -50,7 +55,11 @@ public final class Words<W> {
 
   /** Takes a word that is new, and not empty. */
   public void add(byte[] text, int start, int end, long key, W value) {
-    if (end == start + 1) { letters[(int) key] = value; return; } if (++count * 2 > keys.length) {
+    if (end == start + 1) {
+      letters[(int) key] = value;
+      return;
+    }
+    if (++count * 2 > keys.length) {
       grow();
     }
     boolean exact = end - start <= EXACT;

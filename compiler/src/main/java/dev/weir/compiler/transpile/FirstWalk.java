@@ -42,7 +42,6 @@ final class FirstWalk extends Walk {
   private final Literals literals;
   private final Regexes regexes;
   private final boolean lowersUsing;
-  
 
   /** What the function at hand needs so far, as {@link LaterPass} counts, and each around it. */
   private int needed;
@@ -58,11 +57,16 @@ final class FirstWalk extends Walk {
     literals = new Literals(context, ascii);
     regexes = new Regexes(context, settings.rewrites().regexFallback());
     lowersUsing = context.lowers(Syntax.USING) && context.program.syntax.contains(Syntax.USING);
-    seesNames =  settings.loading().legacyBuild() && context.program.usesGlobal(LEGACY_FLAG);
+    seesNames = settings.loading().legacyBuild() && context.program.usesGlobal(LEGACY_FLAG);
   }
 
   @Override
-  protected boolean skips(Node function) { if (!Mark.UNTOUCHED.isOn(function)) { return false; } LaterPass.note(function, 0); needed |= LaterPass.neededBy(function);
+  protected boolean skips(Node function) {
+    if (!Mark.UNTOUCHED.isOn(function)) {
+      return false;
+    }
+    LaterPass.note(function, 0);
+    needed |= LaterPass.neededBy(function);
     return true;
   }
 
@@ -164,7 +168,7 @@ final class FirstWalk extends Walk {
     }
   }
 
-static void nameCaughtError(Context context, Node handler) {
+  static void nameCaughtError(Context context, Node handler) {
     if (handler.getFirstChild().isEmpty() && context.lowers(Syntax.OPTIONAL_CATCH_BINDING)) {
       replace(handler.getFirstChild(), Binding.generated().ref());
     }

@@ -8,7 +8,9 @@ import dev.weir.compiler.transpile.expressions.OptionalChains;
 import dev.weir.compiler.transpile.tools.Context;
 import dev.weir.compiler.transpile.tools.Walk;
 
-/** Lowers what a fold had splices for, if it is opened when {@link FirstWalk} may have passed it. */
+/**
+ * Lowers what a fold had splices for, if it is opened when {@link FirstWalk} may have passed it.
+ */
 final class OpenedFoldWalk extends Walk {
   private final Context context;
   private final Operators operators;
@@ -20,7 +22,9 @@ final class OpenedFoldWalk extends Walk {
 
   @Override
   protected Node enter(Node node) {
-    return Shapes.isOptionalChain(node) && OptionalChains.isEnd(node) && context.lowers(Syntax.OPTIONAL_CHAINING)
+    return Shapes.isOptionalChain(node)
+            && OptionalChains.isEnd(node)
+            && context.lowers(Syntax.OPTIONAL_CHAINING)
         ? OptionalChains.lower(context, node)
         : node;
   }

@@ -1,6 +1,5 @@
 package dev.weir.compiler.transpile;
 
-import dev.weir.compiler.syntax.Folding;
 import static dev.weir.compiler.syntax.Ast.children;
 import static dev.weir.compiler.syntax.Ast.offset;
 import static dev.weir.compiler.syntax.Ast.property;
@@ -19,7 +18,7 @@ import dev.weir.compiler.chunk.Role;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.chunk.Warning;
 import dev.weir.compiler.syntax.Binding;
-import dev.weir.compiler.syntax.Fold;
+import dev.weir.compiler.syntax.Folding;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.syntax.Spellings;
@@ -111,7 +110,8 @@ public final class Transpiler {
   /** Lowers everything but imports and exports. */
   public void lowerSyntax() {
     Untouched.mark(context, settings);
-    program.dropIndex(); program.lowerOpened = new OpenedFoldWalk(context)::visit;
+    program.dropIndex();
+    program.lowerOpened = new OpenedFoldWalk(context)::visit;
     boolean changesModule =
         program.module
             && (settings.loading().format() != ModuleFormat.ES

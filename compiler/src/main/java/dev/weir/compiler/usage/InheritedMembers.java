@@ -117,7 +117,8 @@ final class InheritedMembers {
 
   private static boolean isBorrowed(Node member) {
     Node parent = member.getParent();
-    return parent.isGetProp() && BuiltIns.BORROWERS.contains(parent.getString());
+    return (parent.isGetProp() || parent.isOptChainGetProp())
+        && BuiltIns.BORROWERS.contains(parent.getString());
   }
 
   private static @Nullable String classOf(Node value) {

@@ -10,6 +10,7 @@ import dev.weir.compiler.chunk.ModuleFormat;
 import dev.weir.compiler.chunk.Role;
 import dev.weir.compiler.chunk.Use;
 import dev.weir.compiler.parse.Parser;
+import dev.weir.compiler.syntax.Folding;
 import dev.weir.compiler.syntax.Text;
 import java.util.List;
 import java.util.Set;
@@ -19,10 +20,10 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 
 class UsageTest {
   private static List<Use> uses(String source) {
-    return uses(source, false);
+    return uses(source, Folding.NONE);
   }
 
-  private static List<Use> uses(String source, boolean folding) {
+  private static List<Use> uses(String source, Folding folding) {
     ChunkSettings settings =
         ChunkSettings.standAlone(Role.MODULE, ModuleFormat.ES, Lowering.NONE, Layout.COMPACT);
     return Usage.scan(Parser.parse(Text.of(source), Role.MODULE, Set.of(), folding), settings)
@@ -46,7 +47,7 @@ class UsageTest {
     ChunkSettings settings =
         ChunkSettings.standAlone(Role.MODULE, ModuleFormat.ES, Lowering.NONE, Layout.COMPACT);
     String minified = ChunkCompiler.compile(source, settings).code().strip();
-    assertThat(uses(minified, true)).isEqualTo(uses(minified));
+    assertThat(uses(minified, Folding.SPLICES)).isEqualTo(uses(minified));
   }
 
   @Test

@@ -1,10 +1,10 @@
 package dev.weir.pipeline.discover;
 
-import dev.weir.compiler.chunk.ByteSearch;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weir.compiler.chunk.ByteSearch;
 import dev.weir.event.Problem;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;

@@ -15,7 +15,7 @@ public final class CompiledChunk {
   private final ChunkResult facts;
   private final Slice digest;
   private final Slice code;
-  
+
   private final int[] standIns;
   private final List<String> stems;
   private final Slice mappings;
@@ -25,7 +25,6 @@ public final class CompiledChunk {
       ChunkResult facts,
       Slice digest,
       Slice code,
-      
       int[] standIns,
       List<String> stems,
       Slice mappings,
@@ -33,7 +32,7 @@ public final class CompiledChunk {
     this.facts = facts;
     this.digest = digest;
     this.code = code;
-    
+
     this.standIns = standIns;
     this.stems = stems;
     this.mappings = mappings;

@@ -1,8 +1,8 @@
 package dev.weir.pipeline.lookup;
 
-import dev.weir.compiler.chunk.ByteSearch;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.weir.compiler.chunk.ByteSearch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -61,7 +61,8 @@ final class Mask {
   /** Where stand-ins begin in compiled code. */
   static int[] standIns(byte[] code) {
     IntStream.Builder starts = IntStream.builder();
-    for (int at = nextMarkerEnd(code, 0); at < code.length; at = nextMarkerEnd(code, at + 1)) { if (markerEndsAt(code, at)) {
+    for (int at = nextMarkerEnd(code, 0); at < code.length; at = nextMarkerEnd(code, at + 1)) {
+      if (markerEndsAt(code, at)) {
         starts.add(at + 1 - MARKER.length());
       }
     }

@@ -54,7 +54,7 @@ public final class ResultCodec {
     for (int standIn : standIns) {
       out.number(standIn);
     }
-    
+
     out.number(code.length);
     Writer tail = new Writer(mappingBytes.length + 8);
     tail.block(mappingBytes);
@@ -67,7 +67,7 @@ public final class ResultCodec {
 
   private static void writeFacts(ChunkResult result, Writer out) {
     out.number(result.ascii() ? 1 : 0);
-out.number(result.module() ? 1 : 0);
+    out.number(result.module() ? 1 : 0);
     out.number(result.references().size());
     for (Reference reference : result.references()) {
       out.number(reference.kind().ordinal());
@@ -110,12 +110,11 @@ out.number(result.module() ? 1 : 0);
       for (int i = 0; i < standIns.length; i++) {
         standIns[i] = in.number();
       }
-      
+
       Slice code = in.block();
       Slice mappings = in.block();
       return in.position == bytes.length
-          ? Optional.of(
-              new CompiledChunk(facts, digest, code, standIns, stems, mappings, cached))
+          ? Optional.of(new CompiledChunk(facts, digest, code, standIns, stems, mappings, cached))
           : Optional.empty();
     } catch (IndexOutOfBoundsException damaged) {
       return Optional.empty();
@@ -124,7 +123,7 @@ out.number(result.module() ? 1 : 0);
 
   private static ChunkResult readFacts(Reader in, List<String> stems) {
     boolean ascii = in.number() == 1;
-boolean module = in.number() == 1;
+    boolean module = in.number() == 1;
     List<Reference> references = new ArrayList<>();
     for (int n = in.count(); n > 0; n--) {
       references.add(
@@ -153,7 +152,10 @@ boolean module = in.number() == 1;
       warnings.add(new Warning(in.number(), Mask.restore(in.text(), stems)));
     }
     return new ChunkResult(
-        new byte[0], ascii, new int[0], module,
+        new byte[0],
+        ascii,
+        new int[0],
+        module,
         Collections.unmodifiableList(references),
         computedImports,
         new Needs(

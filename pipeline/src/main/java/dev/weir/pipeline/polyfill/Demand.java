@@ -1,19 +1,19 @@
 package dev.weir.pipeline.polyfill;
 
-import org.jspecify.annotations.Nullable;
-import java.util.TreeMap;
-import java.util.SortedMap;
-import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
+
 import dev.weir.compiler.chunk.Use;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** What the chunks of one app need, all told. Only the names bear on its polyfills. */
 final class Demand {
@@ -77,7 +77,8 @@ final class Demand {
           for (Place place : places().getOrDefault(reason, List.of())) {
             found.merge(place.path, place.offset, (first, later) -> first < 0 ? later : first);
           }
-          return new Polyfills.Cause(reason, List.copyOf(found.keySet()), List.copyOf(found.values()));
+          return new Polyfills.Cause(
+              reason, List.copyOf(found.keySet()), List.copyOf(found.values()));
         });
   }
 
@@ -85,7 +86,14 @@ final class Demand {
     if (places == null) {
       Map<String, List<Place>> all = new HashMap<>();
       for (ChunkNeeds chunk : chunks) {
-        chunk.uses().forEach(use -> add(all, use.name(), new Place(chunk.path(), use.offset(), use.kind() == Use.Kind.PLAIN)));
+        chunk
+            .uses()
+            .forEach(
+                use ->
+                    add(
+                        all,
+                        use.name(),
+                        new Place(chunk.path(), use.offset(), use.kind() == Use.Kind.PLAIN)));
         Place unknown = new Place(chunk.path(), -1, false);
         chunk.helpers().forEach(helper -> add(all, helper, unknown));
         chunk.helperUses().forEach(use -> add(all, use, unknown));
@@ -107,7 +115,10 @@ final class Demand {
     boolean relies = names(Use.Kind.PLAIN).contains(name);
     Polyfills.Notice first = null;
     for (Place place : places().getOrDefault(name, List.of())) {
-      if ((place.relies || !relies) && (first == null || place.path.compareTo(first.chunk()) < 0 || (place.path.equals(first.chunk()) && place.offset >= 0))) {
+      if ((place.relies || !relies)
+          && (first == null
+              || place.path.compareTo(first.chunk()) < 0
+              || (place.path.equals(first.chunk()) && place.offset >= 0))) {
         first = new Polyfills.Notice(place.path, Math.max(0, place.offset), message);
       }
     }

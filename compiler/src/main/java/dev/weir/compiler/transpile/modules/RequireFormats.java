@@ -58,7 +58,8 @@ public final class RequireFormats extends Walk {
 
   public RequireFormats(Context context, ModuleFormat format) {
     this.context = context;
-    this.format = format; seesNames = true;
+    this.format = format;
+    seesNames = true;
     boolean free = format == ModuleFormat.COMMONJS || !context.program.module;
     exports = free ? context.program.global("exports") : Binding.generated();
     require = free ? context.program.global("require") : Binding.generated();

@@ -1,8 +1,8 @@
 package dev.weir.compiler.transpile.tools;
 
-import dev.weir.compiler.syntax.Mark;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
 
 /**
@@ -29,7 +29,6 @@ public enum LaterPass {
     return node.isFunction() && (Mark.noted(node) & bit) != 0;
   }
 
-  
   public static void note(Node function, int needed) {
     Mark.note(function, ~needed & (FOR_ANY_SYNTAX | SYSTEM_FORMAT.bit));
   }

@@ -6,9 +6,11 @@ import static dev.weir.compiler.syntax.Ast.bodyOf;
 import static dev.weir.compiler.syntax.Ast.children;
 import static dev.weir.compiler.syntax.Ast.declare;
 import static dev.weir.compiler.syntax.Ast.empty;
+import static dev.weir.compiler.syntax.Ast.number;
 import static dev.weir.compiler.syntax.Ast.prepend;
 import static dev.weir.compiler.syntax.Ast.replace;
 import static dev.weir.compiler.syntax.Ast.returning;
+import static dev.weir.compiler.syntax.Ast.sequence;
 import static dev.weir.compiler.syntax.Ast.thisValue;
 import static dev.weir.compiler.syntax.Ast.wrap;
 
@@ -164,7 +166,9 @@ public final class Temporaries {
 
   private Kept store(Node value, Node place) {
     Binding variable = create(place);
-    return new Kept(assign(variable.ref(), value), variable.ref());
+    // A function would take the variable's name.
+    Node unnamed = Shapes.isAnonymous(value) ? sequence(number(0), value) : value;
+    return new Kept(assign(variable.ref(), unnamed), variable.ref());
   }
 
   private Binding declareIn(Node body) {

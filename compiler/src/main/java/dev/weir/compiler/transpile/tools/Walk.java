@@ -1,7 +1,7 @@
 package dev.weir.compiler.transpile.tools;
 
-import com.google.javascript.rhino.Token;
 import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
 import dev.weir.compiler.syntax.Fold;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class Walk {
   private final @Nullable LaterPass pass;
 
- /** Whether uses of variables are visited. */
- protected boolean seesNames;
+  /** Whether uses of variables are visited. */
+  protected boolean seesNames;
 
   protected Walk() {
     pass = null;
@@ -29,7 +29,8 @@ public abstract class Walk {
   /** Runs after the node's children were visited. What it builds is not visited. */
   protected void leave(Node node) {}
 
-  protected boolean skips(Node function) { return pass != null && pass.skips(function);
+  protected boolean skips(Node function) {
+    return pass != null && pass.skips(function);
   }
 
   /** Half of all nodes are such leaves, which no lowering needs to see. */
@@ -41,7 +42,9 @@ public abstract class Walk {
   }
 
   public final void visit(Node node) {
-    if (isPlain(node) || (node.isFunction() && skips(node))) { return; }
+    if (isPlain(node) || (node.isFunction() && skips(node))) {
+      return;
+    }
     Node current = node;
     for (Node next = enter(current); next != current; next = enter(current)) {
       current = next;
