@@ -29,11 +29,6 @@ final class TrainCommand implements Callable<Integer> {
 
   private static final int SCRIPT_COPIES = 45;
 
-  private static final String MANIFEST_ENTRY =
-      """
-      "%1$d.js": {"file": "%2$s", "src": "%1$d.js", "isEntry": true, "imports": ["1.js"]}
-      """;
-
   @Parameters(paramLabel = "EXAMPLE")
   Path example = Path.of("");
 
@@ -70,7 +65,11 @@ final class TrainCommand implements Callable<Integer> {
     for (int i = 1; i <= SCRIPT_COPIES; i++) {
       String name = "training-" + i + ".js";
       Files.writeString(written.resolve(name), sample + "export const copy = " + i);
-      manifest.add(MANIFEST_ENTRY.formatted(i, name));
+      manifest.add(
+          """
+          "%1$d.js": {"file": "%2$s", "src": "%1$d.js", "isEntry": true, "imports": ["1.js"]}
+          """
+              .formatted(i, name));
     }
     int status =
         Main.run(

@@ -169,7 +169,7 @@ final class References {
             literal.getString(),
             type,
             start,
-            Lexical.stringEnd(program.source, start),
+            start < 0 ? start : Lexical.stringEnd(program.source, start),
             -1,
             -1));
     return true;

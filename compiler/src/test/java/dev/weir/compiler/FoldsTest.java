@@ -47,6 +47,7 @@ class FoldsTest {
           Syntax.TEMPLATE_LITERALS);
 
   private static final ChunkSettings RECENT = settings(NEWER);
+  private static final ChunkSettings ES5 = settings(Lowering.ES5.syntax());
 
   private static final List<String> FUNCTIONS =
       List.of(
@@ -60,7 +61,10 @@ class FoldsTest {
           "function t(r=this){const[i,,a]=r;return i instanceof Promise?n.hasOwn(a,`é`):t(arguments[1])}",
           "t=>(t.first.second(e,t),e=t.other(`${t}\\n`),(0,t.map)(g`a${e}`),void delete t.x)",
           "function(e){return e?.name?e.a.flat()??Math.trunc(e):(t||=Array.prototype.slice.call(e))}",
-          "(e,t)=>{try{e.a.b??=t?.[0]?.(e)}catch{this.c&&=e.d?.(1)??0?[Map,Set]:{a:Promise}}}");
+          "(e,t)=>{try{e.a.b??=t?.[0]?.(e)}catch{this.c&&=e.d?.(1)??0?[Map,Set]:{a:Promise}}}",
+          "function(){for(var a in t)if(typeof t[a]==`function`&&typeof n<`u`)this[a]=t[a];return e}",
+          "function n(r){function i(a){return a?t:e}r.x=function(){n(i)},k={a:1,\"b\":e,2:t++}}",
+          "(n=g(e,this.a,{t:1,n:t}),e[n]+=f(function(){return t},typeof e!=`string`?k:n),t=[n,e.b])");
 
   /** Places for a function, in each of which some stage looks into it or changes its variables. */
   private static final List<String> PLACES =
@@ -73,7 +77,12 @@ class FoldsTest {
           "function g(e,t){if(a?.b)return F;else if(F)t(F,e);for(let n of F)n??=F}",
           "var h=typeof Map<`u`,k=`at`,e=h;function q(){RegExp(a,b)}f(F)",
           "var e=class e{static s=1;m(){return F}};",
-          "function Map(){}var System;(F)(window),[a,b]=[F,b];export{Map}");
+          "function Map(){}var System;(F)(window),[a,b]=[F,b];export{Map}",
+          "function g(e){for(let t=0;t<e;t++){let n=t;f(F,[n,t,e.a.b])}for(const n of e)x=[F,t++]}",
+          "function g(e){if(e){let t=1,n=2;x={k:F}}{let e=3;y=()=>[F,e,t,n,this.a]}}",
+          "class A extends e{constructor(t){if(t)return F;super(F)}m(n){return super.m(F)}t(){f(F)}}",
+          "function*g(t){for(let n of t){if(t.a)continue;try{x=[F,yield f(F)]}finally{if(e)return}}}",
+          "var t=F,n={e:F};{function e(){return F}}(F)().a=1;let name=f(F,name)");
 
   private static final List<String> STRAYS =
       List.of(
@@ -127,7 +136,9 @@ class FoldsTest {
     Outcome folded = outcome(source, settings, Folding.COPIES);
     Outcome spliced = outcome(source, settings, Folding.SPLICES);
     // Within a fold the engine throws these errors itself.
-    boolean checks = whole.facts.matches("(?s).*helpers=\\[[^]]*(dead|constant).*");
+    boolean checks =
+        !settings.lowering().syntax().contains(Syntax.BLOCK_SCOPING)
+            && whole.facts.matches("(?s).*helpers=\\[[^]]*(dead|constant).*");
     if (folded.equals(REFUSED) || !checks) {
       assertThat(folded).as(source).isEqualTo(whole);
     }
@@ -144,6 +155,7 @@ class FoldsTest {
         assertThat(outcome(place.replace("F", function), RECENT, Folding.SPLICES))
             .isNotEqualTo(REFUSED);
         compare(place.replace("F", function), RECENT);
+        compare(place.replace("F", function), ES5);
       }
     }
   }
@@ -167,6 +179,11 @@ class FoldsTest {
     Set<Syntax> lowered = EnumSet.copyOf(NEWER);
     lowered.removeIf(_ -> random.nextBoolean());
     SOMETIMES_LOWERED.stream().filter(_ -> random.nextInt(5) == 0).forEach(lowered::add);
+    if (random.nextBoolean()) {
+      int kept = random.nextInt(3);
+      Lowering.ES5.syntax().stream().filter(_ -> random.nextInt(5) >= kept).forEach(lowered::add);
+      lowered.add(Syntax.FUNCTION_NAME);
+    }
     compare(any(PLACES, random).replace("F", String.join("", tokens)), settings(lowered));
   }
 
@@ -193,6 +210,7 @@ class FoldsTest {
             "function g(){for(var a=(b in c.d.e||f);;)a?.b;({a:1,b:2,c:3}.a(),c?.d);if(a){if(b)c()}else d?.e}")) {
       assertThat(outcome(source, RECENT, Folding.SPLICES)).as(source).isNotEqualTo(REFUSED);
       compare(source, RECENT);
+      compare(source, ES5);
     }
   }
 

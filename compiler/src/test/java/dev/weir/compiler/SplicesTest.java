@@ -45,6 +45,9 @@ class SplicesTest {
           new Lowering(EnumSet.range(Syntax.OPTIONAL_CATCH_BINDING, Syntax.HASHBANG), false, false),
           Layout.COMPACT);
 
+  private static final ChunkSettings ES5 =
+      ChunkSettings.standAlone(Role.SCRIPT, ModuleFormat.ES, Lowering.ES5, Layout.COMPACT);
+
   /** What each capital may become. The first choice ends the growth, and {@code g} is a global. */
   private static final Map<String, List<String>> GRAMMAR =
       Map.of(
@@ -171,7 +174,8 @@ class SplicesTest {
       if (source.contains("`") && !parses(source)) {
         continue; // A template cannot follow an optional link.
       }
-      String lowered = ChunkCompiler.compile(source, SETTINGS).code();
+      String lowered =
+          ChunkCompiler.compile(source, random.nextInt(3) == 0 ? ES5 : SETTINGS).code();
       assertThat(Parser.parse(lowered, Role.SCRIPT).syntax)
           .as(source)
           .doesNotContainAnyElementsOf(SPLICED);

@@ -20,6 +20,7 @@ final class Folds implements Fold.Parser {
   private final Parser parser;
   private final Lexer lexer;
   private final @Nullable Skimmer skimmer;
+  private final boolean makesMachines;
   private Predicate<Fold> mayStay = _ -> true;
 
   /** The fold that is being opened, which must not be made again. */
@@ -31,6 +32,7 @@ final class Folds implements Fold.Parser {
   Folds(Parser parser, Lexer lexer, Set<Syntax> lowered, Folding folding) {
     this.parser = parser;
     this.lexer = lexer;
+    makesMachines = lowered.contains(Syntax.GENERATORS);
     skimmer =
         folding == Folding.NONE
             ? null
@@ -52,7 +54,7 @@ final class Folds implements Fold.Parser {
     }
     boolean async = lexer.is("async");
     Fold fold =
-        commas && lexer.start >= singlyUntil
+        commas && lexer.start >= singlyUntil && !inMachine()
             ? skimmer.sequence(lexer.start, parser.strict)
             : skimmer.expression(lexer.start, parser.strict);
     if (fold == null || !take(fold)) {
@@ -67,7 +69,8 @@ final class Folds implements Fold.Parser {
     if (skimmer == null
         || mayStay == Fold.NONE
         || isOpening(Fold.Kind.STATEMENT)
-        || (context.async && context.generator)) {
+        || (context.async && context.generator)
+        || inMachine()) {
       return null;
     }
     Fold fold =
@@ -108,6 +111,11 @@ final class Folds implements Fold.Parser {
             ? null
             : skimmer.methods(lexer.start);
     return fold != null && take(fold) ? fold.node : null;
+  }
+
+  /** A state machine takes statements and sequences apart, and changes their jumps. */
+  private boolean inMachine() {
+    return makesMachines && (parser.context.generator || parser.context.async);
   }
 
   private boolean isOneToken() {

@@ -82,10 +82,13 @@ public final class Namer {
     }
   }
 
-  private static boolean fitsText(Fold fold) {
+  private boolean fitsText(Fold fold) {
+    if (labelsFunctions && fold.repeatsOwnName(program.source)) {
+      return false;
+    }
     for (Node name = fold.node.getFirstChild(); name != null; name = name.getNext()) {
       if (!isSpeltAsItWas(name)) {
-        return false;
+        return FoldNames.respell(fold, program.source);
       }
     }
     return true;

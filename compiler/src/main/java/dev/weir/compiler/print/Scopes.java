@@ -142,7 +142,8 @@ final class Scopes {
       declare(name, Binding.of(name).kind == Binding.Kind.LET ? scope : scope.function);
     }
     Fold fold = Fold.at(function);
-    if (fold != null && (declaration || !Binding.isBound(name))) {
+    String label = labelsFunctions ? labelOf(function) : null;
+    if (fold != null && label == null && (declaration || !Binding.isBound(name))) {
       standFor(fold);
       return;
     }
@@ -151,11 +152,8 @@ final class Scopes {
       visit(name);
     } else if (Binding.isBound(name)) {
       declare(name, scope);
-    } else if (labelsFunctions) {
-      String label = labelOf(function);
-      if (label != null) {
-        noteFunctionName(label, scope);
-      }
+    } else if (label != null) {
+      noteFunctionName(label, scope);
     }
     if (fold != null) {
       standFor(fold);
@@ -203,6 +201,9 @@ final class Scopes {
 
   private void standFor(Fold fold) {
     folds.add(new Folded(fold, scope));
+    for (int i = 0; i < fold.functionNames.size(); i++) {
+      noteFunctionName(fold.functionNames.get(i), scope);
+    }
     for (Node name = fold.node.getFirstChild(); name != null; name = name.getNext()) {
       use(variable(name));
       String spelling = name.getString();

@@ -4,6 +4,7 @@ import static dev.weir.compiler.syntax.Lexical.isDigit;
 import static dev.weir.compiler.syntax.Lexical.isWordStart;
 
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Lexical;
 import dev.weir.compiler.syntax.Sighting;
 import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
@@ -25,6 +26,7 @@ abstract class Definitions extends Expressions {
   final BitSet refusedMembers = new BitSet();
 
   private final boolean maySplice;
+  private final ObjectKeys keys = new ObjectKeys();
 
   Definitions(Text text, Set<Syntax> lowered, Touches touches, boolean maySplice) {
     super(text, lowered, touches);
@@ -48,12 +50,25 @@ abstract class Definitions extends Expressions {
     int declared = declarationCount;
     int used = useCount;
     int sighted = sightingCount;
-    if (bytes[at] != '(') {
-      declare(word(), LEXICAL, Value.OTHER);
+    if (bytes[at] == '(') {
+      function(isAsync ? ASYNC : 0);
+      lastAnonymousEnd = at;
+    } else {
+      namedFunction(LEXICAL, isAsync ? ASYNC : 0);
     }
-    function(isAsync ? ASYNC : 0);
+    lastFunctionEnd = at;
     endBlock(declared, used, sighted);
     return Value.SHAPED;
+  }
+
+  /** Skims from the name on, which is declared as the given kind. */
+  final void namedFunction(int declaration, int kind) {
+    Word name = word();
+    declare(name, declaration, Value.OTHER);
+    functionNames.add(name.text);
+    // Old Safari refuses a parameter of the function's own name.
+    require(!lowers(Syntax.FUNCTION_NAME) || !Lexical.listsParameter(text, at, name.text));
+    function(kind);
   }
 
   /** Skims from the parameters on. */
@@ -145,7 +160,7 @@ abstract class Definitions extends Expressions {
     if (!eat('=')) {
       return false;
     }
-    assignment();
+    namingValue();
     return true;
   }
 
@@ -194,10 +209,12 @@ abstract class Definitions extends Expressions {
   @Override
   final int object() {
     at++;
+    int opened = keys.open();
     while (!eat('}') && !gaveUp) {
       property();
       require(eat(',') || bytes[at] == '}');
     }
+    require(keys.close(opened));
     return Value.OTHER;
   }
 
@@ -210,15 +227,22 @@ abstract class Definitions extends Expressions {
     }
     skipKey();
     byte c = bytes[at];
+    if (lowers(Syntax.DUPLICATE_KEYS)) {
+      require(c == ':' && bytes[start] != '[');
+      if (!gaveUp) {
+        keys.add(bytes, start, at);
+      }
+    }
     if (eat(':')) {
       lastItem = at;
-      assignment();
+      namingValue();
     } else if (c == ',' || c == '}' || c == '=') {
       at = start;
       Word word = word();
       require(word.role == Word.Role.VARIABLE);
       use(word);
       uses(Syntax.SHORTHAND_PROPERTIES);
+      flat = false;
       strays += fallback() ? 1 : 0;
     } else if (!method(start, METHOD)) {
       uses(Syntax.SHORTHAND_PROPERTIES);
@@ -266,13 +290,19 @@ abstract class Definitions extends Expressions {
     int sighted = sightingCount;
     boolean derived = eat("extends");
     if (!derived && bytes[at] != '{') {
-      declare(word(), LEXICAL, Value.OTHER);
+      className();
       skipSpace();
       derived = eat("extends");
     }
     classTail(derived);
     endBlock(declared, used, sighted);
     return Value.SHAPED;
+  }
+
+  final void className() {
+    Word name = word();
+    declare(name, LEXICAL, Value.OTHER);
+    functionNames.add(name.text);
   }
 
   /** Skims from the parent class on, or else from the brace. */
@@ -350,7 +380,7 @@ abstract class Definitions extends Expressions {
     splicer.allowed = false;
     functions++;
     owners++;
-    assignment();
+    namingValue();
     splicer.allowed = outerSplicing;
     owners--;
     functions--;

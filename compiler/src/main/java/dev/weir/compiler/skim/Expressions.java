@@ -9,6 +9,7 @@ import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
 import java.util.BitSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Skims operators and their operands. With no tree to build, precedence hardly matters. */
 abstract class Expressions extends Chains {
@@ -38,11 +39,19 @@ abstract class Expressions extends Chains {
   boolean allowsSuperProperty;
   boolean allowsSuperCall;
   boolean dependsOnPlace;
+  boolean usesSuper;
 
   /** How much has been met that only parameters may have. */
   int strays;
 
   int inOperators;
+
+  // Of function expressions.
+  int lastFunctionEnd;
+  int lastAnonymousEnd;
+
+  /** Where the last operand began that only a logical operator, or none, stands before. */
+  private int lastLoneOperand;
 
   /** Keeps nested parameters from being read twice at every level. */
   private final BitSet arrows = new BitSet();
@@ -82,11 +91,44 @@ abstract class Expressions extends Chains {
     return value;
   }
 
+  /** Skims a value that gives an anonymous function its name, which old engines need in writing. */
+  final int namingValue() {
+    int start = at;
+    int value = assignment();
+    require(
+        value != Value.SHAPED
+            || lastAnonymousEnd <= start
+            || lastAnonymousEnd > at
+            || !lowers(Syntax.FUNCTION_NAME));
+    return value;
+  }
+
+  /** Likewise the value of a variable, or of a pattern. */
+  final int valueOf(@Nullable Word variable) {
+    boolean mayBeDefinition =
+        bytes[at] == '('
+            || text.startsWith("function", at)
+            || text.startsWith("class", at)
+            || text.startsWith("async", at);
+    int value = namingValue();
+    if (variable != null && (value == Value.ARROW || (value == Value.SHAPED && mayBeDefinition))) {
+      functionNames.add(variable.text);
+    }
+    return value;
+  }
+
+  /** Old WebKit refuses some functions at the start of a target. */
+  private void write(int target, int start) {
+    write(target);
+    require(lastFunctionEnd <= start || lastFunctionEnd > at || !lowers(Syntax.FUNCTION_NAME));
+  }
+
   private int operations(int start) {
     int used = useCount;
     int sighted = sightingCount;
     int strayed = strays;
     int spliced = splicer.count();
+    lastLoneOperand = start;
     int value = operand(true, false);
     byte c = bytes[at];
     if (c == ',' || c == ')' || c == ';' || c == '}' || value == Value.ARROW) {
@@ -106,8 +148,12 @@ abstract class Expressions extends Chains {
     }
     int operator = operator();
     if (operator == ASSIGN) {
-      write(value);
-      assignment();
+      write(value, start);
+      if (Value.kind(value) == Value.NAME) {
+        valueOf(wordOf(value));
+      } else {
+        assignment();
+      }
       return Value.OTHER;
     }
     if (operator == LOGICAL_ASSIGN) {
@@ -128,9 +174,9 @@ abstract class Expressions extends Chains {
   /** Skims from the end of the operator. */
   private void logicalAssignment(int target, int start) {
     int operator = at - "||=".length();
-    write(target);
+    write(target, start);
     if (!splices(Syntax.LOGICAL_ASSIGNMENT)) {
-      assignment();
+      namingValue();
       return;
     }
     String again =
@@ -140,9 +186,9 @@ abstract class Expressions extends Chains {
                 + (gaveUp ? "" : text.subSequence(lastDot, operator));
     if (bytes[operator] == '?') {
       splicer.coalescingAssignment(operator, keep(target, start, operator, Splicer.VALUE), again);
-      assignment();
+      namingValue();
     } else {
-      assignment();
+      namingValue();
       splicer.logicalAssignment(operator, again, at);
     }
   }
@@ -167,6 +213,8 @@ abstract class Expressions extends Chains {
         splicer.coalesce(end, keep(alone ? left : Value.OTHER, leftStart, end, Splicer.VALUE));
         leftStart = at;
       }
+      require(operator != INSTANCEOF || !lowers(Syntax.TYPEOF_SYMBOL));
+      lastLoneOperand = logical ? at : -1;
       int right = operand(false, operator == INSTANCEOF);
       if (operator == EQUALITY && (left == Value.NULLISH || right == Value.NULLISH)) {
         tested(left);
@@ -255,7 +303,10 @@ abstract class Expressions extends Chains {
       switch (word.role) {
         case VARIABLE -> value = use(word);
         case BUILT_IN -> value = builtIn(word, start, true, afterInstanceOf);
-        case TYPEOF, VOID, DELETE, AWAIT -> {
+        case TYPEOF -> {
+          return typeOf(start == lastLoneOperand);
+        }
+        case VOID, DELETE, AWAIT -> {
           return prefixed(word.role);
         }
         case ASYNC, YIELD -> {
@@ -276,7 +327,7 @@ abstract class Expressions extends Chains {
     }
     if ((c == '+' || c == '-') && bytes[at + 1] == c) {
       at += 2;
-      write(value);
+      write(value, start);
       return Value.OTHER;
     }
     return value;
@@ -290,11 +341,11 @@ abstract class Expressions extends Chains {
   }
 
   private int prefixed(byte sign) {
-    at++;
+    int start = at++;
     boolean updates = (sign == '+' || sign == '-') && eat(sign);
     int value = nestedOperand();
     if (updates) {
-      write(value);
+      write(value, start);
     } else if (sign == '!') {
       tested(value);
     }
@@ -305,13 +356,19 @@ abstract class Expressions extends Chains {
     skipSpace();
     int value = nestedOperand();
     switch (keyword) {
-      case TYPEOF -> tested(value);
       case DELETE -> require(value == Value.MEMBER || value == Value.INHERITED);
       case AWAIT -> require(async);
       default -> {
         return Value.NULLISH;
       }
     }
+    return Value.SHAPED;
+  }
+
+  private int typeOf(boolean alone) {
+    skipSpace();
+    tested(nestedOperand());
+    require(!lowers(Syntax.TYPEOF_SYMBOL) || (alone && TypeTests.rulesOutSymbols(text, at)));
     return Value.SHAPED;
   }
 
@@ -352,6 +409,7 @@ abstract class Expressions extends Chains {
         require(c == '(' ? allowsSuperCall : allowsSuperProperty && (c == '.' || c == '['));
         uses(Syntax.OBJECT_SUPER);
         dependsOnPlace |= owners == ownersInRoot;
+        usesSuper |= owners == ownersInRoot;
         yield Value.SHAPED;
       }
       default -> giveUp();

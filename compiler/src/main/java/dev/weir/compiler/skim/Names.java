@@ -9,7 +9,9 @@ import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Sighting;
 import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,12 @@ abstract class Names extends Cursor {
   private final Words<Word> table = new Words<>();
   private int[] log = new int[256];
 
+  /** The offsets of the uses in the log, as long as the code is {@link #flat}. */
+  private int[] places = new int[log.length];
+
+  /** Whether each use so far is from outside, and can be respelt where it stands. */
+  boolean flat;
+
   /** Threes of a word's number, a kind and a value. */
   private int[] declarations = new int[3 * 64];
 
@@ -53,6 +61,9 @@ abstract class Names extends Cursor {
 
   private String[] sightingNames = new String[64];
   private int stamp;
+
+  /** The variables that functions may take their names from. */
+  final List<String> functionNames = new ArrayList<>();
 
   Names(Text text, Set<Syntax> lowered) {
     super(text, lowered);
@@ -104,7 +115,9 @@ abstract class Names extends Cursor {
   final int use(Word word) {
     if (useCount == log.length) {
       log = Arrays.copyOf(log, 2 * useCount);
+      places = Arrays.copyOf(places, log.length);
     }
+    places[useCount] = word.lastSeen;
     log[useCount++] = word.number << FLAG_BITS | (functions == 0 ? AT_ONCE : 0);
     return Value.of(Value.NAME, word.number);
   }
@@ -129,6 +142,7 @@ abstract class Names extends Cursor {
     if (3 * declarationCount == declarations.length) {
       declarations = Arrays.copyOf(declarations, 2 * declarations.length);
     }
+    flat = false;
     int slot = 3 * declarationCount++;
     declarations[slot] = word.number;
     declarations[slot + 1] = kind;
@@ -239,14 +253,18 @@ abstract class Names extends Cursor {
     stamp++;
     for (int i = 0; i < useCount; i++) {
       Node name = nameIn(fold, words[log[i] >>> FLAG_BITS], (log[i] & WRITTEN) != 0);
-      if ((log[i] & AT_ONCE) != 0) {
-        Mark.USED_AT_ONCE.put(name);
-      }
+      ((log[i] & AT_ONCE) != 0 ? Mark.USED_AT_ONCE : Mark.USED_LATER).put(name);
       if ((log[i] & READ_TWICE) != 0) {
         Mark.READ_TWICE.put(name);
       }
     }
     fold.value = origin(value);
+    if (!flat && !functionNames.isEmpty()) {
+      fold.functionNames = List.copyOf(functionNames);
+    }
+    if (flat && fold.splices.isEmpty()) {
+      fold.uses = Arrays.copyOf(places, useCount);
+    }
     if (sightingCount > 0) {
       Sighting[] all = new Sighting[sightingCount];
       for (int i = 0; i < all.length; i++) {

@@ -143,6 +143,9 @@ public final class Skimmer extends Statements {
 
   /** As many methods of a class as can be. */
   public @Nullable Fold methods(int start) {
+    if (lowers(Syntax.CLASSES)) {
+      return null;
+    }
     begin(start, true);
     while (bytes[at] != '}' && !refusedMembers.get(at)) {
       Progress done = progress();
@@ -185,6 +188,9 @@ public final class Skimmer extends Statements {
     ownersInRoot = 0;
     dependsOnPlace = false;
     needsEscapes = false;
+    flat = true;
+    functionNames.clear();
+    usesSuper = false;
   }
 
   private @Nullable Fold finish(Fold.Kind kind, int start, int value) {
@@ -202,6 +208,7 @@ public final class Skimmer extends Statements {
     }
     describe(fold, value);
     fold.dependsOnPlace = dependsOnPlace;
+    fold.usesSuper = usesSuper;
 
     if (needsEscapes || !fold.splices.isEmpty()) {
       touches.add(start);

@@ -165,16 +165,20 @@ abstract class Statements extends Definitions {
 
   /** In a sloppy block a function is two variables, which is left to the parser. */
   private void functionDeclaration(int kind, int bits) {
-    require(kind == VAR || (kind == LEXICAL && strict));
+    require(
+        kind == VAR
+            || (kind == LEXICAL
+                && strict
+                && !lowers(Syntax.BLOCK_SCOPED_FUNCTIONS)
+                && !lowers(Syntax.BLOCK_SCOPING)));
     skipSpace();
-    declare(word(), kind, Value.OTHER);
-    function(bits);
+    namedFunction(kind, bits);
   }
 
   private void classDeclaration(int functionKind) {
-    require(functionKind != NO_DECLARATIONS);
+    require(functionKind != NO_DECLARATIONS && !lowers(Syntax.BLOCK_SCOPING));
     skipSpace();
-    declare(word(), LEXICAL, Value.OTHER);
+    className();
     classTail(eatAfterSpace("extends"));
   }
 
@@ -192,7 +196,7 @@ abstract class Statements extends Definitions {
         target(kind);
       }
       boolean valued = eat('=');
-      int value = valued ? assignment() : Value.OTHER;
+      int value = valued ? valueOf(name) : Value.OTHER;
       if (name != null) {
         require(!isKey(value)); // Its uses may be keys.
         declare(name, kind, kind == VAR && (loops > 0 || inLoopHead) ? Value.OTHER : value);

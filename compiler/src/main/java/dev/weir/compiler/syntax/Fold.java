@@ -54,7 +54,10 @@ public final class Fold {
   private final Parser parser;
   public List<Sighting> sightings = List.of();
 
-  /** In the order of the text. They all lie in its functions. */
+  /** Those of its variables that a function may take its {@code name} from. */
+  public List<String> functionNames = List.of();
+
+  /** In the order of the text. Those that lower syntax lie in its functions. */
   public List<Splice> splices = List.of();
 
   /** What an expression shows of its value. */
@@ -63,7 +66,15 @@ public final class Fold {
   /** Whether it has the {@code this} of the code around it, or its own function's {@code super}. */
   public boolean dependsOnPlace;
 
+  /** Whether it has the latter. */
+  public boolean usesSuper;
+
   public boolean needsSemicolon;
+
+  /**
+   * The offsets of all uses of variables, if the fold has none of its own and they can be respelt.
+   */
+  public int @Nullable [] uses;
 
   /** Set once its names have their variables. */
   @Nullable Program resolvedIn;
@@ -139,6 +150,16 @@ public final class Fold {
 
   public boolean isOpen() {
     return !opened.isEmpty();
+  }
+
+  /**
+   * Whether it is the code of a function with a parameter of its name, which old Safari refuses.
+   */
+  public boolean repeatsOwnName(Text source) {
+    Node own = kind == Kind.FUNCTION ? node.getParent().getFirstChild() : null;
+    return own != null
+        && Binding.isBound(own)
+        && Lexical.listsParameter(source, start, Binding.of(own).name);
   }
 
   /** Whether it takes a variable of this spelling from outside. */

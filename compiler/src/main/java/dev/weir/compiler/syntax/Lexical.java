@@ -32,6 +32,19 @@ public final class Lexical {
     return c == ',' || c == ')' || c == ';' || c == '}' || c == ']' || c == ':';
   }
 
+  /** Whether the word stands before the next closing parenthesis, as a plain parameter would. */
+  public static boolean listsParameter(Text text, int start, String name) {
+    byte[] bytes = text.bytes();
+    for (int at = start; bytes[at] != ')' && at < text.length(); at++) {
+      if (!isWordPart(bytes[at])
+          && text.startsWith(name, at + 1)
+          && !isWordPart(bytes[at + 1 + name.length()])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether a page would take the code to end here. */
   public static boolean endsScript(byte[] text, int start) {
     for (int i = 0; i < SCRIPT_END.length(); i++) {

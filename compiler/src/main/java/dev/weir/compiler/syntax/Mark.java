@@ -36,6 +36,8 @@ public enum Mark {
   WRITTEN,
   /** On a child of a {@link Fold}: the variable is used outside all its functions. */
   USED_AT_ONCE,
+  /** On a child of a {@link Fold}: the variable is used in one of its functions. */
+  USED_LATER,
   /** On a child of a {@link Fold}: a {@link Splice} repeats a use, which a global might notice. */
   READ_TWICE,
   /** On a regular expression that is valid, and has nothing that ES5 lacks. */

@@ -146,6 +146,9 @@ public final class Resolver {
     }
     lists.add(fold);
     fold.resolvedIn = program;
+    if (!fold.functionNames.isEmpty()) {
+      log.functionNames.addAll(fold.functionNames);
+    }
     visitChildren(fold.node);
     contextUses += fold.dependsOnPlace ? 1 : 0;
     usesSuper |=

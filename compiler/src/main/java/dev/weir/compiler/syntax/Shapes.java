@@ -273,17 +273,25 @@ public final class Shapes {
   /** The uses of {@code this}, {@code super} and {@code new.target} that belong to the code. */
   public static List<Node> contextUses(Node code) {
     List<Node> uses = new ArrayList<>();
-    collectContextUses(code, uses);
+    collectContextUses(code, fold -> fold.dependsOnPlace, uses);
     return uses;
   }
 
-  private static void collectContextUses(Node node, List<Node> uses) {
+  /** Only those of {@code super}, for which fewer folds are opened. */
+  public static List<Node> superUses(Node code) {
+    List<Node> uses = new ArrayList<>();
+    collectContextUses(code, fold -> fold.usesSuper, uses);
+    uses.removeIf(use -> !use.isSuper());
+    return uses;
+  }
+
+  private static void collectContextUses(Node node, Predicate<Fold> opens, List<Node> uses) {
     switch (node.getToken()) {
       case THIS, SUPER, NEW_TARGET -> uses.add(node);
       case CLASS_MEMBERS -> {
         for (Node member = node.getFirstChild(); member != null; member = member.getNext()) {
           if (isComputed(member)) {
-            collectContextUses(member.getFirstChild(), uses);
+            collectContextUses(member.getFirstChild(), opens, uses);
           }
         }
       }
@@ -292,11 +300,11 @@ public final class Shapes {
           return;
         }
         Fold fold = Fold.at(node);
-        if (fold != null && fold.dependsOnPlace) {
-          collectContextUses(fold.open(inner -> !inner.dependsOnPlace).getFirst(), uses);
+        if (fold != null && opens.test(fold)) {
+          collectContextUses(fold.open(opens.negate()).getFirst(), opens, uses);
         } else if (fold == null) {
           for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
-            collectContextUses(child, uses);
+            collectContextUses(child, opens, uses);
           }
         }
       }

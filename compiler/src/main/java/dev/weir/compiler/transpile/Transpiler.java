@@ -94,9 +94,13 @@ public final class Transpiler {
 
   /** Splices know only the exact form of each lowering. */
   public static Folding folding(ChunkSettings settings) {
-    if (!Untouched.mayCopy(settings, settings.role() != Role.SCRIPT)
+    Set<Syntax> lowered = settings.lowering().syntax();
+    // The skimmer minds the faults of old WebKit only along with the names of functions.
+    boolean known =
+        lowered.contains(Syntax.FUNCTION_NAME) || Collections.disjoint(lowered, FAR_REACHING);
+    if (!known
         || settings.lowering().spec()
-        || !Collections.disjoint(settings.lowering().syntax(), FAR_REACHING)) {
+        || !Untouched.mayCopy(settings, settings.role() != Role.SCRIPT)) {
       return Folding.NONE;
     }
     return settings.lowering().loose() ? Folding.COPIES : Folding.SPLICES;

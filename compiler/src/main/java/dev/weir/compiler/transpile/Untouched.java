@@ -113,7 +113,10 @@ final class Untouched {
       Fold.open(function);
       touches.add(text.start);
     }
-    if (Shapes.hasParameter(function, function.getFirstChild().getString())) {
+    Fold fold = Fold.at(function);
+    if (fold == null
+        ? Shapes.hasParameter(function, function.getFirstChild().getString())
+        : context.lowers(Syntax.FUNCTION_NAME) && fold.repeatsOwnName(program.source)) {
       touches.add(text.start); // Old Safari refuses one of the function's own name.
     }
     // The head is not a part of its own text.

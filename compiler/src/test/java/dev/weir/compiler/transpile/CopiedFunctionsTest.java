@@ -24,6 +24,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CopiedFunctionsTest {
   private static final ChunkSettings ES5 =
       ChunkSettings.legacyChunk(Role.MODULE, Lowering.ES5, Layout.COMPACT);
+
+  /** Has untouched functions, and no folds. */
+  private static final ChunkSettings UNFOLDED =
+      ChunkSettings.legacyChunk(
+          Role.MODULE, new Lowering(Lowering.ES5.syntax(), false, true), Layout.COMPACT);
+
+  /** What a fold can be copied with after all, and how it is then written. */
+  private static final Map<String, String> MENDED =
+      Map.of("a('é')", "a('\\xe9')", "try{}catch{}", "try{}catch(e){}");
+
   private static final ChunkSettings RECENT =
       ChunkSettings.legacyChunk(Role.MODULE, Variants.lowering("chrome 64"), Layout.COMPACT);
 
@@ -34,6 +44,8 @@ class CopiedFunctionsTest {
           "var f=[];for(let i=0;i<2;i++)f.push(function(){return i});log(f[0](),f[1]())",
           "var f=[];for(let i=0;i<2;i++){let n=i;f.push(function(){return n++})}log(f[0](),f[0](),f[1]())",
           "var x=1;{let x=2;log(function(){function e(){return x}function t(){return x}return[e.name,t.name,e()]}())}log(x)",
+          "var x=1;{let x=2;log(function(){var e=()=>x;class t{m(){x}}return[e.name,t.name,e()]}())}log(x)",
+          "var f=[];for(let i=0,j=5;i<2;i++){f.push(function(){return[i,j++]});log([i,j,f.length])}log(f[0](),f[0](),f[1]())",
           "const c=1;try{!function(){c=2}()}catch(e){log(e.name)}log(c)",
           "var o={v:1,m(a){return a?.b??(()=>this.v+arguments[0])()}};log(o.m(2))",
           "class A{static v=2;static f=()=>this.v;w=3;constructor(){this.x=this.w}}log(A.f(),new A().x)",
@@ -74,7 +86,7 @@ class CopiedFunctionsTest {
 
   @Test
   void aFunctionThatTheTargetsCanRunIsCopiedAndOneAroundItIsNot() {
-    String source = "export function f(o){return o?.[('b')](a=>{let b=(a);return'c'})}";
+    String source = "export function f(o){return o[('b')](a=>{let b=(a);return'c'})+1_0}";
     assertThat(legacy(source, RECENT)).contains("[\"b\"](a=>{let b=(a);return'c'})");
     assertThat(legacy(source, ES5)).contains("function(a){var b=a;return\"c\"}");
   }
@@ -118,10 +130,12 @@ class CopiedFunctionsTest {
         "new.target"
       })
   void whatTheOutputCannotHaveIsNotCopied(String code) {
-    assertThat(legacy("export var x;export function f(){g('mark');" + code + "}", ES5))
-        .contains("g(\"mark\")");
-    assertThat(legacy("export var x;export function f(){g('mark')}function h(){" + code + "}", ES5))
-        .contains("g('mark')");
+    String inside = "export var x;export function f(){g('mark');" + code + "}";
+    assertThat(legacy(inside, UNFOLDED)).contains("g(\"mark\")");
+    assertThat(legacy(inside, ES5)).contains(MENDED.getOrDefault(code, "g(\"mark\")"));
+    String beside = "export var x;export function f(){g('mark')}function h(){" + code + "}";
+    assertThat(legacy(beside, UNFOLDED)).contains("g('mark')");
+    assertThat(legacy(beside, ES5)).contains("g('mark')");
   }
 
   @Test

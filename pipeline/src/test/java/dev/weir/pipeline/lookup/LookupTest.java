@@ -78,7 +78,7 @@ class LookupTest {
     assertThat(found.mappings()).isEqualTo(direct.mappings());
     assertThat(found.facts())
         .usingRecursiveComparison()
-        .ignoringFields("code", "mappings")
+        .ignoringFields("utf8", "mappings")
         .isEqualTo(direct);
   }
 

@@ -11,6 +11,8 @@ import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
+import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.transpile.tools.Context;
 import dev.weir.compiler.transpile.tools.Hoisting;
@@ -65,6 +67,7 @@ public final class BlockScoping {
           visitChildren(node);
         }
       }
+      case PLACEHOLDER1 -> visitFold(Fold.of(node));
       case LET, CONST -> visitDeclaration(node);
       case BLOCK, SCRIPT -> visitBlock(node);
       case SWITCH -> visitSwitch(node);
@@ -88,6 +91,23 @@ public final class BlockScoping {
       visit(child);
       child = next;
     }
+  }
+
+  /** A closure that captures a loop's variable is to be wrapped, and so must be a node. */
+  private void visitFold(Fold fold) {
+    if (followed == 0) {
+      return;
+    }
+    for (Node name : children(fold.node)) {
+      if (fold.kind != Fold.Kind.FUNCTION
+          && Mark.USED_LATER.isOn(name)
+          && Binding.of(name).note instanceof LoopVariable variable
+          && closures.size() == variable.depth) {
+        fold.open(_ -> true).forEach(this::visit);
+        return;
+      }
+    }
+    visitChildren(fold.node);
   }
 
   private void visitClosure(Node closure, boolean machine) {

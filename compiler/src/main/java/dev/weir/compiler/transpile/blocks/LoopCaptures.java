@@ -63,10 +63,12 @@ final class LoopCaptures {
               : copies
                   .computeIfAbsent(use.closure(), key -> new LinkedHashMap<>())
                   .computeIfAbsent(held, key -> Binding.generated());
-      if (variable.needsBox) {
-        Calls.replaceVariable(use.name(), property(seen.ref(), "v"));
-      } else {
-        seen.bind(use.name());
+      for (Node name : use.names(variable.needsBox)) {
+        if (variable.needsBox) {
+          Calls.replaceVariable(name, property(seen.ref(), "v"));
+        } else {
+          seen.bind(name);
+        }
       }
     }
   }

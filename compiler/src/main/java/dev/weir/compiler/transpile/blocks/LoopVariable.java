@@ -1,7 +1,9 @@
 package dev.weir.compiler.transpile.blocks;
 
 import com.google.javascript.rhino.Node;
+import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Shapes;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +30,26 @@ final class LoopVariable {
   boolean needsBox;
 
   /** A use, with the outermost closure that lies between it and the variable's scope. */
-  record Use(Node name, @Nullable Node closure) {}
+  record Use(Node name, @Nullable Fold fold, @Nullable Node closure) {
+    /** The name; or the uses that it stood for, if its fold is open or is to be opened. */
+    List<Node> names(boolean opens) {
+      if (fold == null || !(opens || fold.isOpen())) {
+        return List.of(name);
+      }
+      List<Node> names = new ArrayList<>();
+      for (Node part : fold.open(Fold.NONE)) {
+        collect(part, names);
+      }
+      return names;
+    }
+
+    private void collect(Node code, List<Node> names) {
+      if (code.isName() && Binding.isBound(code) && Binding.of(code) == Binding.of(name)) {
+        names.add(code);
+      }
+      Ast.children(code).forEach(child -> collect(child, names));
+    }
+  }
 
   LoopVariable(Binding binding, int depth) {
     this.binding = binding;
@@ -36,7 +57,7 @@ final class LoopVariable {
   }
 
   void use(Node name, @Nullable Node closure) {
-    uses.add(new Use(name, closure));
+    uses.add(new Use(name, Fold.is(name.getParent()) ? Fold.of(name.getParent()) : null, closure));
     captured |= closure != null;
     needsBox |= (closure != null && !settled) || (Shapes.isTarget(name) && !betweenTurns);
   }

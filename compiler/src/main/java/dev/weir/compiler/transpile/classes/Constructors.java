@@ -18,6 +18,7 @@ import static dev.weir.compiler.syntax.Ast.thisValue;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.transpile.tools.Context;
 import dev.weir.compiler.transpile.tools.Hoisting;
@@ -53,8 +54,8 @@ final class Constructors {
   static List<Node> superCalls(Node constructor) {
     List<Node> calls = new ArrayList<>();
     for (Node code : SuperProperties.ownCode(constructor)) {
-      for (Node use : Shapes.contextUses(code)) {
-        if (use.isSuper() && use.getParent().isCall()) {
+      for (Node use : Shapes.superUses(code)) {
+        if (use.getParent().isCall()) {
           calls.add(use.getParent());
         }
       }
@@ -78,6 +79,7 @@ final class Constructors {
   }
 
   private void lowerDerived() {
+    Fold.openAll(body);
     List<Node> calls = superCalls(function);
     Node sureCall = calls.size() == 1 && alwaysRunsOnce(calls.getFirst()) ? calls.getFirst() : null;
     if (sureCall != null

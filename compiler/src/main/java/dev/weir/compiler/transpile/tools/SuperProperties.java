@@ -26,8 +26,8 @@ public final class SuperProperties {
 
   /** Lowers the code's own uses. {@code home} gives the object whose prototype is searched. */
   public static void lower(Context context, Node code, Supplier<Node> home, boolean strict) {
-    for (Node use : Shapes.contextUses(code)) {
-      if (use.isSuper() && !use.getParent().isCall()) {
+    for (Node use : Shapes.superUses(code)) {
+      if (!use.getParent().isCall()) {
         lower(
             context,
             use.getParent(),
@@ -57,13 +57,14 @@ public final class SuperProperties {
   }
 
   public static boolean isUsedIn(Node method) {
-    return ownCode(method).stream()
-        .flatMap(code -> Shapes.contextUses(code).stream())
-        .anyMatch(Node::isSuper);
+    return ownCode(method).stream().anyMatch(code -> !Shapes.superUses(code).isEmpty());
   }
 
-  /** A function's parameters and body. */
+  /** The parts of a function that may use its {@code super}: its parameters and body. */
   public static List<Node> ownCode(Node function) {
-    return List.of(Fold.open(function).getSecondChild(), function.getLastChild());
+    Fold fold = Fold.at(function);
+    return fold != null && !fold.usesSuper
+        ? List.of()
+        : List.of(Fold.open(function).getSecondChild(), function.getLastChild());
   }
 }
