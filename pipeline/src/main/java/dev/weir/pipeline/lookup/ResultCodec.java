@@ -26,7 +26,7 @@ import java.util.Set;
  */
 @SuppressWarnings("EnumOrdinal") // Keys hold the build of weir, so no other build reads these.
 public final class ResultCodec {
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final Syntax[] SYNTAX = Syntax.values();
   private static final Reference.Kind[] REFERENCE_KINDS = Reference.Kind.values();
