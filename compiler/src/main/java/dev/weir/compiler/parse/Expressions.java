@@ -63,12 +63,12 @@ final class Expressions {
 
   /** Parses what may later turn out to be part of a pattern. */
   Node assignmentOrPattern() {
+    // The commonest case need not pass every level of precedence.
     if (lexer.isLastOfExpression()
         && (lexer.kind == Kind.NUMBER
             || lexer.kind == Kind.STRING
             || (lexer.kind == Kind.IDENTIFIER && !lexer.word.mayBeKeyword))) {
-      return parser.primaries
-          .primary(); // The commonest case need not pass every level of precedence.
+      return parser.primaries.primary();
     }
     Node folded = parser.folds.expression(false);
     if (folded != null) {

@@ -151,10 +151,7 @@ public final class Resolver {
     }
     visitChildren(fold.node);
     contextUses += fold.dependsOnPlace ? 1 : 0;
-    usesSuper |=
-        fold.dependsOnPlace
-            && fold.kind == Fold.Kind.FUNCTION
-            && argumentsOwner == fold.node.getParent();
+    usesSuper |= fold.usesSuper && fold.kind == Fold.Kind.FUNCTION;
   }
 
   /**

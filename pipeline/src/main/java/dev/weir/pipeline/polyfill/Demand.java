@@ -86,14 +86,9 @@ final class Demand {
     if (places == null) {
       Map<String, List<Place>> all = new HashMap<>();
       for (ChunkNeeds chunk : chunks) {
-        chunk
-            .uses()
-            .forEach(
-                use ->
-                    add(
-                        all,
-                        use.name(),
-                        new Place(chunk.path(), use.offset(), use.kind() == Use.Kind.PLAIN)));
+        for (Use use : chunk.uses()) {
+          add(all, use.name(), new Place(chunk.path(), use.offset(), use.kind() == Use.Kind.PLAIN));
+        }
         Place unknown = new Place(chunk.path(), -1, false);
         chunk.helpers().forEach(helper -> add(all, helper, unknown));
         chunk.helperUses().forEach(use -> add(all, use, unknown));
