@@ -269,7 +269,10 @@ public final class Resolver {
     switch (parent.getToken()) {
       case ASSIGN, ASSIGN_AND, ASSIGN_OR, ASSIGN_COALESCE, DEFAULT_VALUE -> {
         Node target = parent.getFirstChild();
-        if (target.isName() && !Mark.PARENTHESISED.isOn(target)) {
+        if (target.isName() && Mark.PARENTHESISED.isOn(target)) {
+          // Such a target gives no name, but it is printed without its parentheses.
+          Ast.wrap(value, definition -> Ast.sequence(Ast.number(0), definition));
+        } else if (target.isName()) {
           Spellings.infer(value, nameOf(target));
           Declared holder = visible.spellingOf(target).visible;
           if (holder != null) {

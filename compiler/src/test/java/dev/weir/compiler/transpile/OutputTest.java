@@ -9,11 +9,13 @@ import dev.weir.compiler.chunk.ChunkSettings;
 import dev.weir.compiler.chunk.Layout;
 import dev.weir.compiler.chunk.Lowering;
 import dev.weir.compiler.chunk.Role;
+import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.chunk.Warning;
 import dev.weir.engines.NodeJs;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -122,6 +124,16 @@ class OutputTest {
         .extracting(Warning::offset)
         .contains(source.indexOf('/'), source.indexOf("10n"));
     assertThat(NodeJs.evaluate(requireEs5(result.code()) + result.code())).isEqualTo("loaded");
+  }
+
+  @Test
+  void aGlobalCalledYieldWarnsWhereItEndsUpInAGenerator() {
+    String source = "var yield = 1; async function f() { return yield }";
+    Lowering toGenerators = new Lowering(Set.of(Syntax.ASYNC_FUNCTIONS), false, false);
+    assertThat(compile(source, toGenerators, Layout.COMPACT).warnings())
+        .extracting(Warning::offset)
+        .containsExactly(source.lastIndexOf("yield"));
+    assertThat(compile(source, Lowering.ES5, Layout.COMPACT).warnings()).isEmpty();
   }
 
   @Test

@@ -13,6 +13,7 @@ import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Mark;
+import dev.weir.compiler.syntax.Spellings;
 import dev.weir.compiler.transpile.tools.Context;
 import dev.weir.compiler.transpile.tools.Hoisting;
 
@@ -25,6 +26,8 @@ import dev.weir.compiler.transpile.tools.Hoisting;
  * </pre>
  */
 public final class AsyncFunctions {
+  private static final String YIELD = "yield";
+
   private AsyncFunctions() {}
 
   public static void lower(Context context, Node function) {
@@ -68,7 +71,9 @@ public final class AsyncFunctions {
         toYields(context, child, generator);
       }
     }
-    if (node.isAwait()) {
+    if ((node.isName() || node.isLabelName()) && node.getString().equals(YIELD)) {
+      avoidKeyword(context, node);
+    } else if (node.isAwait()) {
       node.setToken(Token.YIELD);
       if (generator) {
         node.addChildToBack(context.helper("awaited", node.removeFirstChild()));
@@ -79,6 +84,20 @@ public final class AsyncFunctions {
     } else if (generator && node.isReturn() && node.hasChildren()) {
       node.addChildToBack(
           new Node(Token.YIELD, context.helper("awaited", node.removeFirstChild())));
+    }
+  }
+
+  /** In sloppy code that is no generator, the word is a name like any other. */
+  private static void avoidKeyword(Context context, Node name) {
+    if (name.isLabelName()) {
+      Spellings.respell(name, "_" + YIELD);
+    } else if (!Binding.of(name).fixed) {
+      Binding.of(name).name = "_" + YIELD;
+    } else if (!context.lowers(Syntax.GENERATORS)) {
+      context.program.warn(
+          name,
+          "this async function becomes a generator, where a global called 'yield' is a syntax error;"
+              + " rename the variable");
     }
   }
 }
