@@ -7,7 +7,6 @@ import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.syntax.Spellings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,8 +45,7 @@ record InlineWorker(Node code, Node starter) {
 
   private static @Nullable Node onlyValue(Binding variable, Node root) {
     List<Node> values = new ArrayList<>();
-    for (Node name :
-        all(root, it -> it.isName() && Binding.isBound(it) && Binding.of(it) == variable)) {
+    for (Node name : Shapes.all(root, variable::isNamedBy)) {
       if (name.hasChildren() || Shapes.isTarget(name)) {
         values.add(name.hasChildren() ? name.getFirstChild() : name.getParent().getLastChild());
       }
@@ -57,7 +55,7 @@ record InlineWorker(Node code, Node starter) {
 
   /** The entries of its options that make it a module. */
   List<Node> moduleTypes() {
-    return all(
+    return Shapes.all(
         starter,
         it ->
             it.isStringKey()
@@ -69,23 +67,10 @@ record InlineWorker(Node code, Node starter) {
   /** Also empties the blob's first line, which only a module can run. */
   void makeClassic(Node root) {
     moduleTypes().forEach(Node::detach);
-    all(root, it -> isText(it, OF_MODULE)).forEach(line -> Spellings.respell(line, ""));
+    Shapes.all(root, it -> isText(it, OF_MODULE)).forEach(line -> Spellings.respell(line, ""));
   }
 
   private static boolean isText(Node node, String text) {
     return node.isStringLit() && node.getString().equals(text);
-  }
-
-  private static List<Node> all(Node code, Predicate<Node> matches) {
-    List<Node> found = new ArrayList<>();
-    Shapes.contains(
-        code,
-        node -> {
-          if (matches.test(node)) {
-            found.add(node);
-          }
-          return false;
-        });
-    return found;
   }
 }

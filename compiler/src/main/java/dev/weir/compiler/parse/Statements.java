@@ -12,12 +12,12 @@ import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.parse.Parser.Context;
 import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Fold;
+import dev.weir.compiler.syntax.Lexical;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
 
 /** Statements and declarations. The body of a branch or a loop is always a block. */
 final class Statements {
-  private static final String USE_STRICT = "use strict";
 
   private final Parser parser;
   private final Lexer lexer;
@@ -37,20 +37,14 @@ final class Statements {
       }
       Node statement = item();
       inDirectives &= statement.isExprResult() && statement.getFirstChild().isStringLit();
-      if (inDirectives && isUseStrict(statement.getFirstChild())) {
+      if (inDirectives
+          && Lexical.useStrictEnd(lexer.text, offset(statement.getFirstChild())) >= 0) {
         parser.strict = true;
         body.setUseStrict(true);
       } else if (!statement.isEmpty()) {
         body.addChildToBack(statement);
       }
     }
-  }
-
-  /** An escape in it makes it a plain string. */
-  private boolean isUseStrict(Node literal) {
-    return literal.getString().equals(USE_STRICT)
-        && lexer.text.startsWith(
-            USE_STRICT + lexer.text.charAt(offset(literal)), offset(literal) + 1);
   }
 
   /** Stops at the closing brace, so that the next token is read in the outer context. */

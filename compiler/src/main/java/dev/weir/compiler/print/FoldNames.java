@@ -32,10 +32,7 @@ final class FoldNames {
     }
     List<Splice> splices = new ArrayList<>();
     for (int start : fold.uses) {
-      int end = start;
-      while (Lexical.isWordPart(source.bytes()[end])) {
-        end++;
-      }
+      int end = Lexical.wordEnd(source.bytes(), start);
       String now = changed.get(source.subSequence(start, end));
       if (now != null) {
         splices.add(new Splice(start, end, now));

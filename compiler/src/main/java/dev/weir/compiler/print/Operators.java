@@ -54,7 +54,7 @@ final class Operators {
       case EXPONENT -> 14;
       case NOT, BITNOT, POS, NEG, TYPEOF, VOID, DELPROP, AWAIT -> UNARY;
       case INC, DEC -> POSTFIX;
-      default -> Shapes.isAssignment(new Node(token)) ? ASSIGNMENT : MEMBER;
+      default -> Shapes.isAssignment(token) ? ASSIGNMENT : MEMBER;
     };
   }
 

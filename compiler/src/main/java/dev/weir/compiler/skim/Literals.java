@@ -192,10 +192,7 @@ abstract class Literals extends Names {
     if (end < 0 || Lexical.nextDelicate(bytes, start, end) < end) {
       return giveUp();
     }
-    at = end + 1;
-    while (isWordPart(bytes[at])) {
-      at++;
-    }
+    at = Lexical.wordEnd(bytes, end + 1);
     require(RegexLowering.isOld(text.subSequence(start, end), text.subSequence(end + 1, at)));
     return Value.REGEXP;
   }

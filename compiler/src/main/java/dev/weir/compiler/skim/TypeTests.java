@@ -1,8 +1,8 @@
 package dev.weir.compiler.skim;
 
 import static dev.weir.compiler.syntax.Lexical.endsExpression;
-import static dev.weir.compiler.syntax.Lexical.isWordPart;
 
+import dev.weir.compiler.syntax.Lexical;
 import dev.weir.compiler.syntax.Text;
 import java.util.List;
 
@@ -27,10 +27,7 @@ final class TypeTests {
     if (bytes[open] != '"' && bytes[open] != '\'' && bytes[open] != '`') {
       return false;
     }
-    int close = open + 1;
-    while (isWordPart(bytes[close])) {
-      close++;
-    }
+    int close = Lexical.wordEnd(bytes, open + 1);
     byte next = bytes[close + 1];
     return bytes[close] == bytes[open]
         && !text.startsWith("symbol", open + 1)

@@ -92,6 +92,11 @@ public final class Binding {
     return node.isName() && isBound(node) && of(node).kind == Kind.GLOBAL;
   }
 
+  /** Whether the node is a {@code NAME} of this variable. */
+  public boolean isNamedBy(Node node) {
+    return node.isName() && isBound(node) && of(node) == this;
+  }
+
   /** False for the empty {@code NAME} of an anonymous function. */
   public static boolean isBound(Node name) {
     return Attachments.of(name) != null;

@@ -47,7 +47,7 @@ public final class Declarations {
 
   /** Makes the uses of one variable in some code uses of another. */
   public static void rebind(Node node, Binding from, Binding to) {
-    if (node.isName() && Binding.isBound(node) && Binding.of(node) == from) {
+    if (from.isNamedBy(node)) {
       to.bind(node);
     }
     for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {

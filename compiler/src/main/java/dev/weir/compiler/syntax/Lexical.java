@@ -5,6 +5,7 @@ package dev.weir.compiler.syntax;
  */
 public final class Lexical {
   private static final String SCRIPT_END = "</script";
+  private static final String USE_STRICT = "use strict";
   private static final boolean[] WORD_PARTS = new boolean[256];
 
   static {
@@ -26,6 +27,26 @@ public final class Lexical {
 
   public static boolean isWordStart(byte c) {
     return c > '9' ? WORD_PARTS[c] : c == '$';
+  }
+
+  /** The place after the ASCII letters and digits that begin at another. */
+  public static int wordEnd(byte[] text, int start) {
+    int end = start;
+    while (isWordPart(text[end])) {
+      end++;
+    }
+    return end;
+  }
+
+  /** The place after the string {@code "use strict"}, or -1. With an escape it is no directive. */
+  public static int useStrictEnd(Text text, int start) {
+    byte[] bytes = text.bytes();
+    int close = start + 1 + USE_STRICT.length();
+    boolean found =
+        (bytes[start] == '"' || bytes[start] == '\'')
+            && text.startsWith(USE_STRICT, start + 1)
+            && bytes[close] == bytes[start];
+    return found ? close + 1 : -1;
   }
 
   public static boolean endsExpression(byte c) {

@@ -155,7 +155,11 @@ public final class Shapes {
   }
 
   public static boolean isAssignment(Node node) {
-    return switch (node.getToken()) {
+    return isAssignment(node.getToken());
+  }
+
+  public static boolean isAssignment(Token token) {
+    return switch (token) {
       case ASSIGN,
           ASSIGN_ADD,
           ASSIGN_SUB,
@@ -255,6 +259,22 @@ public final class Shapes {
       }
     }
     return false;
+  }
+
+  /** The matching nodes of a subtree, in the order of the code. */
+  public static List<Node> all(Node code, Predicate<Node> matches) {
+    List<Node> found = new ArrayList<>();
+    collect(code, matches, found);
+    return found;
+  }
+
+  private static void collect(Node node, Predicate<Node> matches, List<Node> found) {
+    if (matches.test(node)) {
+      found.add(node);
+    }
+    for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+      collect(child, matches, found);
+    }
   }
 
   /** Whether the subtree has a node of this kind outside all nested functions. */

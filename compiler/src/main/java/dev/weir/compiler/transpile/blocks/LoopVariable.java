@@ -1,7 +1,6 @@
 package dev.weir.compiler.transpile.blocks;
 
 import com.google.javascript.rhino.Node;
-import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Shapes;
@@ -38,16 +37,9 @@ final class LoopVariable {
       }
       List<Node> names = new ArrayList<>();
       for (Node part : fold.open(Fold.NONE)) {
-        collect(part, names);
+        names.addAll(Shapes.all(part, Binding.of(name)::isNamedBy));
       }
       return names;
-    }
-
-    private void collect(Node code, List<Node> names) {
-      if (code.isName() && Binding.isBound(code) && Binding.of(code) == Binding.of(name)) {
-        names.add(code);
-      }
-      Ast.children(code).forEach(child -> collect(child, names));
     }
   }
 

@@ -67,9 +67,6 @@ public final class DefaultExport {
 
   private static boolean refersTo(Node declaration, Node local) {
     return declaration.isFunction()
-        && Shapes.contains(
-            declaration.getLastChild(),
-            node ->
-                node.isName() && Binding.isBound(node) && Binding.of(node) == Binding.of(local));
+        && Shapes.contains(declaration.getLastChild(), Binding.of(local)::isNamedBy);
   }
 }
