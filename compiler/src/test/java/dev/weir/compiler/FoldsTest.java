@@ -64,6 +64,7 @@ class FoldsTest {
           "(e,t)=>{try{e.a.b??=t?.[0]?.(e)}catch{this.c&&=e.d?.(1)??0?[Map,Set]:{a:Promise}}}",
           "function(){for(var a in t)if(typeof t[a]==`function`&&typeof n<`u`)this[a]=t[a];return e}",
           "function n(r){function i(a){return a?t:e}r.x=function(){n(i)},k={a:1,\"b\":e,2:t++}}",
+          "e=>{if(e.map&&!t.size)return e.name||(t.at?t.at(0):n.map(k));return[].flat?e.flat():e.text?.a}",
           "(n=g(e,this.a,{t:1,n:t}),e[n]+=f(function(){return t},typeof e!=`string`?k:n),t=[n,e.b])");
 
   /** Places for a function, in each of which some stage looks into it or changes its variables. */
@@ -204,6 +205,9 @@ class FoldsTest {
             "f(a=>a.dontCallGetSet,()=>$({target:`Array`,proto:!0},{at:function(){}}));",
             "f(()=>RegExp(a,b),()=>g(`(?<n>.)`),()=>g(`su`));",
             "f(()=>a[`\\x61t`](0),()=>`at`in a);",
+            "f(a=>a.name||a.b.c,a=>!a.size,a=>a.name);",
+            "var h=!!a.b.c.d.at;function g(a){return a.at(0)}f(()=>h&&g(b),a=>a.flat&&a.flat());",
+            "f(a=>typeof a.at==`function`&&a.b,a=>a.at(1),a=>new Set().union?Set:a.keys?.());",
             "f(function(){return __WEIR_LEGACY__?a.b.c:d},()=>this.a.b(1234567));export{}",
             "function g(){return++(f(a,b,c,d,e))}",
             "f(([{a:b=g(1,2,3,4,5)},c.d[e(1,2,3,4,5)]]=h),(i=j(1,2,3,4,5),{k:[l,m,n,o,p,q]})=>i?.a);",

@@ -52,7 +52,7 @@ public record BuiltIn(
   }
 
   public boolean isGlobal() {
-    return owner().equals(name);
+    return name.indexOf('.') < 0 && !name.startsWith(NEW);
   }
 
   /** The polyfills of old classes, such as Number, only mend what calling them does. */

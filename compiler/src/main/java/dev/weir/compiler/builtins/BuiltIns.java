@@ -85,6 +85,11 @@ public final class BuiltIns {
     return Collections.unmodifiableSet(BY_MEMBER.keySet());
   }
 
+  /** The globals that are or have built-ins in the table. */
+  public static Set<String> owners() {
+    return Collections.unmodifiableSet(BY_OWNER.keySet());
+  }
+
   /** Whether a global is or has a built-in. */
   public static boolean isOwner(String global) {
     return BY_OWNER.containsKey(global) || isError(global);

@@ -40,7 +40,7 @@ final class Lexer extends Literals {
     SINGLES['`'] = Kind.BACKTICK;
   }
 
-  private final Words<Word> words = new Words<>();
+  private final Words<Word> words = new Words<>(64);
 
   /** Those with an escape, a number sign or other letters. */
   private final Map<String, Word> unusualWords = new HashMap<>();

@@ -1,9 +1,14 @@
 package dev.weir.compiler.regex;
 
 import dev.weir.compiler.chunk.PatternUses;
+import java.util.HexFormat;
 
 /** Recognises the common patterns of ES5 without parsing them. It knows no error. */
 final class PlainPatterns {
+  // In place of a character's code.
+  private static final int SHORT_ESCAPE = -1;
+  private static final int UNUSUAL = -2;
+
   private final String pattern;
   private int at;
 
@@ -78,25 +83,43 @@ final class PlainPatterns {
     return least >= '0' && least <= most && most <= '9' && eat('}');
   }
 
-  /** A range must run upwards, between two characters that are not escaped. */
+  /** A range must run upwards, between two characters whose codes are clear. */
   private boolean characters() {
     eat('^');
     while (!eat(']')) {
-      char first = next();
-      boolean escape = first == '\\';
-      // A long escape ends in digits or letters, which must not pass for the start of a range.
-      char last = escape ? next() : first;
-      if (last == 0
-          || (escape && (last == 'c' || last == 'u' || last == 'x' || Character.isDigit(last)))) {
+      int first = character();
+      if (first == UNUSUAL) {
         return false;
       }
-      if (eat('-') && !pattern.startsWith("]", at)) {
-        char to = next();
-        if (escape || to == '\\' || to < first) {
-          return false;
-        }
+      if (eat('-') && !pattern.startsWith("]", at) && (first < 0 || character() < first)) {
+        return false;
       }
     }
     return true;
+  }
+
+  /** Takes a character in brackets, and returns its code if that is clear. */
+  private int character() {
+    char c = next();
+    if (c != '\\') {
+      return c == 0 ? UNUSUAL : c;
+    }
+    char escaped = next();
+    if (escaped == 'u' || escaped == 'x') {
+      return hex(escaped == 'u' ? 4 : 2);
+    }
+    return escaped == 0 || escaped == 'c' || Character.isDigit(escaped) ? UNUSUAL : SHORT_ESCAPE;
+  }
+
+  private int hex(int digits) {
+    int code = 0;
+    for (int left = digits; left > 0; left--) {
+      char digit = next();
+      if (!HexFormat.isHexDigit(digit)) {
+        return UNUSUAL;
+      }
+      code = 16 * code + HexFormat.fromHexDigit(digit);
+    }
+    return code;
   }
 }

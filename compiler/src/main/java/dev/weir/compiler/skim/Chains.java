@@ -39,6 +39,7 @@ abstract class Chains extends Subscripts {
     do {
       int question = at;
       at += 2;
+      require(bytes[at] != '(' || !Value.isInherited(value));
       tested(value);
       boolean dotted = bytes[at] != '(' && bytes[at] != '[';
       if (splices(Syntax.OPTIONAL_CHAINING)) {
@@ -58,7 +59,7 @@ abstract class Chains extends Subscripts {
         splicer.enclose(start, at);
       }
     }
-    return Value.isInherited(value) ? Value.PASSED_ON : Value.CHAIN;
+    return Value.isInherited(value) ? Value.passingOn(value) : Value.CHAIN;
   }
 
   /** As {@link #keep}, for the object of the access that has just ended. That must have a dot. */

@@ -89,11 +89,13 @@ abstract class Cursor {
   }
 
   final boolean eatEllipsis() {
-    if (bytes[at] != '.' || bytes[at + 1] != '.' || bytes[at + 2] != '.') {
-      return false;
-    }
-    at += 3;
-    return true;
+    return bytes[at] == '.' && eatOtherDots();
+  }
+
+  private boolean eatOtherDots() {
+    boolean found = bytes[at + 1] == '.' && bytes[at + 2] == '.';
+    at += found ? 3 : 0;
+    return found;
   }
 
   /** Takes a keyword, and the space that keeps it from the next word. */
@@ -115,17 +117,21 @@ abstract class Cursor {
     }
   }
 
-  /** Takes a word in ASCII, and returns its key in {@link Words}. */
+  /**
+   * Takes a word in ASCII, and returns its key in {@link Words}. No rule takes the escape or the
+   * other letter with which it may go on.
+   */
   final long skipWord() {
     byte[] all = bytes;
     int end = at;
-    long key = 0;
-    for (byte c = all[end]; isWordPart(c); c = all[++end]) {
+    if (!isWordStart(all[end])) {
+      return giveUp();
+    }
+    long key = all[end];
+    for (byte c = all[++end]; isWordPart(c); c = all[++end]) {
       key = Words.extend(key, c);
     }
-    boolean plain = isWordStart(all[at]) && all[end] != '\\' && all[end] >= 0;
     at = end;
-    require(plain);
     return key;
   }
 

@@ -74,7 +74,7 @@ abstract class Expressions extends Chains {
   final int expression() {
     int value = assignment();
     while (eat(',')) {
-      value = Value.isInherited(assignment()) ? Value.PASSED_ON : Value.OTHER;
+      value = Value.passingOn(assignment());
     }
     return value;
   }
@@ -82,6 +82,11 @@ abstract class Expressions extends Chains {
   @Override
   final int assignment() {
     int start = at;
+    // The commonest case needs none of the rules.
+    Word letter = endsExpression(bytes[start + 1]) ? letterAt(start) : null;
+    if (letter != null) {
+      return useLetter(letter);
+    }
     enter();
     int value = bytes[at] == '(' && arrows.get(at) ? arrow(false) : operations(start);
     leave();
@@ -105,16 +110,19 @@ abstract class Expressions extends Chains {
 
   /** Likewise the value of a variable, or of a pattern. */
   final int valueOf(@Nullable Word variable) {
-    boolean mayBeDefinition =
-        bytes[at] == '('
-            || text.startsWith("function", at)
-            || text.startsWith("class", at)
-            || text.startsWith("async", at);
+    int start = at;
     int value = namingValue();
-    if (variable != null && (value == Value.ARROW || (value == Value.SHAPED && mayBeDefinition))) {
+    if (variable != null && (value == Value.ARROW || (value == Value.SHAPED && mayDefine(start)))) {
       functionNames.add(variable.text);
     }
     return value;
+  }
+
+  private boolean mayDefine(int start) {
+    return bytes[start] == '('
+        || text.startsWith("function", start)
+        || text.startsWith("class", start)
+        || text.startsWith("async", start);
   }
 
   /** Old WebKit refuses some functions at the start of a target. */
@@ -227,7 +235,7 @@ abstract class Expressions extends Chains {
     if (leftStart != start && bytes[at] == '?') {
       splicer.enclose(start, at);
     }
-    return alone && Value.isInherited(left) ? Value.PASSED_ON : Value.OTHER;
+    return alone ? Value.passingOn(left) : Value.OTHER;
   }
 
   /** Takes a binary operator or an assignment's, if there is one. */
@@ -298,7 +306,10 @@ abstract class Expressions extends Chains {
     int start = at;
     byte c = bytes[start];
     int value;
-    if (isWordStart(c)) {
+    Word letter = letterAt(start);
+    if (letter != null) {
+      value = useLetter(letter);
+    } else if (isWordStart(c)) {
       Word word = word();
       switch (word.role) {
         case VARIABLE -> value = use(word);
@@ -320,7 +331,9 @@ abstract class Expressions extends Chains {
     } else {
       value = unworded(c);
     }
-    value = subscripts(value, true, true);
+    if (beginsSubscript(bytes[at])) {
+      value = subscripts(value, true, true);
+    }
     c = bytes[at];
     if (c == '?' && atOptionalLink()) {
       return chain(value, start, first);
@@ -356,7 +369,7 @@ abstract class Expressions extends Chains {
     skipSpace();
     int value = nestedOperand();
     switch (keyword) {
-      case DELETE -> require(value == Value.MEMBER || value == Value.INHERITED);
+      case DELETE -> require(Value.isMember(value));
       case AWAIT -> require(async);
       default -> {
         return Value.NULLISH;
@@ -447,6 +460,9 @@ abstract class Expressions extends Chains {
   }
 
   private int unworded(byte first) {
+    if (isDigit(first)) {
+      return number();
+    }
     return switch (first) {
       case '(' -> parentheses();
       case '[' -> array();
@@ -454,7 +470,7 @@ abstract class Expressions extends Chains {
       case '"', '\'' -> string();
       case '`' -> template(false);
       case '/' -> regex();
-      default -> isDigit(first) || (first == '.' && isDigit(bytes[at + 1])) ? number() : giveUp();
+      default -> first == '.' && isDigit(bytes[at + 1]) ? number() : giveUp();
     };
   }
 
@@ -466,7 +482,7 @@ abstract class Expressions extends Chains {
     }
     int value = item(true);
     while (eat(',')) {
-      value = Value.isInherited(item(true)) ? Value.PASSED_ON : Value.OTHER;
+      value = Value.passingOn(item(true));
     }
     expect(')');
     return value == Value.ARROW ? Value.SHAPED : value;

@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.weir.compiler.builtins.BuiltIns;
 import dev.weir.compiler.syntax.Words;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,19 +16,17 @@ import org.jspecify.annotations.Nullable;
  * the tree there, unless a {@link Sighting} says all that the stage would find.
  */
 final class Lookout {
-  private static final Set<String> GLOBALS_TO_STOP_AT =
-      Set.of(
-          "__WEIR_LEGACY__",
-          "eval",
-          "importScripts",
-          "MutationObserver",
-          "RegExp",
-          "require",
-          "SharedWorker",
-          "URL",
-          "Worker");
+  private static final String GLOBALS_TO_STOP_AT =
+      "__WEIR_LEGACY__ eval importScripts MutationObserver RegExp require SharedWorker URL Worker";
+  private static final String KEYWORDS_TO_STOP_AT =
+      "case catch debugger default else enum export extends finally implements import in"
+          + " instanceof interface package private protected public static using with";
 
-  private static final Words<Member> MEMBERS = new Words<>();
+  /** Most look-ups find nothing, which a sparse table shows at once. */
+  private static final int ROOM = 1024;
+
+  private static final Words<Member> MEMBERS = new Words<>(ROOM);
+  private static final Words<Word.Role> ROLES = new Words<>(ROOM);
 
   /** What an access by one name calls for. */
   enum Care {
@@ -68,10 +67,21 @@ final class Lookout {
     cares.forEach(
         (name, care) -> {
           String use = BuiltIns.inherited(name).isEmpty() ? null : "." + name;
-          byte[] text = name.getBytes(US_ASCII);
-          MEMBERS.add(
-              text, 0, text.length, Words.keyOf(text, 0, text.length), new Member(name, use, care));
+          MEMBERS.add(name, new Member(name, use, care));
         });
+  }
+
+  static {
+    Map<String, Word.Role> roles = new HashMap<>();
+    BuiltIns.owners().forEach(global -> roles.put(global, Word.Role.BUILT_IN));
+    BuiltIns.GLOBAL_OBJECTS.forEach(global -> roles.put(global, Word.Role.BUILT_IN));
+    for (String word : (GLOBALS_TO_STOP_AT + " " + KEYWORDS_TO_STOP_AT).split(" ", -1)) {
+      roles.put(word, Word.Role.STOP);
+    }
+    for (Word.Role role : EnumSet.range(Word.Role.ARGUMENTS, Word.Role.YIELD)) {
+      roles.put(role.name().toLowerCase(Locale.ROOT), role);
+    }
+    roles.forEach(ROLES::add);
   }
 
   private Lookout() {}
@@ -86,13 +96,17 @@ final class Lookout {
     return member(text, start, end, Words.keyOf(text, start, end)) != null;
   }
 
-  static Word.Role roleOf(String variable) {
+  static Word.Role roleOf(byte[] text, int start, int end) {
+    return roleOf(text, start, end, Words.keyOf(text, start, end));
+  }
 
-    if (GLOBALS_TO_STOP_AT.contains(variable)) {
-      return Word.Role.STOP;
+  static Word.Role roleOf(byte[] text, int start, int end, long key) {
+    Word.Role role = ROLES.get(text, start, end, key);
+    if (role != null) {
+      return role;
     }
-    return BuiltIns.GLOBAL_OBJECTS.contains(variable) || BuiltIns.isOwner(variable)
-        ? Word.Role.BUILT_IN
-        : Word.Role.VARIABLE;
+    boolean isError =
+        text[end - 1] == 'r' && BuiltIns.isError(new String(text, start, end - start, US_ASCII));
+    return isError ? Word.Role.BUILT_IN : Word.Role.VARIABLE;
   }
 }

@@ -1,5 +1,7 @@
 package dev.weir.compiler.skim;
 
+import static dev.weir.compiler.syntax.Lexical.isWordPart;
+
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Syntax;
@@ -32,6 +34,10 @@ abstract class Names extends Cursor {
   private static final int FLAG_BITS = 3;
 
   private static final int MOST_ALIASES = 4;
+
+  /** A guess at how seldom a new word comes. */
+  private static final int BYTES_PER_WORD = 256;
+
   private static final Sighting.Kind[] SIGHTINGS = Sighting.Kind.values();
 
   /** How many functions of the skimmed code are around. */
@@ -44,7 +50,7 @@ abstract class Names extends Cursor {
   private Word[] words = new Word[256];
   private int wordCount;
 
-  private final Words<Word> table = new Words<>();
+  private final Words<Word> table;
   private int[] log = new int[256];
 
   /** The offsets of the uses in the log, as long as the code is {@link #flat}. */
@@ -67,20 +73,36 @@ abstract class Names extends Cursor {
 
   Names(Text text, Set<Syntax> lowered) {
     super(text, lowered);
-    words[wordCount++] = new Word("", 0); // For when the skim has been given up.
+    table = new Words<>(text.length() / BYTES_PER_WORD);
+    words[wordCount++] =
+        new Word("", 0, Word.Role.VARIABLE); // For when the skim has been given up.
   }
 
   /** Takes the word that begins here. */
   final Word word() {
     int start = at;
+    Word word = letterAt(start);
+    if (word == null) {
+      word = longerWord(start);
+    } else {
+      at = start + 1;
+    }
+    word.lastSeen = start;
+    return word;
+  }
+
+  /** The word at a place, if it is a single letter that has been met before. */
+  final @Nullable Word letterAt(int start) {
+    return isWordPart(bytes[start + 1]) ? null : table.get(bytes[start]);
+  }
+
+  private Word longerWord(int start) {
     long key = skipWord();
     if (gaveUp) {
       return words[0];
     }
-    Word word = at == start + 1 ? table.get((char) key) : table.get(bytes, start, at, key);
-    word = word != null ? word : add(start, key);
-    word.lastSeen = start;
-    return word;
+    Word word = table.get(bytes, start, at, key);
+    return word != null ? word : add(start, key);
   }
 
   /**
@@ -89,7 +111,7 @@ abstract class Names extends Cursor {
   final char freeLetter(int start, char taken) {
     for (int i = 0; i < Identifiers.LETTERS.length(); i++) {
       char letter = Identifiers.LETTERS.charAt(i);
-      Word word = table.get(letter);
+      Word word = table.get((byte) letter);
       if (letter != taken && (word == null || word.lastSeen < start)) {
         return letter;
       }
@@ -102,7 +124,8 @@ abstract class Names extends Cursor {
   }
 
   private Word add(int start, long key) {
-    Word word = new Word(text.subSequence(start, at), wordCount);
+    Word word =
+        new Word(text.subSequence(start, at), wordCount, Lookout.roleOf(bytes, start, at, key));
     table.add(bytes, start, at, key, word);
     if (wordCount == words.length) {
       words = Arrays.copyOf(words, 4 * wordCount);
@@ -122,6 +145,12 @@ abstract class Names extends Cursor {
     return Value.of(Value.NAME, word.number);
   }
 
+  /** Takes the word that {@link #letterAt} has found here. No keyword or built-in is so short. */
+  final int useLetter(Word letter) {
+    letter.lastSeen = at++;
+    return use(letter);
+  }
+
   /** Notes that the output repeats the last use of a variable. */
   final void readTwice() {
     log[useCount - 1] |= READ_TWICE;
@@ -132,7 +161,7 @@ abstract class Names extends Cursor {
     if (Value.kind(target) == Value.NAME && !gaveUp) {
       log[useCount - 1] |= WRITTEN;
     } else {
-      require(target == Value.MEMBER || target == Value.INHERITED);
+      require(Value.isMember(target));
     }
   }
 
@@ -159,6 +188,22 @@ abstract class Names extends Cursor {
     sightings[3 * sightingCount + 1] = offset;
     sightings[3 * sightingCount + 2] = object;
     sightingNames[sightingCount++] = name;
+  }
+
+  /** Takes a value that is looked at to see if it is there. */
+  final void tested(int value) {
+    if (Value.isInherited(value)) {
+      noteTest(Value.detail(value) - 1);
+    }
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Never stored.
+  private void noteTest(int sighting) {
+    if (sighting < 0) {
+      giveUp();
+    } else {
+      sightings[3 * sighting] = Sighting.Kind.TESTED_MEMBER.ordinal();
+    }
   }
 
   /** Ends a block, given the three counts at its start. Its {@code var}s stay declared. */

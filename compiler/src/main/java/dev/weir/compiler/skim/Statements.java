@@ -1,8 +1,10 @@
 package dev.weir.compiler.skim;
 
+import static dev.weir.compiler.syntax.Lexical.isWordPart;
 import static dev.weir.compiler.syntax.Lexical.isWordStart;
 
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Lexical;
 import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
 import java.util.ArrayList;
@@ -12,7 +14,6 @@ import java.util.Set;
 
 /** Skims statements and declarations. */
 abstract class Statements extends Definitions {
-  private static final String USE_STRICT = "use strict";
 
   /** In place of the kind of declaration that a function would be: nothing may be declared. */
   private static final int NO_DECLARATIONS = -1;
@@ -46,11 +47,8 @@ abstract class Statements extends Definitions {
     switches = 0;
     firstLabel = labels.size();
     expect('{');
-    byte quote = bytes[at];
-    if ((quote == '"' || quote == '\'') && text.startsWith(USE_STRICT + (char) quote, at + 1)) {
-      byte after = bytes[at + USE_STRICT.length() + 2];
-      strict |= after == ';' || after == '}';
-    }
+    int afterDirective = Lexical.useStrictEnd(text, at);
+    strict |= afterDirective >= 0 && (bytes[afterDirective] == ';' || bytes[afterDirective] == '}');
     while (!eat('}') && !gaveUp) {
       item(VAR);
     }
@@ -68,7 +66,7 @@ abstract class Statements extends Definitions {
   private void item(int functionKind) {
     int start = at;
     enter();
-    if (isWordStart(bytes[at])) {
+    if (isWordStart(bytes[at]) && (isWordPart(bytes[at + 1]) || bytes[at + 1] == ':')) {
       worded(start, functionKind);
     } else if (bytes[at] == '{') {
       block();

@@ -31,9 +31,8 @@ abstract class Subscripts extends Literals {
 
   abstract int assignment();
 
-  /** Takes a value that is looked at to see if it is there. */
-  final void tested(int value) {
-    require(!Value.isInherited(value));
+  static boolean beginsSubscript(byte c) {
+    return c == '.' || c == '(' || c == '[' || c == '`';
   }
 
   /**
@@ -66,8 +65,7 @@ abstract class Subscripts extends Literals {
 
   /** A chain in parentheses gives the call its {@code this}, which a spliced one would not. */
   private void invoked(int callee) {
-    tested(callee);
-    require(callee != Value.CHAIN);
+    require(callee != Value.CHAIN && !Value.isInherited(callee));
   }
 
   private int call(int callee) {
@@ -113,13 +111,15 @@ abstract class Subscripts extends Literals {
   /** Skims from the end of a dot. */
   final int member(int object, boolean calls) {
     int start = at;
-    Lookout.Member member = key();
+    long key = skipWord();
     lastObject = object;
     lastDot = start - 1;
     lastMemberEnd = at;
-    if (member == null) {
-      return Value.MEMBER;
-    }
+    Lookout.Member member = gaveUp ? null : Lookout.member(bytes, start, at, key);
+    return member == null ? Value.MEMBER : sought(member, start, object, calls);
+  }
+
+  private int sought(Lookout.Member member, int start, int object, boolean calls) {
     boolean called = calls && (bytes[at] == '(' || bytes[at] == '`');
     boolean assigned = bytes[at] == '=' && bytes[at + 1] != '=';
     String use = assigned ? null : member.use();
@@ -132,7 +132,7 @@ abstract class Subscripts extends Literals {
       require(calls);
       return withCare(member, start, use != null);
     }
-    return use == null || called ? Value.MEMBER : Value.INHERITED;
+    return use == null || called ? Value.MEMBER : Value.of(Value.INHERITED, sightingCount);
   }
 
   private boolean isBorrowed() {
@@ -217,10 +217,10 @@ abstract class Subscripts extends Literals {
     if (gaveUp) {
       return Value.OTHER;
     }
-    String key = text.subSequence(start, at);
+
     String path = text.subSequence(dot - global.length(), at);
     if (BuiltIns.GLOBAL_OBJECTS.contains(global)) {
-      require(Lookout.roleOf(key) == Word.Role.VARIABLE && !ofInstances);
+      require(Lookout.roleOf(bytes, start, at) == Word.Role.VARIABLE && !ofInstances);
     } else if (sightPath(path, start, false)) {
       require(calls && (bytes[at] == '(' || bytes[at] == '.') && !path.equals(BuiltIns.JSON_PARSE));
       return calledPath(path, member, start);
@@ -228,7 +228,7 @@ abstract class Subscripts extends Literals {
       require(member == null || member.care() == Lookout.Care.NONE);
       return Value.MEMBER;
     } else {
-      require(!key.equals("prototype") && !BuiltIns.isError(key));
+      require(!path.endsWith(".prototype") && !BuiltIns.isError(path));
     }
     at = gaveUp ? at : dot;
     return Value.OTHER;

@@ -2,7 +2,7 @@ package dev.weir.compiler.skim;
 
 /**
  * What is known of an expression, in one {@code int}: a kind, and above it the number of a {@link
- * Word} or the offset of a string.
+ * Word}, the offset of a string, or the number of a member's sighting counted from one.
  */
 final class Value {
   // Those that can be a fold come first.
@@ -62,6 +62,15 @@ final class Value {
   }
 
   static boolean isInherited(int value) {
-    return value == INHERITED || value == PASSED_ON;
+    return kind(value) == INHERITED || kind(value) == PASSED_ON;
+  }
+
+  static boolean isMember(int value) {
+    return value == MEMBER || kind(value) == INHERITED;
+  }
+
+  /** The value of an expression that may give that of its last operand. */
+  static int passingOn(int operand) {
+    return isInherited(operand) ? of(PASSED_ON, detail(operand)) : OTHER;
   }
 }

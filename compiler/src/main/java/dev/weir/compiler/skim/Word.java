@@ -4,28 +4,10 @@ import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Spellings;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The spelling of a variable or a keyword. A chunk has one of each. */
 final class Word {
-  private static final Map<String, Role> RESERVED = new HashMap<>();
-
-  static {
-    for (Role role : EnumSet.range(Role.ARGUMENTS, Role.YIELD)) {
-      RESERVED.put(role.name().toLowerCase(Locale.ROOT), role);
-    }
-    for (String word :
-        ("case catch debugger default else enum export extends finally implements import in"
-                + " instanceof interface package private protected public static using with")
-            .split(" ", -1)) {
-      RESERVED.put(word, Role.STOP);
-    }
-  }
-
   /** What a word means at the start of an expression or a statement. */
   enum Role {
     VARIABLE,
@@ -82,12 +64,10 @@ final class Word {
 
   private @Nullable Node model;
 
-  Word(String text, int number) {
+  Word(String text, int number, Role role) {
     this.text = text;
-
     this.number = number;
-    Role reserved = text.length() > 1 ? RESERVED.get(text) : null;
-    role = reserved == null ? Lookout.roleOf(text) : reserved;
+    this.role = role;
   }
 
   /** A new child for a fold. */

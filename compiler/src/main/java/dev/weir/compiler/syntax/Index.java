@@ -46,7 +46,7 @@ public final class Index {
     settled = true;
   }
 
-  /** Those whose sightings count, once the index is settled. */
+  /** Those with sightings that count, once the index is settled. */
   public List<Fold> folds() {
     return folds;
   }
@@ -129,7 +129,9 @@ public final class Index {
   }
 
   void add(Fold fold) {
-    folds.add(fold);
+    if (!fold.sightings.isEmpty()) {
+      folds.add(fold);
+    }
   }
 
   void addAccess(Node access) {

@@ -18,6 +18,8 @@ public record Sighting(Kind kind, String name, int offset, @Nullable Origin obje
     CALLED_MEMBER,
     /** A member whose value is not tested. */
     READ_MEMBER,
+    /** A member whose value may be. Only its tree shows what the test guards. */
+    TESTED_MEMBER,
     /** A string that could be a pattern's flags. */
     FLAGS,
     /** An access that could be to a pattern's {@code source}. */

@@ -1,5 +1,7 @@
 package dev.weir.compiler.syntax;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,16 +11,27 @@ public final class Words<W> {
   /** The key alone tells words of up to this length apart. */
   private static final int EXACT = 9;
 
-  private long[] keys = new long[128];
-  private @Nullable Object[] values = new Object[keys.length];
+  private long[] keys;
+  private @Nullable Object[] values;
 
   /** Only of the longer words. */
-  private byte[] @Nullable [] spellings = new byte[keys.length][];
+  private byte[] @Nullable [] spellings;
 
   private int count;
 
   /** Minified code has mostly words of one letter, which need no hashing. */
-  private final @Nullable Object[] letters = new Object[128];
+  private final @Nullable Object[] letters = new Object[256];
+
+  /** Takes the number of words for which it need not grow. */
+  public Words(int room) {
+    makeSlots(Integer.highestOneBit(Math.max(room, 16)) * 4);
+  }
+
+  private void makeSlots(int slots) {
+    keys = new long[slots];
+    values = new Object[slots];
+    spellings = new byte[slots][];
+  }
 
   /** Adds a character to the key of a word, which starts as zero. */
   public static long extend(long key, byte ascii) {
@@ -36,7 +49,7 @@ public final class Words<W> {
   @SuppressWarnings("unchecked")
   public @Nullable W get(byte[] text, int start, int end, long key) {
     if (end == start + 1) {
-      return get((char) key);
+      return get(text[start]);
     }
     boolean exact = end - start <= EXACT;
     long wanted = stored(key, exact);
@@ -49,11 +62,17 @@ public final class Words<W> {
   }
 
   @SuppressWarnings("unchecked")
-  public @Nullable W get(char letter) {
-    return (W) letters[letter];
+  public @Nullable W get(byte letter) {
+    return (W) letters[letter & 0xff];
   }
 
   /** Takes a word that is new, and not empty. */
+  public void add(String word, W value) {
+    byte[] text = word.getBytes(US_ASCII);
+    add(text, 0, text.length, keyOf(text, 0, text.length), value);
+  }
+
+  /** Likewise a stretch of a text, with its key. */
   public void add(byte[] text, int start, int end, long key, W value) {
     if (end == start + 1) {
       letters[(int) key] = value;
@@ -98,9 +117,7 @@ public final class Words<W> {
     long[] oldKeys = keys;
     @Nullable Object[] oldValues = values;
     byte[] @Nullable [] oldSpellings = spellings;
-    keys = new long[4 * oldKeys.length];
-    values = new Object[keys.length];
-    spellings = new byte[keys.length][];
+    makeSlots(4 * oldKeys.length);
     for (int i = 0; i < oldKeys.length; i++) {
       if (oldKeys[i] != 0) {
         put(oldKeys[i], oldValues[i], oldSpellings[i]);

@@ -11,7 +11,6 @@ import dev.weir.compiler.syntax.Program;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +50,8 @@ public final class Helpers {
       Pattern.compile("(?m)^(?:export )?((?:function|var) (\\w+))");
   private static final Pattern NEEDS = Pattern.compile("@needs ([\\w. ]+)");
 
-  private static final Map<String, Piece> PIECES = load();
+  private static final Map<String, String> TEXTS = load();
+  private static final Map<String, Piece> PIECES = new ConcurrentHashMap<>();
   private static final Map<List<String>, String> COMPACT_BUNDLES = new ConcurrentHashMap<>();
 
   private record Piece(String code, List<String> uses, List<String> needs) {}
@@ -99,7 +99,7 @@ public final class Helpers {
 
   private static void add(String name, Set<String> seen, List<Piece> ordered) {
     if (seen.add(name)) {
-      Piece piece = Objects.requireNonNull(PIECES.get(name), name);
+      Piece piece = PIECES.computeIfAbsent(name, Helpers::piece);
       piece.uses().forEach(used -> add(used, seen, ordered));
       ordered.add(piece);
     }
@@ -111,7 +111,7 @@ public final class Helpers {
     return Printer.print(program, EnumSet.of(Style.ASCII, Style.ES5_NAMES)).code().toString();
   }
 
-  private static Map<String, Piece> load() {
+  private static Map<String, String> load() {
     Map<String, String> texts = new TreeMap<>();
     for (String file : FILES) {
       for (String text : PIECE_START.split(read(file), -1)) {
@@ -121,19 +121,17 @@ public final class Helpers {
         }
       }
     }
-    Map<String, Piece> pieces = new HashMap<>();
-    texts.forEach(
-        (name, code) -> {
-          Program program = Parser.parse(code, Role.SCRIPT);
-          Matcher needs = NEEDS.matcher(code);
-          pieces.put(
-              name,
-              new Piece(
-                  code,
-                  texts.keySet().stream().filter(program::usesGlobal).toList(),
-                  needs.find() ? List.of(needs.group(1).strip().split(" ")) : List.of()));
-        });
-    return pieces;
+    return texts;
+  }
+
+  private static Piece piece(String name) {
+    String code = Objects.requireNonNull(TEXTS.get(name), name);
+    Program program = Parser.parse(code, Role.SCRIPT);
+    Matcher needs = NEEDS.matcher(code);
+    return new Piece(
+        code,
+        TEXTS.keySet().stream().filter(program::usesGlobal).toList(),
+        needs.find() ? List.of(needs.group(1).strip().split(" ")) : List.of());
   }
 
   private static String read(String file) {

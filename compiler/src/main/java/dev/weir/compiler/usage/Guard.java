@@ -23,25 +23,34 @@ final class Guard {
   /** Keeps a long chain of tests from being climbed once for each. */
   private final Set<Node> climbed = new HashSet<>();
 
+  private List<Site> unfollowed;
   private boolean everywhere;
   private boolean mayEscape;
 
-  Guard(Index index) {
+  Guard(Index index, List<Site> tests) {
     this.index = index;
+    unfollowed = tests;
   }
 
-  void addTest(Site test) {
+  /** Following a test opens folds, so it waits until there is something to guard. */
+  private void followTests() {
+    unfollowed.forEach(this::addTest);
+    unfollowed = List.of();
+  }
+
+  private void addTest(Site test) {
     // A test of an unknown object's member is as likely to be about an option of that name.
     mayEscape = !Candidates.isVague(test.name());
     spread(test.node(), test.node().isIn(), 0);
   }
 
   boolean hasTests() {
+    followTests();
     return everywhere || !regions.isEmpty();
   }
 
   boolean covers(Node node) {
-    return everywhere || (!regions.isEmpty() && covers(node, 0, new HashSet<>()));
+    return hasTests() && (everywhere || covers(node, 0, new HashSet<>()));
   }
 
   private boolean covers(Node node, int steps, Set<Variable> seen) {

@@ -13,7 +13,6 @@ import dev.weir.compiler.syntax.Sighting;
 import dev.weir.compiler.usage.Site.Action;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds uses of what instances inherit, with the instance's class where the code shows it. */
@@ -67,44 +66,60 @@ final class InheritedMembers {
     boolean relies = type != null || Shapes.isCallee(member) || isBorrowed(member);
     Action action =
         Positions.isTested(member) ? Action.TESTS : relies ? Action.RELIES : Action.MENTIONS;
-    addNames(
-        "." + key,
-        type,
-        looksLikeIterator(object),
-        name -> sites.add(new Site(name, member, action)));
+    if (type == null) {
+      sites.add(new Site("." + key, member, action));
+    }
+    String exact = exactName("." + key, type, looksLikeIterator(object));
+    if (exact != null) {
+      sites.add(new Site(exact, member, action));
+    }
   }
 
-  void addSighted(Fold fold, Sighting member, Consumer<Site> found) {
+  /** Adds a sighted member as its tree shows it. */
+  void addRevealed(Fold fold, Sighting member) {
+    add(fold.reveal(member.offset()), member.name().substring(1));
+  }
+
+  /** Whether nothing shows the class of a sighted member's object. */
+  static boolean isVague(Sighting member) {
+    Node value = valueOf(member.object());
+    return value == null
+        ? classOf(member.object()) == null
+        : classOf(value) == null && !looksLikeIterator(value);
+  }
+
+  /** What the variable always holds, if the object is one. */
+  private static @Nullable Node valueOf(Sighting.@Nullable Origin object) {
+    Node name = object != null && object.token() == Token.NAME ? object.name() : null;
+    return name == null ? null : Positions.behindAliases(name);
+  }
+
+  void addSighted(Fold fold, Sighting member, SightedSites found) {
     if (paths.isResolved(member.offset())) {
       return;
     }
-    Sighting.Origin object = member.object();
-    Node name = object != null && object.token() == Token.NAME ? object.name() : null;
-    Node value = name == null ? null : Positions.behindAliases(name);
-    String type = value == null ? classOf(object) : classOf(value);
+    Node value = valueOf(member.object());
+    String type = value == null ? classOf(member.object()) : classOf(value);
     boolean relies = type != null || member.kind() == Sighting.Kind.CALLED_MEMBER;
     Action action = relies ? Action.RELIES : Action.MENTIONS;
-    addNames(
-        member.name(),
-        type,
-        value != null && looksLikeIterator(value),
-        use -> found.accept(Site.sighted(use, action, fold, member)));
+    if (type == null) {
+      found.add(member.name(), action, fold, member);
+    }
+    String exact = exactName(member.name(), type, value != null && looksLikeIterator(value));
+    if (exact != null) {
+      found.add(exact, action, fold, member);
+    }
   }
 
-  /**
-   * Gives the member of a class that is known; or else that of any, and a settled one of iterators.
-   */
-  private static void addNames(
-      String dotted, @Nullable String type, boolean iterates, Consumer<String> names) {
-    if (type == null) {
-      names.accept(dotted);
-    }
+  /** The member of a class that is known, or a settled one of iterators; else null. */
+  private static @Nullable String exactName(
+      String dotted, @Nullable String type, boolean iterates) {
     String owner = type == null && iterates ? "Iterator" : type;
     BuiltIn builtIn =
         owner == null ? null : BuiltIns.atPath(owner + BuiltIn.PROTOTYPE + dotted.substring(1));
-    if (builtIn != null && (type != null || builtIn.is(BuiltIn.Trait.SETTLED))) {
-      names.accept(builtIn.name());
-    }
+    return builtIn != null && (type != null || builtIn.is(BuiltIn.Trait.SETTLED))
+        ? builtIn.name()
+        : null;
   }
 
   /** Takes {@code key in object}. */

@@ -1,9 +1,11 @@
 package dev.weir.compiler.usage;
 
 import com.google.javascript.rhino.Node;
+import dev.weir.compiler.builtins.BuiltIn;
 import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Sighting;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,5 +29,18 @@ record Site(String name, Node node, Action action, int offset, @Nullable Fold fo
 
   static Site sighted(String name, Action action, Fold fold, Sighting sighting) {
     return new Site(name, fold.node, action, sighting.offset(), fold);
+  }
+
+  /** A test for {@code Array.prototype.at} guards any {@code .at}. */
+  String subject() {
+    return name.contains(BuiltIn.PROTOTYPE)
+        ? name.substring(name.lastIndexOf('.'))
+        : name.substring(name.startsWith(BuiltIn.NEW) ? BuiltIn.NEW.length() : 0);
+  }
+
+  /** Where {@code Intl.Segmenter} is there, so is {@code Intl}. */
+  List<String> subjectsOfTest() {
+    int dot = name.indexOf('.');
+    return dot > 0 ? List.of(subject(), name.substring(0, dot)) : List.of(name);
   }
 }

@@ -11,18 +11,15 @@ import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Index;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
-import dev.weir.compiler.syntax.Sighting;
 import dev.weir.compiler.usage.Site.Action;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 
 /** Finds every place where a chunk has to do with a built-in, and sums them up as uses. */
 final class Sites {
@@ -41,7 +38,7 @@ final class Sites {
     index.globals().forEach(paths::start);
     InheritedMembers members = new InheritedMembers(paths, sites);
     members.addAll(index);
-    addSighted(index, members, sites);
+    SightedSites.addAll(index.folds(), members, sites);
     BundledCoreJs.addSites(program, sites);
     sites.removeIf(
         site ->
@@ -77,40 +74,6 @@ final class Sites {
     }
   }
 
-  /** Of equal sightings only the first can become a use, unless a test may guard it. */
-  private static void addSighted(Index index, InheritedMembers members, List<Site> sites) {
-    Set<String> tested = new HashSet<>();
-    sites.stream()
-        .filter(site -> site.action() == Action.TESTS)
-        .forEach(site -> tested.addAll(subjectsOfTest(site.name())));
-    Map<String, Site> relied = new HashMap<>();
-    Map<String, Site> mentioned = new HashMap<>();
-    Consumer<Site> found =
-        site -> {
-          Map<String, Site> firsts = site.action() == Action.RELIES ? relied : mentioned;
-          Site first = firsts.get(site.name());
-          if (first == null || site.offset() < first.offset()) {
-            if (firsts == relied && tested.contains(subject(site.name()))) {
-              sites.add(site);
-            } else {
-              firsts.put(site.name(), site);
-            }
-          }
-        };
-    for (Fold fold : index.folds()) {
-      for (Sighting sighting : fold.sightings) {
-        switch (sighting.kind()) {
-          case BUILT_IN ->
-              found.accept(Site.sighted(sighting.name(), Action.RELIES, fold, sighting));
-          case CALLED_MEMBER, READ_MEMBER -> members.addSighted(fold, sighting, found);
-          default -> {}
-        }
-      }
-    }
-    sites.addAll(relied.values());
-    sites.addAll(mentioned.values());
-  }
-
   /** At most one use of each kind for a name, sorted by name. */
   static List<Use> summarise(List<Site> sites, Index index) {
     Map<String, List<Site>> byName = new HashMap<>();
@@ -118,35 +81,21 @@ final class Sites {
     for (Site site : sites) {
       byName.computeIfAbsent(site.name(), _ -> new ArrayList<>()).add(site);
       if (site.action() == Action.TESTS) {
-        for (String subject : subjectsOfTest(site.name())) {
+        for (String subject : site.subjectsOfTest()) {
           tests.computeIfAbsent(subject, _ -> new ArrayList<>()).add(site);
         }
       }
     }
     List<Use> uses = new ArrayList<>();
-    new TreeMap<>(byName)
-        .forEach(
-            (name, own) -> addUses(own, tests.getOrDefault(subject(name), List.of()), index, uses));
+    for (List<Site> own : new TreeMap<>(byName).values()) {
+      addUses(own, tests.getOrDefault(own.getFirst().subject(), List.of()), index, uses);
+    }
     return uses;
-  }
-
-  /** A test for {@code Array.prototype.at} guards any {@code .at}. */
-  private static String subject(String name) {
-    return name.contains(BuiltIn.PROTOTYPE)
-        ? name.substring(name.lastIndexOf('.'))
-        : name.substring(name.startsWith(BuiltIn.NEW) ? BuiltIn.NEW.length() : 0);
-  }
-
-  /** Where {@code Intl.Segmenter} is there, so is {@code Intl}. */
-  private static List<String> subjectsOfTest(String name) {
-    int dot = name.indexOf('.');
-    return dot > 0 ? List.of(subject(name), name.substring(0, dot)) : List.of(name);
   }
 
   private static void addUses(List<Site> sites, List<Site> tests, Index index, List<Use> uses) {
     sites.sort(Comparator.comparingInt(Site::offset));
-    Guard guard = new Guard(index);
-    tests.forEach(guard::addTest);
+    Guard guard = new Guard(index, tests);
     Site plain = null;
     Site tested = null;
     Site defined = null;
@@ -165,7 +114,10 @@ final class Sites {
     if (plain != null) {
       uses.add(use(plain, Use.Kind.PLAIN));
     }
-    Site guarded = tested == null && plain == null ? other : tested;
+    Site guarded =
+        plain == null && other != null && (tested == null || other.offset() < tested.offset())
+            ? other
+            : tested;
     if (guarded != null) {
       uses.add(use(guarded, Use.Kind.GUARDED));
     }
@@ -177,8 +129,9 @@ final class Sites {
   private static boolean isGuarded(Site site, Guard guard) {
     Fold fold = site.fold();
     if (fold != null) {
-      return (!fold.isOpen() && guard.covers(site.node()))
-          || (guard.hasTests() && guard.covers(fold.reveal(site.offset())));
+      return guard.hasTests()
+          && ((!fold.isOpen() && guard.covers(site.node()))
+              || guard.covers(fold.reveal(site.offset())));
     }
     // Whether a class can be constructed is found out by trying.
     if (site.name().startsWith(BuiltIn.NEW)) {

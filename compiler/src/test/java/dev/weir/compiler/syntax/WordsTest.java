@@ -20,7 +20,7 @@ class WordsTest {
     for (int i = 0; i < 3000; i++) {
       all.add("$".repeat(i % 12) + Integer.toString(i, 36));
     }
-    Words<String> words = new Words<>();
+    Words<String> words = new Words<>(0);
     for (boolean known : new boolean[] {false, true}) {
       for (String word : all) {
         byte[] text = ("(" + word + ")").getBytes(US_ASCII);

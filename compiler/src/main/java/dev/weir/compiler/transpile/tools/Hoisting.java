@@ -41,7 +41,10 @@ public final class Hoisting {
 
   public static void declareAll(Node body, Collection<Binding> variables) {
     if (!variables.isEmpty()) {
-      prepend(body, node(Token.VAR, variables.stream().map(Binding::ref).toList()));
+      Node declaration = prepend(body, new Node(Token.VAR));
+      for (Binding variable : variables) {
+        declaration.addChildToBack(variable.ref());
+      }
     }
   }
 
