@@ -23,7 +23,7 @@ final class Lookout {
           + " instanceof interface package private protected public static using with";
 
   /** Most look-ups find nothing, which a sparse table shows at once. */
-  private static final int ROOM = 1024;
+  private static final int ROOM = 512;
 
   private static final Words<Member> MEMBERS = new Words<>(ROOM);
   private static final Words<Word.Role> ROLES = new Words<>(ROOM);

@@ -36,7 +36,7 @@ abstract class Names extends Cursor {
   private static final int MOST_ALIASES = 4;
 
   /** A guess at how seldom a new word comes. */
-  private static final int BYTES_PER_WORD = 256;
+  private static final int BYTES_PER_WORD = 512;
 
   private static final Sighting.Kind[] SIGHTINGS = Sighting.Kind.values();
 
