@@ -18,7 +18,6 @@ import dev.weir.compiler.syntax.Shapes;
 
 /** Statements and declarations. The body of a branch or a loop is always a block. */
 final class Statements {
-
   private final Parser parser;
   private final Lexer lexer;
 

@@ -14,7 +14,6 @@ import java.util.Set;
 
 /** Skims statements and declarations. */
 abstract class Statements extends Definitions {
-
   /** In place of the kind of declaration that a function would be: nothing may be declared. */
   private static final int NO_DECLARATIONS = -1;
 

@@ -217,7 +217,6 @@ abstract class Subscripts extends Literals {
     if (gaveUp) {
       return Value.OTHER;
     }
-
     String path = text.subSequence(dot - global.length(), at);
     if (BuiltIns.GLOBAL_OBJECTS.contains(global)) {
       require(Lookout.roleOf(bytes, start, at) == Word.Role.VARIABLE && !ofInstances);

@@ -20,6 +20,7 @@ import dev.weir.compiler.transpile.classes.Classes;
 import dev.weir.compiler.transpile.expressions.ObjectLiterals;
 import dev.weir.compiler.transpile.expressions.Operators;
 import dev.weir.compiler.transpile.expressions.Regexes;
+import dev.weir.compiler.transpile.functions.AsyncFunctions;
 import dev.weir.compiler.transpile.tools.Context;
 import java.util.List;
 
@@ -118,6 +119,10 @@ final class Untouched {
         ? Shapes.hasParameter(function, function.getFirstChild().getString())
         : context.lowers(Syntax.FUNCTION_NAME) && fold.repeatsOwnName(program.source)) {
       touches.add(text.start); // Old Safari refuses one of the function's own name.
+    }
+    if (function.isArrowFunction()
+        && Shapes.contains(function.getSecondChild(), AsyncFunctions::isCalledYield)) {
+      touches.add(text.start); // It is respelt if the code around becomes a generator.
     }
     // The head is not a part of its own text.
     if ((Shapes.isStatement(function) && !Shapes.isBody(parent))

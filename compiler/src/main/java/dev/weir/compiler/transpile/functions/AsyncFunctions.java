@@ -13,9 +13,11 @@ import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Mark;
+import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.syntax.Spellings;
 import dev.weir.compiler.transpile.tools.Context;
 import dev.weir.compiler.transpile.tools.Hoisting;
+import java.util.regex.Pattern;
 
 /**
  * An async function becomes a plain one that hands its body, as a generator, to a helper.
@@ -27,6 +29,9 @@ import dev.weir.compiler.transpile.tools.Hoisting;
  */
 public final class AsyncFunctions {
   private static final String YIELD = "yield";
+
+  /** Each gains an underscore, so that the keyword goes and no two labels become one. */
+  private static final Pattern YIELD_LABELS = Pattern.compile("_*" + YIELD);
 
   private AsyncFunctions() {}
 
@@ -69,9 +74,16 @@ public final class AsyncFunctions {
     for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
       if (!child.isFunction()) {
         toYields(context, child, generator);
+      } else if (child.isArrowFunction()) {
+        // Its parameters, like a declaration's name, follow the rules of the code around.
+        toYields(context, child.getSecondChild(), generator);
+      } else if (Shapes.isStatement(child)) {
+        toYields(context, child.getFirstChild(), generator);
       }
     }
-    if ((node.isName() || node.isLabelName()) && node.getString().equals(YIELD)) {
+    if (node.isLabelName() && YIELD_LABELS.matcher(node.getString()).matches()) {
+      Spellings.respell(node, "_" + node.getString());
+    } else if (isCalledYield(node)) {
       avoidKeyword(context, node);
     } else if (node.isAwait()) {
       node.setToken(Token.YIELD);
@@ -88,12 +100,17 @@ public final class AsyncFunctions {
   }
 
   /** In sloppy code that is no generator, the word is a name like any other. */
+  public static boolean isCalledYield(Node node) {
+    return node.isName() && node.getString().equals(YIELD);
+  }
+
   private static void avoidKeyword(Context context, Node name) {
-    if (name.isLabelName()) {
-      Spellings.respell(name, "_" + YIELD);
-    } else if (!Binding.of(name).fixed) {
+    if (context.lowers(Syntax.GENERATORS)) {
+      return;
+    }
+    if (!Binding.of(name).fixed) {
       Binding.of(name).name = "_" + YIELD;
-    } else if (!context.lowers(Syntax.GENERATORS)) {
+    } else {
       context.program.warn(
           name,
           "this async function becomes a generator, where a global called 'yield' is a syntax error;"
