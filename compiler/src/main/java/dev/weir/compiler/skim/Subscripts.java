@@ -111,11 +111,10 @@ abstract class Subscripts extends Literals {
   /** Skims from the end of a dot. */
   final int member(int object, boolean calls) {
     int start = at;
-    long key = skipWord();
+    Lookout.Member member = key();
     lastObject = object;
     lastDot = start - 1;
     lastMemberEnd = at;
-    Lookout.Member member = gaveUp ? null : Lookout.member(bytes, start, at, key);
     return member == null ? Value.MEMBER : sought(member, start, object, calls);
   }
 
