@@ -60,6 +60,11 @@ public record BuiltIn(
     return is(Trait.ANCIENT) && Character.isUpperCase(name.charAt(0)) && isGlobal();
   }
 
+  /** As {@code Array.isArray}: no browser lacks it, and it has no members of its own. */
+  public boolean isOldMember() {
+    return is(Trait.ANCIENT) && !isGlobal();
+  }
+
   /** The global that it belongs to, or is. */
   public String owner() {
     int dot = name.indexOf('.');

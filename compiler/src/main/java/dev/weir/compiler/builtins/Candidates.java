@@ -92,12 +92,29 @@ public final class Candidates {
   public List<BuiltIn> likely(String use) {
     return of(use).stream()
         .filter(builtIn -> builtIn.is(BuiltIn.Trait.STANDARD))
-        .filter(
-            builtIn ->
-                isVague(use)
-                    ? builtIn.is(BuiltIn.Trait.SETTLED) && !builtIn.is(BuiltIn.Trait.AMBIGUOUS)
-                    : builtIn.name().equals(use))
+        .filter(builtIn -> isVague(use) ? isShownByKey(builtIn) : builtIn.name().equals(use))
         .toList();
+  }
+
+  private static boolean isShownByKey(BuiltIn member) {
+    return member.is(BuiltIn.Trait.SETTLED) && !member.is(BuiltIn.Trait.AMBIGUOUS);
+  }
+
+  /**
+   * Whether a test could change what becomes of a use. It cannot if core-js has all that the use may
+   * mean, and no browser lacks what it is {@link #likely} to mean.
+   */
+  public static boolean mayBeGuarded(String use) {
+    if (!isVague(use)) {
+      BuiltIn named = BuiltIns.named(use);
+      return named == null || !named.isOldMember();
+    }
+    for (BuiltIn member : BuiltIns.inherited(use.substring(1))) {
+      if (member.proposalModules().isEmpty() || (isShownByKey(member) && !member.isOldMember())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The methods that come with the program's classes, for instances that it hands to others. */

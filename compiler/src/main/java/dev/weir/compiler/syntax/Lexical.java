@@ -7,10 +7,12 @@ public final class Lexical {
   private static final String SCRIPT_END = "</script";
   private static final String USE_STRICT = "use strict";
   private static final boolean[] WORD_PARTS = new boolean[256];
+  private static final boolean[] EXPRESSION_ENDS = new boolean[256];
 
   static {
     for (int c = 0; c < 128; c++) {
       WORD_PARTS[c] = Identifiers.isStart(c) || isDigit(c);
+      EXPRESSION_ENDS[c] = ",);}]:".indexOf(c) >= 0;
     }
   }
 
@@ -50,7 +52,7 @@ public final class Lexical {
   }
 
   public static boolean endsExpression(byte c) {
-    return c == ',' || c == ')' || c == ';' || c == '}' || c == ']' || c == ':';
+    return EXPRESSION_ENDS[c & 0xff];
   }
 
   /** Whether the word stands before the next closing parenthesis, as a plain parameter would. */

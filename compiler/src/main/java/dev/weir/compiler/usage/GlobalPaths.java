@@ -194,12 +194,13 @@ final class GlobalPaths {
     }
   }
 
-  /** As {@code Math.PI}: no built-in itself, and with none among its members. */
+  /** As {@code Math.PI} and {@code Array.isArray}: nothing that a browser may lack lies behind. */
   private static boolean leadsNowhere(String path) {
+    BuiltIn builtIn = BuiltIns.atPath(path);
     return path.contains(".")
         && !path.endsWith(".prototype")
         && !BuiltIns.isError(path)
-        && BuiltIns.atPath(path) == null
+        && (builtIn == null || builtIn.isOldMember())
         && BuiltIns.named(BuiltIn.NEW + path) == null;
   }
 
@@ -265,7 +266,9 @@ final class GlobalPaths {
         builtIn.isOldClass()
             && (Positions.isObjectOfAccess(node) || node.getParent().isInstanceOf());
     if (!onlyNamed) {
-      sites.add(new Site(builtIn.name(), node, action));
+      // No variable is followed to see if an old member is called.
+      boolean relies = action == Action.MENTIONS && builtIn.isOldMember();
+      sites.add(new Site(builtIn.name(), node, relies ? Action.RELIES : action));
     }
     return true;
   }

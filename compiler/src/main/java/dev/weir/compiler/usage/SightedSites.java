@@ -1,5 +1,6 @@
 package dev.weir.compiler.usage;
 
+import dev.weir.compiler.builtins.Candidates;
 import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Sighting;
 import dev.weir.compiler.usage.Site.Action;
@@ -71,7 +72,7 @@ final class SightedSites {
   private void addVagueTests() {
     Set<String> toGuard = new HashSet<>();
     for (Site site : sites) {
-      if (site.action() == Action.RELIES) {
+      if (site.action() == Action.RELIES && Candidates.mayBeGuarded(site.name())) {
         toGuard.add(site.subject());
       }
     }

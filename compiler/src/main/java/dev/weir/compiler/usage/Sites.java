@@ -4,6 +4,7 @@ import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.builtins.BuiltIn;
 import dev.weir.compiler.builtins.BuiltIns;
+import dev.weir.compiler.builtins.Candidates;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.chunk.Use;
 import dev.weir.compiler.skim.Skimmer;
@@ -95,7 +96,8 @@ final class Sites {
 
   private static void addUses(List<Site> sites, List<Site> tests, Index index, List<Use> uses) {
     sites.sort(Comparator.comparingInt(Site::offset));
-    Guard guard = new Guard(index, tests);
+    boolean mayBeGuarded = !tests.isEmpty() && Candidates.mayBeGuarded(sites.getFirst().name());
+    Guard guard = new Guard(index, mayBeGuarded ? tests : List.of());
     Site plain = null;
     Site tested = null;
     Site defined = null;
@@ -103,7 +105,7 @@ final class Sites {
     for (Site site : sites) {
       if (site.action() == Action.DEFINES) {
         defined = defined == null ? site : defined;
-      } else if (site.action() == Action.TESTS) {
+      } else if (site.action() == Action.TESTS && mayBeGuarded) {
         tested = tested == null ? site : tested;
       } else if (plain == null && site.action() == Action.RELIES && !isGuarded(site, guard)) {
         plain = site;
