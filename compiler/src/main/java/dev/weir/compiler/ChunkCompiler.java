@@ -101,7 +101,7 @@ public final class ChunkCompiler {
     if (settings.printing().layout() == Layout.OPTIMISED) {
       Simplifier.run(program);
     }
-    Namer.name(program, settings.printing().layout(), lowered.contains(Syntax.FUNCTION_NAME));
+    Namer.name(program, settings.printing().layout(), lowered);
     return Printer.print(program, style);
   }
 

@@ -47,6 +47,8 @@ class FoldsTest {
           Syntax.TEMPLATE_LITERALS);
 
   private static final ChunkSettings RECENT = settings(NEWER);
+  private static final ChunkSettings SAFARI_10 =
+      settings(EnumSet.of(Syntax.BLOCK_SCOPING, NEWER.toArray(Syntax[]::new)));
   private static final ChunkSettings ES5 = settings(Lowering.ES5.syntax());
 
   private static final List<String> FUNCTIONS =
@@ -156,6 +158,7 @@ class FoldsTest {
         assertThat(outcome(place.replace("F", function), RECENT, Folding.SPLICES))
             .isNotEqualTo(REFUSED);
         compare(place.replace("F", function), RECENT);
+        compare(place.replace("F", function), SAFARI_10);
         compare(place.replace("F", function), ES5);
       }
     }
@@ -181,9 +184,8 @@ class FoldsTest {
     lowered.removeIf(_ -> random.nextBoolean());
     SOMETIMES_LOWERED.stream().filter(_ -> random.nextInt(5) == 0).forEach(lowered::add);
     if (random.nextBoolean()) {
-      int kept = random.nextInt(3);
+      int kept = random.nextInt(5);
       Lowering.ES5.syntax().stream().filter(_ -> random.nextInt(5) >= kept).forEach(lowered::add);
-      lowered.add(Syntax.FUNCTION_NAME);
     }
     compare(any(PLACES, random).replace("F", String.join("", tokens)), settings(lowered));
   }
@@ -226,6 +228,15 @@ class FoldsTest {
                 "export class A{a(){return'a'}b(c){if(c)for(;;)d('e');f('g',1),f('h',2),c?.(f('i',3,4,5),'j',1_0)}}"))
         .contains(
             "a(){return'a'}", "if(c)for(;;)d('e')", "f('g',1),f('h',2)", "f('i',3,4,5)", "\"j\"");
+  }
+
+  @Test
+  void oldSafariGetsNoParameterOfItsFunctionsName() {
+    String source =
+        "function e(e){return e}f(function t(t){return t},()=>function n(n){return n});";
+    String repeated = "(?s).*function (\\w)\\(\\1\\).*";
+    assertThat(legacy(source)).matches(repeated);
+    assertThat(ChunkCompiler.compile(source, SAFARI_10).code()).doesNotMatch(repeated);
   }
 
   @Test

@@ -101,8 +101,8 @@ public final class Candidates {
   }
 
   /**
-   * Whether a test could change what becomes of a use. It cannot if core-js has all that the use may
-   * mean, and no browser lacks what it is {@link #likely} to mean.
+   * Whether a test could change what becomes of a use. It cannot if core-js has all that the use
+   * may mean, and no browser lacks what it is {@link #likely} to mean.
    */
   public static boolean mayBeGuarded(String use) {
     if (!isVague(use)) {

@@ -2,6 +2,7 @@ package dev.weir.compiler.chunk;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 
 /** A piece of JavaScript syntax above ES5, with the id under which its browser support is kept. */
 public enum Syntax {
@@ -66,6 +67,11 @@ public enum Syntax {
 
   public static Optional<Syntax> withId(String id) {
     return Arrays.stream(values()).filter(syntax -> syntax.id.equals(id)).findFirst();
+  }
+
+  /** Whether targets that lack these may include Safari 10 or older, whose parser has faults. */
+  public static boolean mayMeetOldWebKit(Set<Syntax> lowered) {
+    return lowered.contains(FUNCTION_NAME) || lowered.contains(BLOCK_SCOPING);
   }
 
   /** The plugin name in Babel's compat-data or, where it has none, the id in MDN's data. */

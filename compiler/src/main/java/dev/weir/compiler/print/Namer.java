@@ -2,6 +2,7 @@ package dev.weir.compiler.print;
 
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.chunk.Layout;
+import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.print.Scope.Variable;
 import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.ByName;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,11 @@ public final class Namer {
   private final Scopes scopes;
   private final boolean shortensAll;
   private final boolean shortensVariables;
+  private final boolean mayMeetOldWebKit;
+
+  /** Whether to write out the names that newer engines infer for functions. */
   private final boolean labelsFunctions;
+
   private final ShortNames shortNames = new ShortNames();
   private final ByName<Claim> claims = new ByName<>();
 
@@ -47,23 +53,18 @@ public final class Namer {
     }
   }
 
-  private Namer(Program program, Layout layout, boolean labelsFunctions) {
+  private Namer(Program program, Layout layout, Set<Syntax> lowered) {
     this.program = program;
-    this.labelsFunctions = labelsFunctions && layout != Layout.SHORT_NAMES;
-    scopes = new Scopes(program, this.labelsFunctions);
+    labelsFunctions = lowered.contains(Syntax.FUNCTION_NAME) && layout != Layout.SHORT_NAMES;
+    mayMeetOldWebKit = Syntax.mayMeetOldWebKit(lowered);
+    scopes = new Scopes(program, labelsFunctions);
     distinctive = layout == Layout.READABLE || scopes.hasWith || program.usesGlobal("eval");
     shortensAll = layout == Layout.SHORT_NAMES && !distinctive;
     shortensVariables = layout == Layout.OPTIMISED && !distinctive;
   }
 
-  /**
-   * Names the program's variables.
-   *
-   * @param labelsFunctions whether to write out the names that newer engines infer for functions
-   */
-  public static void name(Program program, Layout layout, boolean labelsFunctions) {
-    Namer namer = new Namer(program, layout, labelsFunctions);
-    namer.nameAll();
+  public static void name(Program program, Layout layout, Set<Syntax> lowered) {
+    new Namer(program, layout, lowered).nameAll();
   }
 
   /** Both lists grow where text will not do after all. */
@@ -83,7 +84,7 @@ public final class Namer {
   }
 
   private boolean fitsText(Fold fold) {
-    if (labelsFunctions && fold.repeatsOwnName(program.source)) {
+    if (mayMeetOldWebKit && fold.repeatsOwnName(program.source)) {
       return false;
     }
     for (Node name = fold.node.getFirstChild(); name != null; name = name.getNext()) {

@@ -14,6 +14,7 @@ abstract class Cursor {
 
   final Text text;
   final byte[] bytes;
+  final boolean mayMeetOldWebKit;
 
   int at;
   boolean gaveUp;
@@ -28,6 +29,7 @@ abstract class Cursor {
   Cursor(Text text, Set<Syntax> lowered) {
     this.text = text;
     bytes = text.bytes();
+    mayMeetOldWebKit = Syntax.mayMeetOldWebKit(lowered);
     long bits = 0;
     for (Syntax each : lowered) {
       bits |= bit(each);

@@ -67,7 +67,7 @@ abstract class Definitions extends Expressions {
     declare(name, declaration, Value.OTHER);
     functionNames.add(name.text);
     // Old Safari refuses a parameter of the function's own name.
-    require(!lowers(Syntax.FUNCTION_NAME) || !Lexical.listsParameter(text, at, name.text));
+    require(!mayMeetOldWebKit || !Lexical.listsParameter(text, at, name.text));
     function(kind);
   }
 

@@ -128,7 +128,7 @@ abstract class Expressions extends Chains {
   /** Old WebKit refuses some functions at the start of a target. */
   private void write(int target, int start) {
     write(target);
-    require(lastFunctionEnd <= start || lastFunctionEnd > at || !lowers(Syntax.FUNCTION_NAME));
+    require(lastFunctionEnd <= start || lastFunctionEnd > at || !mayMeetOldWebKit);
   }
 
   private int operations(int start) {

@@ -107,7 +107,7 @@ public final class Helpers {
 
   private static String compact(String script) {
     Program program = Parser.parse(script, Role.SCRIPT);
-    Namer.name(program, Layout.SHORT_NAMES, false);
+    Namer.name(program, Layout.SHORT_NAMES, Set.of());
     return Printer.print(program, EnumSet.of(Style.ASCII, Style.ES5_NAMES)).code().toString();
   }
 

@@ -34,7 +34,6 @@ import dev.weir.compiler.transpile.modules.SystemFormat;
 import dev.weir.compiler.transpile.modules.TopLevelAwait;
 import dev.weir.compiler.transpile.tools.Context;
 import dev.weir.compiler.transpile.tools.Walk;
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -46,20 +45,6 @@ import org.jspecify.annotations.Nullable;
  * one handles, so none has to know the targets' whole story.
  */
 public final class Transpiler {
-  /** Lowering these changes code that does not have them, or moves variables to other scopes. */
-  private static final Set<Syntax> FAR_REACHING =
-      EnumSet.of(
-          Syntax.ARROW_FUNCTIONS,
-          Syntax.BLOCK_SCOPED_FUNCTIONS,
-          Syntax.BLOCK_SCOPING,
-          Syntax.CLASSES,
-          Syntax.DUPLICATE_KEYS,
-          Syntax.FUNCTION_NAME,
-          Syntax.GENERATORS,
-          Syntax.OBJECT_SUPER,
-          Syntax.SHORTHAND_PROPERTIES,
-          Syntax.TYPEOF_SYMBOL);
-
   private final Program program;
   private final ChunkSettings settings;
   private final Context context;
@@ -94,12 +79,7 @@ public final class Transpiler {
 
   /** Splices know only the exact form of each lowering. */
   public static Folding folding(ChunkSettings settings) {
-    Set<Syntax> lowered = settings.lowering().syntax();
-    // The skimmer minds the faults of old WebKit only along with the names of functions.
-    boolean known =
-        lowered.contains(Syntax.FUNCTION_NAME) || Collections.disjoint(lowered, FAR_REACHING);
-    if (!known
-        || settings.lowering().spec()
+    if (settings.lowering().spec()
         || !Untouched.mayCopy(settings, settings.role() != Role.SCRIPT)) {
       return Folding.NONE;
     }

@@ -117,7 +117,7 @@ final class Untouched {
     Fold fold = Fold.at(function);
     if (fold == null
         ? Shapes.hasParameter(function, function.getFirstChild().getString())
-        : context.lowers(Syntax.FUNCTION_NAME) && fold.repeatsOwnName(program.source)) {
+        : Syntax.mayMeetOldWebKit(context.lowered) && fold.repeatsOwnName(program.source)) {
       touches.add(text.start); // Old Safari refuses one of the function's own name.
     }
     if (function.isArrowFunction()
