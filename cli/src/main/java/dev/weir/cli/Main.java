@@ -59,9 +59,14 @@ public final class Main {
     // So would looking for a logger, and SLF4J announces one that is named.
     System.setProperty("slf4j.provider", "org.slf4j.nop.NOPServiceProvider");
     System.setProperty("slf4j.internal.verbosity", "WARN");
+    // weir speaks English, and Chronicle would have the JDK list a thousand locales.
+    System.setProperty("java.locale.providers", "SPI");
     // The other cores are idle while the options are read.
     if (args.length > 0 && BUILDING.contains(args[0])) {
-      Thread.ofPlatform().daemon().start(Pipeline::prepare);
+      boolean waitsForBundler = args[0].equals("plugin");
+      Thread.ofPlatform()
+          .daemon()
+          .start(waitsForBundler ? Pipeline::prepareForMisses : Pipeline::prepare);
     }
     System.exit(
         run(

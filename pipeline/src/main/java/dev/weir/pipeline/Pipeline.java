@@ -44,6 +44,11 @@ public final class Pipeline {
   public static void prepare() {
     CanIUse.builtIn();
     CoreJsCompat.builtIn().modules();
+  }
+
+  /** Likewise what only a build with misses needs, for a process that has time before its first. */
+  public static void prepareForMisses() {
+    prepare();
     SheetCache.prepare();
   }
 
