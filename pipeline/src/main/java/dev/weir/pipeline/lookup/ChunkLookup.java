@@ -18,7 +18,6 @@ import reactor.core.publisher.Mono;
  */
 public final class ChunkLookup {
   private final Store store;
-  private final Map<ChunkSettings, byte[]> settingsHashes = new ConcurrentHashMap<>();
   private final Map<Key, CompletableFuture<Stored>> inFlight = new ConcurrentHashMap<>();
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -33,10 +32,7 @@ public final class ChunkLookup {
     Mask mask = query.names().mask(query.text());
     ChunkSettings settings = masked(query.settings(), query.names(), mask);
     MessageDigest digest = Key.newDigest();
-    digest.update(
-        settings.loading().awaitPlan() == null
-            ? settingsHashes.computeIfAbsent(settings, ChunkLookup::hash)
-            : hash(settings));
+    digest.update(hash(settings));
     Key key = Key.of(digest.digest(mask.text()));
     return new Lookup(key, mask, settings, store.get(key));
   }
