@@ -66,12 +66,8 @@ final class InheritedMembers {
     boolean relies = type != null || Shapes.isCallee(member) || isBorrowed(member);
     Action action =
         Positions.isTested(member) ? Action.TESTS : relies ? Action.RELIES : Action.MENTIONS;
-    if (type == null) {
-      sites.add(new Site("." + key, member, action));
-    }
-    String exact = exactName("." + key, type, looksLikeIterator(object));
-    if (exact != null) {
-      sites.add(new Site(exact, member, action));
+    for (String name : namesOf("." + key, type, looksLikeIterator(object))) {
+      sites.add(new Site(name, member, action));
     }
   }
 
@@ -102,24 +98,25 @@ final class InheritedMembers {
     String type = value == null ? classOf(member.object()) : classOf(value);
     boolean relies = type != null || member.kind() == Sighting.Kind.CALLED_MEMBER;
     Action action = relies ? Action.RELIES : Action.MENTIONS;
-    if (type == null) {
-      found.add(member.name(), action, fold, member);
-    }
-    String exact = exactName(member.name(), type, value != null && looksLikeIterator(value));
-    if (exact != null) {
-      found.add(exact, action, fold, member);
+    for (String name : namesOf(member.name(), type, value != null && looksLikeIterator(value))) {
+      found.add(name, action, fold, member);
     }
   }
 
-  /** The member of a class that is known, or a settled one of iterators; else null. */
-  private static @Nullable String exactName(
-      String dotted, @Nullable String type, boolean iterates) {
-    String owner = type == null && iterates ? "Iterator" : type;
-    BuiltIn builtIn =
-        owner == null ? null : BuiltIns.atPath(owner + BuiltIn.PROTOTYPE + dotted.substring(1));
-    return builtIn != null && (type != null || builtIn.is(BuiltIn.Trait.SETTLED))
-        ? builtIn.name()
-        : null;
+  /** The member of a class that is known. Else the vague name, and any settled one of iterators. */
+  private static List<String> namesOf(String dotted, @Nullable String type, boolean iterates) {
+    if (type != null) {
+      BuiltIn own = memberOf(type, dotted);
+      return own == null ? List.of() : List.of(own.name());
+    }
+    BuiltIn helper = iterates ? memberOf("Iterator", dotted) : null;
+    return helper != null && helper.is(BuiltIn.Trait.SETTLED)
+        ? List.of(dotted, helper.name())
+        : List.of(dotted);
+  }
+
+  private static @Nullable BuiltIn memberOf(String type, String dotted) {
+    return BuiltIns.atPath(type + BuiltIn.PROTOTYPE + dotted.substring(1));
   }
 
   /** Takes {@code key in object}. */
