@@ -37,6 +37,8 @@ final class RenewJar {
     try (URLClassLoader classes = new URLClassLoader(new URL[] {jar.toUri().toURL()});
         ZipFile in = new ZipFile(jar.toFile());
         ZipOutputStream out = new ZipOutputStream(renewed)) {
+      // The Apache licence asks that a changed file say so.
+      out.setComment("Changed by weir's build: the classes are written again for Java 8.");
       ClassFile format =
           ClassFile.of(
               ClassFile.ClassHierarchyResolverOption.of(
