@@ -20,6 +20,7 @@
     <module>storage</module>
     <module>pipeline</module>
     <module>cluster</module>
+    <module>packaging</module>
     <module>cli</module>
     <module>load-tests</module>
   </modules>
@@ -125,6 +126,10 @@
           <version>3.14.1</version>
           <configuration>
             <proc>none</proc>
+            <compilerArgs>
+              <!-- As the module packaging does for lambdas. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -214,6 +219,7 @@
                 </path>
               </annotationProcessorPaths>
               <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-Xlint:all,-processing,-path,-classfile</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

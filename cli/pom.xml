@@ -12,15 +12,11 @@
   <artifactId>weir-cli</artifactId>
   <description>The weir command</description>
 
-  <properties>
-    <picocli.version>4.7.7</picocli.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>${picocli.version}</version>
+      <version>4.7.7</version>
     </dependency>
     <dependency>
       <groupId>dev.weir</groupId>
@@ -32,6 +28,12 @@
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.weir</groupId>
+      <artifactId>weir-packaging</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>dev.weir</groupId>
@@ -98,16 +100,16 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
-            <id>renew-picocli</id>
+            <id>fit-jars</id>
             <phase>package</phase>
             <goals><goal>exec</goal></goals>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-cp</argument>
-                <argument>${project.build.outputDirectory}</argument>
-                <argument>dev.weir.cli.RenewJar</argument>
-                <argument>${project.build.directory}/lib/picocli-${picocli.version}.jar</argument>
+                <argument>${weir.root}/packaging/target/classes</argument>
+                <argument>dev.weir.packaging.FitJars</argument>
+                <argument>${project.build.directory}/weir.jar</argument>
               </arguments>
             </configuration>
           </execution>
@@ -116,6 +118,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- The last one was rewritten. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>dev.weir.cli.Main</mainClass>
