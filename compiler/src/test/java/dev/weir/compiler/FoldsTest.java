@@ -67,6 +67,12 @@ class FoldsTest {
           "function(){for(var a in t)if(typeof t[a]==`function`&&typeof n<`u`)this[a]=t[a];return e}",
           "function n(r){function i(a){return a?t:e}r.x=function(){n(i)},k={a:1,\"b\":e,2:t++}}",
           "e=>{if(e.map&&!t.size)return e.name||(t.at?t.at(0):n.map(k));return[].flat?e.flat():e.text?.a}",
+          "e=>{for(let t of e.values())f(...t.keys(),{...t.entries()});return[...n.matchAll(k)]}",
+          "function(e){let n=[e.keys(),t.values().next()];return e[Symbol.iterator]=n,t.entries()}",
+          "(e,t)=>{e.addEventListener(t,n,!0),e.addEventListener(t,n,k),e.createElement(`link`)}",
+          "function(e){var r=/a/;return e instanceof RegExp?RegExp(r,`g`):new RegExp(t+RegExp.$1)}",
+          "(t,r)=>typeof window<`u`&&Boolean(t)?JSON.parse(r):Object.defineProperty(t,`at`,RegExp(e))",
+          "function(r,i){[r,n]=[n,r],[i[0],i.a]=r,[,e]=i;return i[0]||=t=>r[1]?.(t)}",
           "(n=g(e,this.a,{t:1,n:t}),e[n]+=f(function(){return t},typeof e!=`string`?k:n),t=[n,e.b])");
 
   /** Places for a function, in each of which some stage looks into it or changes its variables. */
@@ -92,7 +98,7 @@ class FoldsTest {
           ("( ) [ ] { } , ; : ? . ... => = += ++ ! - * ** / < ?? ?. ||= ??= && == ` ${ ' \\ 0 .5 0x e t n"
                   + " this null undefined arguments super new_ let_ const_ var_ function function* class"
                   + " async_ await_ yield_ typeof_ delete_ _in_ _of_ return_ break else_ if( case_ static_"
-                  + " get_ Object Map Symbol window Error ML .prototype .name .at( .keys .call `at` [] _ é e:")
+                  + " get_ Object Map Symbol window Error ML .prototype .name .at( .keys .keys() .map( RegExp `u` `name` `template` .call `at` [] [0] _ é e:")
               .split(" "));
 
   private static final Pattern TOKEN = Pattern.compile("[\\w$]+ ?|=>|&&|\\|\\||\\.\\.\\.|.");

@@ -57,7 +57,7 @@ class SplicesTest {
           "L",
               List.of(
                   "?.x", ".x", ".y", "?.y", "[E]", "?.[E]", "(E)", "?.(E,E)", "?.()", ".x?.(E)",
-                  "`q`"),
+                  "`q`", "[0]"),
           "O",
               List.of(
                   "B",
@@ -70,7 +70,10 @@ class SplicesTest {
                   "typeof BL",
                   "new(O)(E)",
                   "delete B?.x"),
-          "T", List.of("a", "e", "g", "(t.x)", "a.x", "this.y", "g.x.y", "B.x", "t[E]", "a(E).x"),
+          "T",
+              List.of(
+                  "a", "e", "g", "(t.x)", "a.x", "this.y", "g.x.y", "B.x", "t[E]", "a(E).x", "t[0]",
+                  "B[1]"),
           "E",
               List.of(
                   "O",

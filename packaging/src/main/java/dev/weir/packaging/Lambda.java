@@ -97,7 +97,8 @@ final class Lambda {
   }
 
   private static CodeBuilder load(CodeBuilder code, MethodTypeDesc type, int parameter) {
-    return code.loadLocal(TypeKind.from(type.parameterType(parameter)), code.parameterSlot(parameter));
+    return code.loadLocal(
+        TypeKind.from(type.parameterType(parameter)), code.parameterSlot(parameter));
   }
 
   private void forward(CodeBuilder code) {

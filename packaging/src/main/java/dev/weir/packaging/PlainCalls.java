@@ -43,7 +43,9 @@ final class PlainCalls {
   }
 
   private static List<String> ownClasses(Map<String, byte[]> files) {
-    return files.keySet().stream().filter(it -> it.startsWith(OWN) && it.endsWith(".class")).toList();
+    return files.keySet().stream()
+        .filter(it -> it.startsWith(OWN) && it.endsWith(".class"))
+        .toList();
   }
 
   private void rewrite(String file) {
@@ -83,7 +85,9 @@ final class PlainCalls {
         format.transformClass(
             type,
             ClassTransform.dropping(NestMembersAttribute.class::isInstance)
-                .andThen(ClassTransform.endHandler(it -> it.with(NestMembersAttribute.ofSymbols(members))))));
+                .andThen(
+                    ClassTransform.endHandler(
+                        it -> it.with(NestMembersAttribute.ofSymbols(members))))));
   }
 
   /** The command runs without the JVM's verifier. */

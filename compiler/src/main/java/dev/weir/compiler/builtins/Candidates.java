@@ -12,6 +12,9 @@ public final class Candidates {
   /** The use that tells of an iterator on which other code may call methods. */
   public static final String ITERATOR_PASSED_ON = "an iterator";
 
+  /** The use that tells of a third argument of {@code addEventListener} that may be an object. */
+  public static final String LISTENER_OPTIONS = "listener options";
+
   /** Classes whose instances a program can get without naming anything. */
   private static final Set<String> EVERYWHERE =
       Set.of(

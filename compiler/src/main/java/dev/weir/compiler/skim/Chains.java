@@ -53,6 +53,7 @@ abstract class Chains extends Subscripts {
       }
       value = subscripts(dotted ? member(value, true) : Value.OTHER, true, false);
     } while (atOptionalLink());
+    require(value != Value.ITERATOR);
     if (lastLink >= 0) {
       splicer.endChain(lastLink);
       if (!first || !endsExpression(bytes[at])) {
@@ -62,11 +63,11 @@ abstract class Chains extends Subscripts {
     return Value.isInherited(value) ? Value.passingOn(value) : Value.CHAIN;
   }
 
-  /** As {@link #keep}, for the object of the access that has just ended. That must have a dot. */
+  /** As {@link #keep}, for the object of the access that has just ended. Its key must be plain. */
   final String keepObject(int start, int end, boolean mayReadTwice) {
     require(end == lastMemberEnd);
     boolean named = Value.kind(lastObject) == Value.NAME;
-    return keep(named && !mayReadTwice ? Value.OTHER : lastObject, start, lastDot, Splicer.OBJECT);
+    return keep(named && !mayReadTwice ? Value.OTHER : lastObject, start, lastKey, Splicer.OBJECT);
   }
 
   /** What gives the value of the operand again, which was the last to use a variable. */

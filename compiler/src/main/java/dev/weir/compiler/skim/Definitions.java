@@ -222,7 +222,7 @@ abstract class Definitions extends Expressions {
     int start = at;
     if (eatEllipsis()) {
       uses(Syntax.OBJECT_REST_SPREAD);
-      assignment();
+      consumed(assignment());
       return;
     }
     skipKey();

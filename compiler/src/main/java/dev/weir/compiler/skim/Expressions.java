@@ -53,6 +53,9 @@ abstract class Expressions extends Chains {
   /** Where the last operand began that only a logical operator, or none, stands before. */
   private int lastLoneOperand;
 
+  /** The kinds of the last array's items, as bits. */
+  private int lastArrayKinds;
+
   /** Keeps nested parameters from being read twice at every level. */
   private final BitSet arrows = new BitSet();
 
@@ -156,7 +159,11 @@ abstract class Expressions extends Chains {
     }
     int operator = operator();
     if (operator == ASSIGN) {
-      write(value, start);
+      if (value == Value.ARRAY) {
+        destructure(start, used);
+      } else {
+        write(value, start);
+      }
       if (Value.kind(value) == Value.NAME) {
         valueOf(wordOf(value));
       } else {
@@ -191,7 +198,7 @@ abstract class Expressions extends Chains {
         isBareName(target, start)
             ? wordOf(target).text
             : keepObject(start, operator, false)
-                + (gaveUp ? "" : text.subSequence(lastDot, operator));
+                + (gaveUp ? "" : text.subSequence(lastKey, operator));
     if (bytes[operator] == '?') {
       splicer.coalescingAssignment(operator, keep(target, start, operator, Splicer.VALUE), again);
       namingValue();
@@ -380,6 +387,7 @@ abstract class Expressions extends Chains {
 
   private int typeOf(boolean alone) {
     skipSpace();
+    lastTypeTested = at;
     tested(nestedOperand());
     require(!lowers(Syntax.TYPEOF_SYMBOL) || (alone && TypeTests.rulesOutSymbols(text, at)));
     return Value.SHAPED;
@@ -480,9 +488,9 @@ abstract class Expressions extends Chains {
       strays++;
       return Value.OTHER;
     }
-    int value = item(true);
+    int value = inParentheses();
     while (eat(',')) {
-      value = Value.passingOn(item(true));
+      value = Value.passingOn(inParentheses());
     }
     expect(')');
     return value == Value.ARROW ? Value.SHAPED : value;
@@ -490,21 +498,32 @@ abstract class Expressions extends Chains {
 
   private int array() {
     at++;
+    int kinds = 0;
     while (!eat(']') && !gaveUp) {
       if (!eat(',')) {
         lastItem = at;
-        item(false);
+        kinds |= 1 << Value.kind(spreadOrValue());
         require(eat(',') || bytes[at] == ']');
       }
     }
+    lastArrayKinds = kinds;
     return Value.ARRAY;
   }
 
-  private int item(boolean inParentheses) {
-    if (eatEllipsis()) {
-      uses(Syntax.SPREAD);
-      strays += inParentheses ? 1 : 0;
+  /** Takes the array that has just ended as a pattern, if it has only names or only members. */
+  private void destructure(int start, int firstUse) {
+    uses(Syntax.DESTRUCTURING);
+    require(bytes[start] == '[' && bytes[at - 2] == ']');
+    if (lastArrayKinds == 1 << Value.NAME && !gaveUp) {
+      writeAll(firstUse);
+    } else {
+      require(lastArrayKinds == 1 << Value.MEMBER && !mayMeetOldWebKit);
     }
-    return assignment();
+  }
+
+  private int inParentheses() {
+    int value = spreadOrValue();
+    strays += value == Value.SPREAD ? 1 : 0;
+    return value;
   }
 }

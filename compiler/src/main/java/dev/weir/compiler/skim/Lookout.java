@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lookout {
   private static final String GLOBALS_TO_STOP_AT =
-      "__WEIR_LEGACY__ eval importScripts MutationObserver RegExp require SharedWorker URL Worker";
+      "__WEIR_LEGACY__ eval importScripts MutationObserver require SharedWorker URL Worker";
   private static final String KEYWORDS_TO_STOP_AT =
       "case catch debugger default else enum export extends finally implements import in"
           + " instanceof interface package private protected public static using with";
@@ -32,11 +32,10 @@ final class Lookout {
   enum Care {
     NONE,
     STOP,
-    STOP_IF_CALLED,
-    /** It matters if it is called with a third argument. */
-    THIRD_ARGUMENT,
-    /** It matters if it is called with a string that is a {@link Member}. */
-    KEY_ARGUMENT,
+    MAKES_ITERATOR,
+    LISTENS,
+    CREATES,
+    DEFINES,
     SOURCE
   }
 
@@ -53,12 +52,14 @@ final class Lookout {
     Map.of(
             Care.STOP,
             "dontCallGetSet import importScripts iterator RegExp serviceWorker SharedWorker Worker",
-            Care.STOP_IF_CALLED,
+            Care.MAKES_ITERATOR,
             "entries keys matchAll values",
-            Care.THIRD_ARGUMENT,
+            Care.LISTENS,
             "addEventListener",
-            Care.KEY_ARGUMENT,
-            "createElement defineProperty",
+            Care.CREATES,
+            "createElement",
+            Care.DEFINES,
+            "defineProperty",
             Care.SOURCE,
             "source",
             Care.NONE,

@@ -165,6 +165,13 @@ abstract class Names extends Cursor {
     }
   }
 
+  /** Takes all uses from this one on as writes. */
+  final void writeAll(int first) {
+    for (int i = first; i < useCount; i++) {
+      log[i] |= WRITTEN;
+    }
+  }
+
   /** Takes the variable's value, if it is sure to have no other before it is assigned. */
   final void declare(Word word, int kind, int value) {
     require(word.role == Word.Role.VARIABLE && (kind != VAR || functions > 0));

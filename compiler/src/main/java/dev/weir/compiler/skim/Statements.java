@@ -195,7 +195,7 @@ abstract class Statements extends Definitions {
       boolean valued = eat('=');
       int value = valued ? valueOf(name) : Value.OTHER;
       if (name != null) {
-        require(!isKey(value)); // Its uses may be keys.
+        require(!isKey(value) && value != Value.ITERATOR); // Its uses may tell.
         declare(name, kind, kind == VAR && (loops > 0 || inLoopHead) ? Value.OTHER : value);
       }
       if (first && !valued && bytes[at] != ',' && bytes[at] != ';') {
@@ -256,7 +256,7 @@ abstract class Statements extends Definitions {
       }
     } else if (eatAfterSpace("of")) {
       uses(Syntax.FOR_OF);
-      assignment();
+      consumed(assignment());
     } else {
       require(eat("in"));
       expression();

@@ -39,6 +39,12 @@ final class Value {
 
   private static final int KIND_BITS = 4;
 
+  /** A call of a method that may make an iterator. The last sighting is of it. */
+  static final int ITERATOR = SHAPED | 1 << KIND_BITS;
+
+  /** An item with three dots before it. */
+  static final int SPREAD = SHAPED | 2 << KIND_BITS;
+
   private Value() {}
 
   static int of(int kind, int detail) {

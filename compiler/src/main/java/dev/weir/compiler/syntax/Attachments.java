@@ -1,6 +1,9 @@
 package dev.weir.compiler.syntax;
 
 import com.google.javascript.rhino.Node;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * would cost another object for each name.
  */
 final class Attachments {
-  private static final VarHandle FIELD = Spellings.field(Node.class, "jstypeOrColor");
+  private static final String NAME = "jstypeOrColor";
+  private static final VarHandle FIELD = Spellings.field(Node.class, NAME);
+
+  /** In code from the JVM's quick compiler, the handle above checks each node's class by a call. */
+  private static final MethodHandle GETTER = getter();
 
   private static final VarHandle PROPERTIES = Spellings.field(Node.class, "propListHead");
 
@@ -27,7 +34,23 @@ final class Attachments {
   }
 
   static @Nullable Object of(Node node) {
-    return (Object) FIELD.get(node);
+    try {
+      return (Object) GETTER.invokeExact(node);
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new AssertionError("Reading a field throws nothing", e);
+    }
+  }
+
+  private static MethodHandle getter() {
+    try {
+      return MethodHandles.privateLookupIn(Node.class, MethodHandles.lookup())
+          .findGetter(Node.class, NAME, FIELD.varType())
+          .asType(MethodType.methodType(Object.class, Node.class));
+    } catch (ReflectiveOperationException e) {
+      throw new AssertionError("The field was found before", e);
+    }
   }
 
   static void put(Node node, Object attachment) {

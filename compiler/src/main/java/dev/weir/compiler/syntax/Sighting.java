@@ -20,6 +20,10 @@ public record Sighting(Kind kind, String name, int offset, @Nullable Origin obje
     READ_MEMBER,
     /** A member whose value may be. Only its tree shows what the test guards. */
     TESTED_MEMBER,
+    /** A call whose result may be an iterator that other code gets. */
+    ITERATOR,
+    /** A call of {@code RegExp} without new flags. Its object is the pattern. */
+    PATTERN,
     /** A string that could be a pattern's flags. */
     FLAGS,
     /** An access that could be to a pattern's {@code source}. */

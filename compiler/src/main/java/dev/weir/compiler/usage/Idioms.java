@@ -59,6 +59,7 @@ final class Idioms {
         callee(key.getParent());
       }
     }
+    index.folds().forEach(this::sightedCalls);
     if (buildsPatterns) {
       index.folds().forEach(this::sighted);
     }
@@ -77,6 +78,23 @@ final class Idioms {
     }
     program.reusesPatterns = readsSource && buildsPatterns;
     return sites;
+  }
+
+  private void sightedCalls(Fold fold) {
+    for (Sighting it : fold.sightings) {
+      if (it.kind() == Sighting.Kind.ITERATOR) {
+        sites.add(Site.sighted(it.name(), Action.MENTIONS, fold, it));
+      } else if (it.kind() == Sighting.Kind.PATTERN) {
+        buildsPatterns = true;
+        readsSource |= it.object() != null && isPattern(it.object());
+        sites.add(Site.sighted(it.name(), Action.RELIES, fold, it));
+      }
+    }
+  }
+
+  private static boolean isPattern(Sighting.Origin value) {
+    Node held = InheritedMembers.valueOf(value);
+    return (held == null ? value.token() : held.getToken()) == Token.REGEXP;
   }
 
   private void sighted(Fold fold) {
@@ -104,7 +122,7 @@ final class Idioms {
       case "RegExp" -> pattern(call, first, second);
       case "addEventListener" -> {
         if (third != null && !third.isTrue() && !third.isFalse() && !third.isNot()) {
-          add("listener options", call, Action.RELIES);
+          add(Candidates.LISTENER_OPTIONS, call, Action.RELIES);
         }
       }
       case "createElement" -> {

@@ -85,7 +85,7 @@ final class InheritedMembers {
   }
 
   /** What the variable always holds, if the object is one. */
-  private static @Nullable Node valueOf(Sighting.@Nullable Origin object) {
+  static @Nullable Node valueOf(Sighting.@Nullable Origin object) {
     Node name = object != null && object.token() == Token.NAME ? object.name() : null;
     return name == null ? null : Positions.behindAliases(name);
   }
