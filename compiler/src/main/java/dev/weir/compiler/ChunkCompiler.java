@@ -59,13 +59,13 @@ public final class ChunkCompiler {
   }
 
   static ChunkResult runStages(Text source, ChunkSettings settings, Folding folding) {
-    Program program =
-        Parser.parse(source, settings.role(), Transpiler.withConsequences(settings), folding);
+    Set<Syntax> lowered = Transpiler.withConsequences(settings);
+    Program program = Parser.parse(source, settings.role(), lowered, folding);
     Usage usage = Usage.scan(program, settings);
     References references = new References(program, settings.loading().legacyBuild());
     PublicPathPass.run(program, settings.rewrites().publicPath());
 
-    Transpiler transpiler = new Transpiler(program, settings);
+    Transpiler transpiler = new Transpiler(program, settings, lowered);
     transpiler.lowerSyntax();
     usage.addImports(transpiler.builtIns());
     transpiler.applyFormat();

@@ -1,7 +1,6 @@
 package dev.weir.compiler.parse;
 
 import static dev.weir.compiler.syntax.Ast.at;
-import static dev.weir.compiler.syntax.Ast.children;
 import static dev.weir.compiler.syntax.Ast.statement;
 
 import com.google.javascript.rhino.Node;
@@ -154,9 +153,13 @@ public final class Parser {
   }
 
   private boolean metModuleSyntax() {
+    for (Node item = root.getLastChild(); item != null; item = item.getPrevious()) {
+      if (item.isImport() || item.isExport()) {
+        return true;
+      }
+    }
     return lexer.syntax.contains(Syntax.IMPORT_META)
-        || lexer.syntax.contains(Syntax.TOP_LEVEL_AWAIT)
-        || children(root).stream().anyMatch(item -> item.isImport() || item.isExport());
+        || lexer.syntax.contains(Syntax.TOP_LEVEL_AWAIT);
   }
 
   private Parser run() {

@@ -18,6 +18,7 @@ import dev.weir.compiler.chunk.Layout;
 import dev.weir.compiler.parse.Parser;
 import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.transpile.tools.Context;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -108,6 +109,9 @@ final class HelperVariables {
   }
 
   private List<String> takeNewNames() {
-    return context.helpers.keySet().stream().filter(declared::add).toList();
+    List<String> names = new ArrayList<>(context.helpers.keySet());
+    names.removeAll(declared);
+    declared.addAll(names);
+    return names;
   }
 }

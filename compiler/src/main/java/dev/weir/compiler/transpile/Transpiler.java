@@ -53,10 +53,11 @@ public final class Transpiler {
   /** The function that holds a SystemJS module's statements, if they await. */
   private @Nullable Node awaiting;
 
-  public Transpiler(Program program, ChunkSettings settings) {
+  /** Takes the settings' syntax {@link #withConsequences}. */
+  public Transpiler(Program program, ChunkSettings settings, Set<Syntax> lowered) {
     this.program = program;
     this.settings = settings;
-    context = new Context(program, withConsequences(settings), settings.lowering());
+    context = new Context(program, lowered, settings.lowering());
     helperVariables = new HelperVariables(context, settings.printing().layout());
   }
 

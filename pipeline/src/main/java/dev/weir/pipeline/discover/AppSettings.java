@@ -37,6 +37,7 @@ public final class AppSettings {
   private final AppTargets targets;
   private final PolyfillSettings polyfills;
   private final PolyfillImports polyfillImports;
+  private final boolean suppliesPatterns;
   private final Lowering legacy;
   private final Lowering modern;
   private final @Nullable PublicPathRewrite publicPath;
@@ -52,6 +53,7 @@ public final class AppSettings {
     this.targets = targets;
     polyfills = PolyfillSettings.of(options, targets);
     polyfillImports = standAlone ? polyfills.forTranspile() : polyfills.forBuild();
+    suppliesPatterns = !standAlone && polyfills.suppliesPatterns();
     legacy = lowering(targets.legacyTransforms().keySet());
     modern = lowering(targets.modernTransforms().keySet());
     PublicPath path = options.pages().publicPath();
@@ -172,7 +174,7 @@ public final class AppSettings {
         new ChunkSettings.Rewrites(
             form == Form.PAGE_SCRIPT && task.chunk().isInline() ? null : publicPath,
             polyfillImports,
-            form != Form.STAND_ALONE && polyfills.suppliesPatterns()));
+            suppliesPatterns));
   }
 
   private Lowering lowering(Set<String> syntax) {

@@ -40,7 +40,8 @@ final class ChunkMaps {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Finished(byte[] code, Output beside) {
     Output at(String path) {
-      return Output.all(List.of(beside, Output.file(path, code)));
+      Output file = Output.file(path, code);
+      return beside.isEmpty() ? file : Output.all(List.of(beside, file));
     }
   }
 
@@ -80,7 +81,8 @@ final class ChunkMaps {
     List<Output> beside =
         new ArrayList<>(List.of(LinkWarnings.ofCompiler(chunk, compiled.facts())));
     byte[] code = withMap(chunk, compiled, edits, path, beside::add);
-    return new Finished(code, Output.all(beside));
+    beside.removeIf(Output::isEmpty);
+    return new Finished(code, beside.isEmpty() ? Output.NONE : Output.all(beside));
   }
 
   private byte[] withMap(

@@ -49,6 +49,10 @@ public record Output(
     return new Output(Map.of(), Map.of(), List.of(), List.of(text));
   }
 
+  boolean isEmpty() {
+    return files.isEmpty() && warnings.isEmpty() && notes.isEmpty();
+  }
+
   /** Where two have a file of one name, the later counts. */
   public static Output all(List<Output> outputs) {
     Map<String, byte[]> files = new TreeMap<>();

@@ -11,6 +11,7 @@ import java.security.MessageDigest;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
 /**
@@ -23,6 +24,11 @@ public final class ChunkLookup {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Stored(byte[] bytes, boolean cached) {}
 
+  /** Nearly all chunks have the settings of the one before them. */
+  private volatile @Nullable Hashed last;
+
+  private record Hashed(ChunkSettings settings, Key hash) {}
+
   public ChunkLookup(Store store) {
     this.store = store;
   }
@@ -32,7 +38,7 @@ public final class ChunkLookup {
     Mask mask = query.names().mask(query.text());
     ChunkSettings settings = masked(query.settings(), query.names(), mask);
     MessageDigest digest = Key.newDigest();
-    digest.update(hash(settings));
+    digest.update(hashed(settings).hash.bytes());
     Key key = Key.of(digest.digest(mask.text()));
     return new Lookup(key, mask, settings, store.get(key));
   }
@@ -86,6 +92,15 @@ public final class ChunkLookup {
             names.maskLike(mask, plan.waitingImports()),
             names.maskLike(mask, plan.waitingDynamicImports()),
             plan.computedImportsWait()));
+  }
+
+  private Hashed hashed(ChunkSettings settings) {
+    Hashed known = last;
+    if (known == null || !known.settings.equals(settings)) {
+      known = new Hashed(settings, Key.of(hash(settings)));
+      last = known;
+    }
+    return known;
   }
 
   private static byte[] hash(ChunkSettings settings) {

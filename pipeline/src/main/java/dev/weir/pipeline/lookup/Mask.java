@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.weir.compiler.chunk.ByteSearch;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A chunk's text with stand-ins for file names, and the way back.
@@ -60,13 +59,15 @@ final class Mask {
 
   /** Where stand-ins begin in compiled code. */
   static int[] standIns(byte[] code) {
-    IntStream.Builder starts = IntStream.builder();
+    int[] starts = {};
+    int count = 0;
     for (int at = nextMarkerEnd(code, 0); at < code.length; at = nextMarkerEnd(code, at + 1)) {
       if (markerEndsAt(code, at)) {
-        starts.add(at + 1 - MARKER.length());
+        starts = count < starts.length ? starts : Arrays.copyOf(starts, 2 * count + 8);
+        starts[count++] = at + 1 - MARKER.length();
       }
     }
-    return starts.build().toArray();
+    return Arrays.copyOf(starts, count);
   }
 
   private static int nextMarkerEnd(byte[] code, int start) {

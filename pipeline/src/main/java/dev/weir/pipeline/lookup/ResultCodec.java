@@ -12,6 +12,7 @@ import dev.weir.storage.Key;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -45,7 +46,7 @@ public final class ResultCodec {
     var digest = Key.newDigest();
     digest.update(code);
 
-    Writer out = new Writer(4096);
+    Writer out = new Writer(512);
     out.number(VERSION);
     out.block(digest.digest(mappingBytes));
     writeFacts(result, out);
@@ -80,7 +81,11 @@ public final class ResultCodec {
     }
     out.number(result.computedImports() ? 1 : 0);
     out.number(result.needs().syntax().size());
-    result.needs().syntax().stream().sorted().forEach(syntax -> out.number(syntax.ordinal()));
+    for (Syntax syntax : SYNTAX) {
+      if (result.needs().syntax().contains(syntax)) {
+        out.number(syntax.ordinal());
+      }
+    }
     out.number(result.needs().uses().size());
     for (Use use : result.needs().uses()) {
       out.text(use.name());
@@ -194,13 +199,21 @@ public final class ResultCodec {
       super(capacity);
     }
 
+    /** The inherited method takes a lock. */
+    private void add(int value) {
+      if (count == buf.length) {
+        buf = Arrays.copyOf(buf, 2 * count);
+      }
+      buf[count++] = (byte) value;
+    }
+
     /** Seven bits a byte, with the sign in the lowest bit. */
     void number(int value) {
       int rest = value << 1 ^ value >> 31;
       for (; (rest & ~0x7f) != 0; rest >>>= 7) {
-        write(rest | 0x80);
+        add(rest | 0x80);
       }
-      write(rest);
+      add(rest);
     }
 
     void block(byte[] bytes) {
