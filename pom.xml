@@ -154,6 +154,8 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>"@${weir.root}/scripts/chronicle.options" -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <!-- Many tests wait for a browser, a worker or npm, and would leave a core idle. -->
+            <forkCount>2</forkCount>
             <!-- Tests start JVMs of their own from java.class.path. -->
             <useManifestOnlyJar>false</useManifestOnlyJar>
             <includes>
