@@ -49,7 +49,7 @@ final class Attachments {
           .findGetter(Node.class, NAME, FIELD.varType())
           .asType(MethodType.methodType(Object.class, Node.class));
     } catch (ReflectiveOperationException e) {
-      throw new AssertionError("The field was found before", e);
+      throw new LinkageError("A field that was found has no getter", e);
     }
   }
 
