@@ -62,9 +62,15 @@ final class Rig implements AutoCloseable {
     if (scenario == Scenario.EDITED) {
       edit();
     }
+    awaitDisk();
     return scenario == Scenario.WATCH
         ? weir.watch(arguments, this::edit, work)
         : weir.build(arguments, work);
+  }
+
+  /** Otherwise a build would be timed for writing the output of the one before it. */
+  private static void awaitDisk() throws IOException, InterruptedException {
+    new ProcessBuilder("sync").start().waitFor();
   }
 
   private List<Path> inputOf(Scenario scenario, Path spare) throws IOException {
