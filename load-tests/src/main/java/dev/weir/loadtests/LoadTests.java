@@ -1,5 +1,6 @@
 package dev.weir.loadtests;
 
+import static dev.weir.loadtests.Programs.run;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -194,19 +195,5 @@ public final class LoadTests {
   private double peer(String name, Path input) throws IOException, InterruptedException {
     return Double.parseDouble(
         run(root, "node", "load-tests/peers/time.mjs", name, input.toString()));
-  }
-
-  private static String run(Path folder, String... command)
-      throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    String output = process.inputReader().readAllAsString().strip();
-    if (process.waitFor() != 0) {
-      throw new IOException(String.join(" ", command) + " failed");
-    }
-    return output;
   }
 }

@@ -62,15 +62,11 @@ final class Rig implements AutoCloseable {
     if (scenario == Scenario.EDITED) {
       edit();
     }
-    awaitDisk();
+    // Otherwise a build would be timed for writing the output of the one before it.
+    Programs.run(work, "sync");
     return scenario == Scenario.WATCH
         ? weir.watch(arguments, this::edit, work)
         : weir.build(arguments, work);
-  }
-
-  /** Otherwise a build would be timed for writing the output of the one before it. */
-  private static void awaitDisk() throws IOException, InterruptedException {
-    new ProcessBuilder("sync").start().waitFor();
   }
 
   private List<Path> inputOf(Scenario scenario, Path spare) throws IOException {
