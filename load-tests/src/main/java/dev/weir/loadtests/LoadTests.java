@@ -193,6 +193,8 @@ public final class LoadTests {
   }
 
   private double peer(String name, Path input) throws IOException, InterruptedException {
+    // A peer gets the same idle disk as weir.
+    run(root, "sync");
     return Double.parseDouble(
         run(root, "node", "load-tests/peers/time.mjs", name, input.toString()));
   }
