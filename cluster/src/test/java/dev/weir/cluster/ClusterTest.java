@@ -6,14 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.hazelcast.client.HazelcastClient;
 import com.hazelcast.core.HazelcastInstance;
-import dev.weir.compiler.ChunkCompiler;
 import dev.weir.compiler.chunk.ChunkSettings;
 import dev.weir.compiler.chunk.Layout;
 import dev.weir.compiler.chunk.Lowering;
 import dev.weir.compiler.chunk.ModuleFormat;
 import dev.weir.compiler.chunk.Role;
 import dev.weir.pipeline.Job;
-import dev.weir.pipeline.lookup.ResultCodec;
 import dev.weir.storage.Key;
 import dev.weir.storage.Signer;
 import dev.weir.storage.Signer.Purpose;
@@ -88,7 +86,7 @@ class ClusterTest {
     try (Cluster cluster = connect(SIGNER)) {
       assertThat(compile(cluster, source)).isPresent();
       assertThat(compile(cluster, "export const é = '😀'"))
-          .contains(ResultCodec.encode(ChunkCompiler.compile("export const é = '😀'", SETTINGS)));
+          .contains(new Job("export const é = '😀'", SETTINGS).compile());
     }
     assertThat(warnings).isEmpty();
   }

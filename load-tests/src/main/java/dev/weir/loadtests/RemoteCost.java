@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.management.OperatingSystemMXBean;
 import dev.weir.cluster.Cluster;
-import dev.weir.compiler.ChunkCompiler;
 import dev.weir.pipeline.Job;
-import dev.weir.pipeline.lookup.ResultCodec;
 import dev.weir.storage.HttpRemote;
 import dev.weir.storage.Key;
 import dev.weir.storage.Signer;
@@ -64,8 +62,7 @@ final class RemoteCost {
   }
 
   private void compile(int chunk) {
-    results[chunk] =
-        ResultCodec.encode(ChunkCompiler.compile(sources.get(chunk), StageBenchmark.LEGACY));
+    results[chunk] = new Job(sources.get(chunk), StageBenchmark.LEGACY).compile();
   }
 
   private void measureServer(URI url, List<Key> keys) {

@@ -1,6 +1,5 @@
 package dev.weir.pipeline;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.weir.config.options.Options;
@@ -9,8 +8,6 @@ import dev.weir.config.options.RunOptions;
 import dev.weir.config.reader.Configuration;
 import dev.weir.config.targets.AppTargets;
 import dev.weir.event.BuildEvent;
-import dev.weir.event.Problem;
-import dev.weir.event.Totals;
 import dev.weir.pipeline.discover.App;
 import dev.weir.pipeline.discover.AppSettings;
 import dev.weir.pipeline.discover.InputFolder;
@@ -26,13 +23,10 @@ import dev.weir.storage.BuildId;
 import dev.weir.storage.Key;
 import dev.weir.storage.LocalCache;
 import dev.weir.storage.Store;
-import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +35,6 @@ import org.jspecify.annotations.Nullable;
  * cached chunks again would take most of a warm build.
  */
 final class AppCache {
-  private static final int FORMAT = 1;
-
   /** An entry leaves the cache, and the heap, room for many others. */
   private static final int SHARE_OF_ROOM = 32;
 
@@ -73,7 +65,7 @@ final class AppCache {
 
   Found lookUp(Listing listing) {
     InputFolder folder = listing.folder();
-    List<String> read = folder.ownFiles().stream().filter(AppCache::isRead).toList();
+    List<String> read = hashedFiles(folder);
     if (!dependsOnItsFolderAlone(listing.app())
         || read.stream().mapToLong(folder::size).sum() >= largest) {
       return without(listing);
@@ -86,15 +78,11 @@ final class AppCache {
       digest.update(bytes);
     }
     Key key = Key.of(digest.digest());
-    Found miss = new Found(listing, key, null, List.of());
-    try {
-      return store
-          .get(key)
-          .map(bytes -> decode(listing, key, new Packed.Reader(bytes)))
-          .orElse(miss);
-    } catch (BufferUnderflowException damaged) {
-      return miss;
-    }
+    return store
+        .get(key)
+        .flatMap(bytes -> AppEntry.decode(bytes, listing))
+        .map(entry -> new Found(listing, key, entry.ready(), entry.events()))
+        .orElse(new Found(listing, key, null, List.of()));
   }
 
   void keep(Found found, FinishedApp finished, ReadyApp ready) {
@@ -106,51 +94,12 @@ final class AppCache {
             .allMatch(it -> it.file() != null && it.file().startsWith(root))) {
       return;
     }
-    Packed.Writer out = new Packed.Writer();
-    out.list(
-        finished.linked().chunks(), chunk -> out.text(chunk.path()).number((int) chunk.size()));
-    out.list(ready.files().entrySet(), file -> out.text(file.getKey()).bytes(file.getValue()));
-    out.texts(ready.pages());
-    Totals totals = ready.totals();
-    out.number((int) totals.sourceBytes())
-        .number((int) totals.legacyBytes())
-        .number((int) totals.polyfillBytes());
-    out.texts(ready.cspHashes());
-    out.list(
-        ready.warnings(),
-        it ->
-            out.text(root.relativize(requireNonNull(it.file())).toString())
-                .number(it.line())
-                .number(it.column())
-                .text(it.message())
-                .text(it.excerpt()));
-    store.put(found.key(), out.texts(ready.notes()).toBytes());
+    store.put(
+        found.key(), AppEntry.encode(finished, ready, Set.copyOf(hashedFiles(ready.folder()))));
   }
 
-  private static Found decode(Listing listing, Key key, Packed.Reader in) {
-    Path input = listing.app().input();
-    Path root = listing.folder().root();
-    List<BuildEvent> chunks =
-        in.list(_ -> new BuildEvent.ChunkReady(input, in.text(), in.number(), true));
-    ReadyApp ready =
-        new ReadyApp(
-            listing.app(),
-            listing.folder(),
-            in.map(Packed.Reader::bytes),
-            Set.copyOf(in.texts()),
-            new Totals(chunks.size(), 0, in.number(), in.number(), in.number(), 0),
-            in.texts(),
-            in.list(
-                _ ->
-                    new Problem(
-                        root.resolve(in.text()), in.number(), in.number(), in.text(), in.text())),
-            in.texts(),
-            Map.of());
-    List<BuildEvent> events = new ArrayList<>();
-    events.add(new BuildEvent.AppStarted(input, chunks.size(), ready.totals().sourceBytes()));
-    listing.warnings().forEach(warning -> events.add(new BuildEvent.Warned(warning)));
-    events.addAll(chunks);
-    return new Found(listing, key, ready, events);
+  private static List<String> hashedFiles(InputFolder folder) {
+    return folder.ownFiles().stream().filter(AppCache::isRead).toList();
   }
 
   private static boolean isRead(String path) {
@@ -178,7 +127,7 @@ final class AppCache {
   private static Packed.Writer describe(Listing listing) {
     AppSettings settings = listing.app().settings();
     AppTargets targets = settings.targets();
-    Packed.Writer out = new Packed.Writer().text("app").number(FORMAT).text(BuildId.VALUE);
+    Packed.Writer out = new Packed.Writer().text("app").number(AppEntry.FORMAT).text(BuildId.VALUE);
     out.text(Configuration.describe(settings.options())).text(settings.polyfills().fingerprint());
     out.list(
         List.of(targets.legacy(), targets.modernPolyfills()),

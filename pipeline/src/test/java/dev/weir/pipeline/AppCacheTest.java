@@ -8,6 +8,8 @@ import dev.weir.Folders;
 import dev.weir.Outcome;
 import dev.weir.Weir;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +50,35 @@ class AppCacheTest {
     assertThat(build(cached(ES5), app("first")).warnings()).isNotEmpty();
 
     buildsAsWithoutACache(ES5, app("second"));
+  }
+
+  /** Files of several sizes, of which most is copied. */
+  private Path largeApp(String name) {
+    String sources = "{\"version\":3,\"sources\":[\"a.ts\"],\"names\":[],\"mappings\":\"AAAA\",";
+    return Folders.write(
+        app(name),
+        "main.js",
+        "import './gone.js';" + functions(3000) + "\n//# sourceMappingURL=main.js.map",
+        "main.js.map",
+        sources + "\"sourcesContent\":[\"" + functions(3000) + "\"]}",
+        "gone.js",
+        functions(50));
+  }
+
+  private static String functions(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> "done(function(a){return a.number" + i + "+a.andAnotherMember*" + i + "});")
+        .collect(Collectors.joining());
+  }
+
+  @Test
+  void filesThatAreStoredAsPatchesComeBackWhole() {
+    build(cached(ES5), largeApp("first"));
+    build(cached(ES5), largeApp("inPlace"));
+
+    assertThat(Folders.site(root.resolve("inPlace")))
+        .isEqualTo(Folders.site(root.resolve("first")));
+    buildsAsWithoutACache(ES5, largeApp("second"));
   }
 
   @ParameterizedTest

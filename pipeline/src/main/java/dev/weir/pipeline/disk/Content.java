@@ -19,19 +19,31 @@ public sealed interface Content {
 
   void writeNew(Path file) throws IOException;
 
-  /** Bytes in memory. */
+  /** Bytes in memory, at the start of an array. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Bytes(byte[] bytes) implements Content {
+  record Bytes(byte[] bytes, int length) implements Content {
+    public Bytes(byte[] bytes) {
+      this(bytes, bytes.length);
+    }
+
+    public byte[] toArray() {
+      return length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
+    }
+
     @Override
     public String fingerprint() {
       CRC32C checksum = new CRC32C();
-      checksum.update(bytes);
-      return Content.fingerprint(bytes.length, checksum);
+      checksum.update(bytes, 0, length);
+      return Content.fingerprint(length, checksum);
     }
 
     @Override
     public boolean isIn(Path file, long size) throws IOException {
-      return size == bytes.length && Arrays.equals(Files.readAllBytes(file), bytes);
+      if (size != length) {
+        return false;
+      }
+      byte[] held = Files.readAllBytes(file);
+      return Arrays.equals(held, 0, held.length, bytes, 0, length);
     }
 
     @Override
@@ -39,8 +51,8 @@ public sealed interface Content {
       try (var out =
           Files.newByteChannel(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         // A large buffer would be copied whole into native memory, and kept there.
-        for (int done = 0; done < bytes.length; ) {
-          done += out.write(ByteBuffer.wrap(bytes, done, Math.min(1 << 18, bytes.length - done)));
+        for (int done = 0; done < length; ) {
+          done += out.write(ByteBuffer.wrap(bytes, done, Math.min(1 << 18, length - done)));
         }
       }
     }

@@ -8,6 +8,7 @@ import dev.weir.compiler.sourcemap.SourceMap;
 import dev.weir.pipeline.discover.Chunk;
 import dev.weir.pipeline.discover.InputFolder;
 import dev.weir.pipeline.lookup.CompiledChunk;
+import dev.weir.pipeline.lookup.Patch;
 import dev.weir.pipeline.urls.UrlPaths;
 import dev.weir.pipeline.urls.Urls;
 import dev.weir.storage.BuildId;
@@ -140,7 +141,8 @@ final class ChunkMaps {
     edits.identify(hash);
     hash.update(Key.newDigest().digest(chunk.text()));
     Key key = Key.of(input == null ? hash.digest() : hash.digest(input));
-    Optional<byte[]> known = store.get(key);
+    byte[] base = input == null ? chunk.text() : input;
+    Optional<byte[]> known = store.get(key).flatMap(stored -> Patch.textOf(base, stored));
     if (known.isPresent()) {
       return known.get();
     }
@@ -157,7 +159,9 @@ final class ChunkMaps {
                       input == null ? decode(url) : input,
                       way.startsWith("./") ? way.substring(2) : way))
               : map.toInput(ownUrl);
-      store.put(key, unnamed);
+      if (store.keeps()) {
+        store.put(key, Patch.between(base, unnamed));
+      }
       return unnamed;
     } catch (BrokenMapException e) {
       beside.accept(

@@ -3,9 +3,8 @@ package dev.weir.pipeline.lookup;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.weir.compiler.chunk.ChunkResult;
-import dev.weir.pipeline.lookup.ResultCodec.Slice;
+import dev.weir.pipeline.lookup.Compact.Slice;
 import java.security.MessageDigest;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,8 +13,7 @@ import java.util.List;
 public final class CompiledChunk {
   private final ChunkResult facts;
   private final Slice digest;
-  private final Slice code;
-
+  private final Patch code;
   private final int[] standIns;
   private final List<String> stems;
   private final Slice mappings;
@@ -24,7 +22,7 @@ public final class CompiledChunk {
   CompiledChunk(
       ChunkResult facts,
       Slice digest,
-      Slice code,
+      Patch code,
       int[] standIns,
       List<String> stems,
       Slice mappings,
@@ -32,7 +30,6 @@ public final class CompiledChunk {
     this.facts = facts;
     this.digest = digest;
     this.code = code;
-
     this.standIns = standIns;
     this.stems = stems;
     this.mappings = mappings;
@@ -46,7 +43,7 @@ public final class CompiledChunk {
 
   /** A new copy of the code, in UTF-8. */
   public byte[] code() {
-    byte[] copy = Arrays.copyOfRange(code.bytes, code.start, code.start + code.length);
+    byte[] copy = code.apply();
     Mask.restore(copy, standIns, stems);
     return copy;
   }
@@ -68,7 +65,7 @@ public final class CompiledChunk {
 
   /** Adds what determines the code and mappings to a hash, without reading them. */
   public void identify(MessageDigest hash) {
-    hash.update(digest.bytes, digest.start, digest.length);
+    hash.update(digest.bytes(), digest.start(), digest.length());
     for (String stem : stems) {
       hash.update(stem.getBytes(ISO_8859_1));
       hash.update((byte) 0);

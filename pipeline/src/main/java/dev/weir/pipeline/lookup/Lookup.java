@@ -16,7 +16,7 @@ public final class Lookup {
     this.key = key;
     this.mask = mask;
     this.settings = settings;
-    hit = stored.flatMap(bytes -> ResultCodec.decode(bytes, mask.stems(), true)).orElse(null);
+    hit = stored.flatMap(bytes -> ResultCodec.decode(bytes, mask, true)).orElse(null);
   }
 
   public Key key() {
@@ -42,6 +42,6 @@ public final class Lookup {
   }
 
   Optional<CompiledChunk> decode(byte[] bytes, boolean cached) {
-    return ResultCodec.decode(bytes, mask.stems(), cached);
+    return ResultCodec.decode(bytes, mask, cached);
   }
 }

@@ -100,6 +100,14 @@ public final class Packed {
       return bytes;
     }
 
+    /** Reads {@link Patch#between}'s bytes where they are. */
+    public Patch patchOf(byte[] base) {
+      int length = count();
+      Patch patch = Patch.read(base, in.array(), new Compact.Reader(in.array(), in.position()));
+      in.position(in.position() + length);
+      return patch;
+    }
+
     public String text() {
       return new String(bytes(), UTF_8);
     }

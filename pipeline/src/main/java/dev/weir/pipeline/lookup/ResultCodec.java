@@ -1,33 +1,33 @@
 package dev.weir.pipeline.lookup;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.weir.compiler.chunk.ChunkResult;
 import dev.weir.compiler.chunk.Needs;
 import dev.weir.compiler.chunk.Reference;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.chunk.Use;
 import dev.weir.compiler.chunk.Warning;
-import dev.weir.storage.Key;
-import java.io.ByteArrayOutputStream;
+import dev.weir.pipeline.lookup.Compact.Reader;
+import dev.weir.pipeline.lookup.Compact.Slice;
+import dev.weir.pipeline.lookup.Compact.Writer;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 
 /**
- * The stored form of a {@link ChunkResult}: a version, a hash of code and mappings, the facts, the
- * places of stand-ins, the code in UTF-8 and the mappings. The last two are not decoded until they
- * are asked for.
+ * The stored form of a {@link ChunkResult}: a version, checksums of code and mappings, the facts,
+ * the places of stand-ins, the code as a {@link Patch} of the source, and the mappings. The last
+ * two are not decoded until they are asked for.
  */
 @SuppressWarnings("EnumOrdinal") // Keys hold the build of weir, so no other build reads these.
 public final class ResultCodec {
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   private static final Syntax[] SYNTAX = Syntax.values();
   private static final Reference.Kind[] REFERENCE_KINDS = Reference.Kind.values();
@@ -35,35 +35,42 @@ public final class ResultCodec {
 
   private ResultCodec() {}
 
-  public static byte[] encode(ChunkResult result) {
+  /** Takes the UTF-8 text that was compiled. */
+  public static byte[] encode(ChunkResult result, byte[] source) {
     byte[] code = result.utf8();
     Writer mappings = new Writer(result.mappings().length + 8);
     mappings.number(result.mappings().length);
     for (int i = 0; i < result.mappings().length; i++) {
       mappings.number(result.mappings()[i] - (i < 2 ? 0 : result.mappings()[i - 2]));
     }
-    byte[] mappingBytes = mappings.toByteArray();
-    var digest = Key.newDigest();
-    digest.update(code);
+    byte[] mappingBytes = mappings.toBytes();
 
-    Writer out = new Writer(512);
+    Writer out = new Writer(code.length / 4 + 512);
     out.number(VERSION);
-    out.block(digest.digest(mappingBytes));
+    out.block(checksums(code, mappingBytes));
     writeFacts(result, out);
     int[] standIns = Mask.standIns(code);
     out.number(standIns.length);
     for (int standIn : standIns) {
       out.number(standIn);
     }
+    Patch.write(source, code, out);
+    out.block(mappingBytes);
+    return out.toBytes();
+  }
 
-    out.number(code.length);
-    Writer tail = new Writer(mappingBytes.length + 8);
-    tail.block(mappingBytes);
-    return ByteBuffer.allocate(out.size() + code.length + tail.size())
-        .put(out.toByteArray())
-        .put(code)
-        .put(tail.toByteArray())
-        .array();
+  /**
+   * They end up in the file's name, which has 40 bits. Two different CRCs give 64, and take a fifth
+   * of SHA-256's time.
+   */
+  private static byte[] checksums(byte[] code, byte[] mappings) {
+    ByteBuffer sums = ByteBuffer.allocate(3 * Integer.BYTES).putInt(code.length);
+    for (Checksum sum : List.of(new CRC32(), new CRC32C())) {
+      sum.update(code);
+      sum.update(mappings);
+      sums.putInt((int) sum.getValue());
+    }
+    return sums.array();
   }
 
   private static void writeFacts(ChunkResult result, Writer out) {
@@ -103,7 +110,8 @@ public final class ResultCodec {
   }
 
   /** Empty if the bytes are not a result of this version. */
-  static Optional<CompiledChunk> decode(byte[] bytes, List<String> stems, boolean cached) {
+  static Optional<CompiledChunk> decode(byte[] bytes, Mask mask, boolean cached) {
+    List<String> stems = mask.stems();
     try {
       Reader in = new Reader(bytes, 0);
       if (in.number() != VERSION) {
@@ -115,10 +123,9 @@ public final class ResultCodec {
       for (int i = 0; i < standIns.length; i++) {
         standIns[i] = in.number();
       }
-
-      Slice code = in.block();
+      Patch code = Patch.read(mask.text(), bytes, in);
       Slice mappings = in.block();
-      return in.position == bytes.length
+      return in.position() == bytes.length
           ? Optional.of(new CompiledChunk(facts, digest, code, standIns, stems, mappings, cached))
           : Optional.empty();
     } catch (IndexOutOfBoundsException damaged) {
@@ -173,111 +180,11 @@ public final class ResultCodec {
   }
 
   static int[] decodeMappings(Slice stored) {
-    Reader in = new Reader(stored.bytes, stored.start);
+    Reader in = new Reader(stored.bytes(), stored.start());
     int[] mappings = new int[in.count()];
     for (int i = 0; i < mappings.length; i++) {
       mappings[i] = in.number() + (i < 2 ? 0 : mappings[i - 2]);
     }
     return mappings;
-  }
-
-  /** A part of a stored result. */
-  static final class Slice {
-    final byte[] bytes;
-    final int start;
-    final int length;
-
-    Slice(byte[] bytes, int start, int length) {
-      this.bytes = bytes;
-      this.start = start;
-      this.length = length;
-    }
-  }
-
-  private static final class Writer extends ByteArrayOutputStream {
-    Writer(int capacity) {
-      super(capacity);
-    }
-
-    /** The inherited method takes a lock. */
-    private void add(int value) {
-      if (count == buf.length) {
-        buf = Arrays.copyOf(buf, 2 * count);
-      }
-      buf[count++] = (byte) value;
-    }
-
-    /** Seven bits a byte, with the sign in the lowest bit. */
-    void number(int value) {
-      int rest = value << 1 ^ value >> 31;
-      for (; (rest & ~0x7f) != 0; rest >>>= 7) {
-        add(rest | 0x80);
-      }
-      add(rest);
-    }
-
-    void block(byte[] bytes) {
-      number(bytes.length);
-      writeBytes(bytes);
-    }
-
-    void text(String text) {
-      block(text.getBytes(UTF_8));
-    }
-
-    void texts(Collection<String> texts) {
-      number(texts.size());
-      texts.forEach(this::text);
-    }
-  }
-
-  private static final class Reader {
-    private final byte[] bytes;
-    private int position;
-
-    Reader(byte[] bytes, int position) {
-      this.bytes = bytes;
-      this.position = position;
-    }
-
-    int number() {
-      int value = 0;
-      for (int shift = 0; ; shift += 7) {
-        byte next = bytes[position++];
-        value |= (next & 0x7f) << shift;
-        if (next >= 0) {
-          return value >>> 1 ^ -(value & 1);
-        }
-      }
-    }
-
-    /** A number of things that follow, each of which takes at least a byte. */
-    int count() {
-      int count = number();
-      if (count < 0 || count > bytes.length - position) {
-        throw new IndexOutOfBoundsException(count);
-      }
-      return count;
-    }
-
-    Slice block() {
-      int length = count();
-      position += length;
-      return new Slice(bytes, position - length, length);
-    }
-
-    String text() {
-      int length = count();
-      position += length;
-      return new String(bytes, position - length, length, UTF_8);
-    }
-
-    List<String> texts() {
-      String[] texts = new String[count()];
-      for (int i = 0; i < texts.length; i++) {
-        texts[i] = text();
-      }
-      return List.of(texts);
-    }
   }
 }

@@ -5,18 +5,22 @@ import dev.weir.event.Totals;
 import dev.weir.pipeline.discover.App;
 import dev.weir.pipeline.discover.Chunk;
 import dev.weir.pipeline.discover.InputFolder;
+import dev.weir.pipeline.disk.Content;
 import dev.weir.pipeline.link.LinkedApp;
 import dev.weir.pipeline.link.Output;
 import dev.weir.pipeline.link.SitePlan;
 import dev.weir.pipeline.pages.FinishedApp;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * All that publishing needs of an app, be it just built or found in the cache.
  *
- * @param files the bytes of those that are new or changed
+ * @param files those that are new or changed. The bytes of one last until the thread asks for
+ *     another.
  * @param pages those of them that lead browsers or servers to the others
  * @param totals without the files written
  * @param shared the polyfills that it shares with other apps, by path
@@ -24,7 +28,7 @@ import java.util.Set;
 public record ReadyApp(
     App app,
     InputFolder folder,
-    Map<String, byte[]> files,
+    Map<String, Supplier<Content.Bytes>> files,
     Set<String> pages,
     Totals totals,
     List<String> cspHashes,
@@ -36,10 +40,12 @@ public record ReadyApp(
     Output output = finished.output();
     LinkedApp.Pages pages = linked.pages();
     SitePlan.Legacy legacy = pages == null ? null : pages.plan().legacy();
+    Map<String, Supplier<Content.Bytes>> files = new LinkedHashMap<>();
+    output.files().forEach((path, bytes) -> files.put(path, () -> new Content.Bytes(bytes)));
     return new ReadyApp(
         linked.app(),
         linked.folder(),
-        output.files(),
+        files,
         finished.pages(),
         totalsOf(finished),
         finished.cspHashes(),

@@ -8,7 +8,6 @@ import dev.weir.event.Totals;
 import dev.weir.pipeline.discover.App;
 import dev.weir.pipeline.discover.InputFolder;
 import dev.weir.pipeline.discover.OutputFolders;
-import dev.weir.pipeline.disk.Content;
 import dev.weir.pipeline.disk.Publication;
 import dev.weir.pipeline.disk.SharedFolder;
 import dev.weir.pipeline.urls.Urls;
@@ -85,11 +84,11 @@ public final class StagedApp {
     ready
         .files()
         .forEach(
-            (path, bytes) -> {
+            (path, file) -> {
               if (inPlace && folder.has(path)) {
-                replace(folder, path, bytes, ready.pages().contains(path), to);
+                replace(folder, path, file.get().toArray(), ready.pages().contains(path), to);
               } else {
-                to.add(path, new Content.Bytes(bytes), ready.pages().contains(path));
+                to.add(path, file.get(), ready.pages().contains(path));
               }
             });
     for (String path : inPlace ? folder.changedBefore() : List.<String>of()) {
@@ -118,7 +117,6 @@ public final class StagedApp {
   }
 
   private static void stageCopies(ReadyApp ready, Publication to) {
-
     for (String path : ready.folder().files()) {
       if (!ready.files().containsKey(path)) {
         to.add(path, ready.folder().content(path), isPage(path));

@@ -33,8 +33,8 @@ class LookupTest {
   private static final FileNames NAMES =
       new FileNames(
           List.of("assets/index-Ab12Cd34.js", "logo-x_Y-9876.svg", "settings.js", "a.js"));
-  private static final byte[] STORED =
-      ResultCodec.encode(ChunkCompiler.compile("import a from'./a.js';new Map(a?.b)", SETTINGS));
+  private static final byte[] SOURCE = "import a from'./a.js';new Map(a?.b)".getBytes(UTF_8);
+  private static final byte[] STORED = new Job(SOURCE, SETTINGS).compile();
 
   private static Mono<CompiledChunk> resultOf(ChunkLookup cache, Query query, Executor threads) {
     Lookup lookup = cache.lookUp(query);
@@ -82,6 +82,16 @@ class LookupTest {
         .isEqualTo(direct);
   }
 
+  @Property(seed = "1")
+  void namesAndMarkersAreFoundAtAnyOffset(@ForAll @IntRange(max = 7) int offset) {
+    String before = " ".repeat(offset);
+    String name = "'index-Ab12Cd34.js'";
+
+    assertThat(NAMES.mask((before + name + before + "'/logo-x_Y-9876.svg").getBytes(UTF_8)).stems())
+        .containsExactly("index-Ab12Cd34", "logo-x_Y-9876");
+    assertThat(NAMES.mask((before + "'Zq7@0000'" + name).getBytes(UTF_8)).stems()).isEmpty();
+  }
+
   @Example
   void equalChunksInFlightAreCompiledOnce() {
     List<Runnable> queued = new ArrayList<>();
@@ -112,7 +122,7 @@ class LookupTest {
   void aTruncatedRecordIsAMiss(@ForAll @IntRange(min = 1, max = 100) int lost) {
     byte[] cut = Arrays.copyOf(STORED, Math.max(0, STORED.length - lost));
 
-    assertThat(ResultCodec.decode(cut, List.of(), true)).isEmpty();
+    assertThat(ResultCodec.decode(cut, Mask.none(SOURCE), true)).isEmpty();
   }
 
   /** The store's checksum finds such damage. Decoding must only come to an orderly end. */
@@ -121,7 +131,7 @@ class LookupTest {
     byte[] damaged = STORED.clone();
     damaged[place % damaged.length] = value;
 
-    ResultCodec.decode(damaged, List.of(), true)
+    ResultCodec.decode(damaged, Mask.none(SOURCE), true)
         .ifPresent(chunk -> assertThat(chunk.code()).hasSizeLessThan(STORED.length));
   }
 }

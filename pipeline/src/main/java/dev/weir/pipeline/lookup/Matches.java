@@ -1,0 +1,110 @@
+package dev.weir.pipeline.lookup;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/**
+ * Finds stretches of a text that stand in a base too, from first to last and in linear time. It
+ * misses short ones: all of a build's output goes through here, so speed counts more than size.
+ */
+final class Matches {
+  private static final VarHandle EIGHT =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** Minified code repeats shorter stretches too often for them to mark a place. */
+  private static final int WINDOW = 2 * Long.BYTES;
+
+  /** From one window of the base to the next. */
+  private static final int SPACING = 16;
+
+  /** The text is tried at every so many bytes. An odd number meets a window in the end. */
+  private static final int STRIDE = 5;
+
+  private final byte[] base;
+  private final byte[] text;
+
+  /** By a hash of its bytes, the start of a window of the base. */
+  private final int[] windows;
+
+  private final int spareBits;
+
+  int start;
+  int startInBase;
+  int length;
+
+  Matches(byte[] base, byte[] text) {
+    this.base = base;
+    this.text = text;
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(base.length / SPACING | 1);
+    spareBits = Long.SIZE - bits;
+    windows = new int[1 << bits];
+    index();
+  }
+
+  private void index() {
+    for (int at = 0; at <= base.length - WINDOW; at += SPACING) {
+      windows[hash(eightAt(base, at), eightAt(base, at + Long.BYTES))] = at;
+    }
+  }
+
+  /** Moves to the next match, if there is one. */
+  boolean next() {
+    if (base.length < WINDOW) {
+      return false;
+    }
+    int done = start + length;
+    int shift = startInBase - start;
+    for (int at = done + 1; at <= text.length - WINDOW; at += STRIDE) {
+      long first = eightAt(text, at);
+      long second = eightAt(text, at + Long.BYTES);
+      // Quotes and file names are often replaced by as many bytes.
+      int from = at + shift;
+      if (from > base.length - WINDOW || !baseHas(from, first, second)) {
+        from = windows[hash(first, second)];
+        if (!baseHas(from, first, second)) {
+          continue;
+        }
+      }
+      widen(at, from, done);
+      return true;
+    }
+    return false;
+  }
+
+  private void widen(int at, int from, int done) {
+    int after = Arrays.mismatch(text, at, text.length, base, from, base.length);
+    int before = equalBefore(at, from, Math.min(at - done, from));
+    start = at - before;
+    startInBase = from - before;
+    length = before + (after < 0 ? text.length - at : after);
+  }
+
+  private int equalBefore(int at, int from, int most) {
+    int count = 0;
+    for (; count <= most - Long.BYTES; count += Long.BYTES) {
+      int back = count + Long.BYTES;
+      long differences = eightAt(text, at - back) ^ eightAt(base, from - back);
+      if (differences != 0) {
+        return count + Long.numberOfLeadingZeros(differences) / Byte.SIZE;
+      }
+    }
+    while (count < most && text[at - count - 1] == base[from - count - 1]) {
+      count++;
+    }
+    return count;
+  }
+
+  private boolean baseHas(int at, long first, long second) {
+    return eightAt(base, at) == first && eightAt(base, at + Long.BYTES) == second;
+  }
+
+  private int hash(long first, long second) {
+    return (int) (((first * 0x9E3779B97F4A7C15L + second) * 0xC2B2AE3D27D4EB4FL) >>> spareBits);
+  }
+
+  private static long eightAt(byte[] bytes, int at) {
+    return (long) EIGHT.get(bytes, at);
+  }
+}

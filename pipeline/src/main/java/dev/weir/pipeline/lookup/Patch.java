@@ -1,0 +1,110 @@
+package dev.weir.pipeline.lookup;
+
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A text as its differences from a base. Most of an output is copied from its input, which whoever
+ * looks it up has just read for the key. So the cache keeps only the rest.
+ *
+ * <p>The stored form is the text's length, and then steps until the text is whole. A step has new
+ * bytes, the length of a stretch of the base to follow them, and that stretch's distance from the
+ * end of the last one.
+ */
+public final class Patch {
+  private final byte[] base;
+  private final byte[] stored;
+  private final int firstStep;
+  private final int length;
+
+  private Patch(byte[] base, byte[] stored, int firstStep, int length) {
+    this.base = base;
+    this.stored = stored;
+    this.firstStep = firstStep;
+    this.length = length;
+  }
+
+  /**
+   * The stored form. Any base will do: with an empty one it is a few bytes longer than the text.
+   */
+  public static byte[] between(byte[] base, byte[] text) {
+    Compact.Writer out =
+        new Compact.Writer((base.length == 0 ? text.length : text.length / 4) + 16);
+    write(base, text, out);
+    return out.toBytes();
+  }
+
+  static void write(byte[] base, byte[] text, Compact.Writer out) {
+    out.number(text.length);
+    int done = 0;
+    int doneInBase = 0;
+    for (Matches match = new Matches(base, text); match.next(); ) {
+      out.block(text, done, match.start - done);
+      out.number(match.length);
+      out.number(match.startInBase - doneInBase);
+      done = match.start + match.length;
+      doneInBase = match.startInBase + match.length;
+    }
+    if (done < text.length) {
+      out.block(text, done, text.length - done);
+      out.number(0);
+      out.number(0);
+    }
+  }
+
+  /** The text of a stored form, unless that does not fit the base. */
+  public static Optional<byte[]> textOf(byte[] base, byte[] stored) {
+    try {
+      return Optional.of(read(base, stored, new Compact.Reader(stored, 0)).apply());
+    } catch (IndexOutOfBoundsException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Reads a stored form from where the reader stands.
+   *
+   * @throws IndexOutOfBoundsException if it does not fit the base, so that applying it never fails
+   */
+  static Patch read(byte[] base, byte[] stored, Compact.Reader in) {
+    int length = in.number();
+    Patch patch = new Patch(base, stored, in.position(), length);
+    long left = length;
+    for (int from = 0; left > 0; ) {
+      left -= in.skipBlock();
+      int copied = in.number();
+      from = Objects.checkFromIndexSize(from + in.number(), copied, base.length) + copied;
+      left -= copied;
+    }
+    if (left != 0) {
+      throw new IndexOutOfBoundsException(left);
+    }
+    return patch;
+  }
+
+  /** That of the text. */
+  public int length() {
+    return length;
+  }
+
+  /** A new copy of the text. */
+  byte[] apply() {
+    byte[] text = new byte[length];
+    applyTo(text);
+    return text;
+  }
+
+  /** Writes the text at the start of an array that has room for it. */
+  public void applyTo(byte[] text) {
+    Compact.Reader in = new Compact.Reader(stored, firstStep);
+    for (int at = 0, from = 0; at < length; ) {
+      int added = in.skipBlock();
+      System.arraycopy(stored, in.position() - added, text, at, added);
+      int copied = in.number();
+      from += in.number();
+      System.arraycopy(base, from, text, at + added, copied);
+      from += copied;
+      at += added + copied;
+    }
+  }
+}

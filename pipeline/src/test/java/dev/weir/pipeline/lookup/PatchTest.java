@@ -1,0 +1,86 @@
+package dev.weir.pipeline.lookup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class PatchTest {
+  private static final byte[] BASE = noise(new Random(1), 2000, 256);
+  private static final byte[] TEXT = edited(BASE, new Random(2));
+  private static final byte[] STORED = Patch.between(BASE, TEXT);
+
+  /** With few letters, stretches repeat by chance. */
+  private static byte[] noise(Random random, int length, int letters) {
+    byte[] bytes = new byte[length];
+    for (int i = 0; i < length; i++) {
+      bytes[i] = (byte) random.nextInt(letters);
+    }
+    return bytes;
+  }
+
+  /** Stretches of the base in any order, some with new bytes between them. */
+  private static byte[] edited(byte[] base, Random random) {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    for (int left = random.nextInt(8); left > 0; left--) {
+      int from = random.nextInt(base.length + 1);
+      text.write(base, from, random.nextInt(base.length - from + 1));
+      text.writeBytes(noise(random, random.nextInt(3) * random.nextInt(20), 256));
+    }
+    return text.toByteArray();
+  }
+
+  @Property(tries = 3000, seed = "1")
+  void aPatchGivesBackItsText(
+      @ForAll long seed,
+      @ForAll @IntRange(max = 600) int length,
+      @ForAll @IntRange(min = 1, max = 256) int letters) {
+    Random random = new Random(seed);
+    byte[] base = noise(random, length, letters);
+    byte[] text = edited(base, random);
+
+    assertThat(Patch.textOf(base, Patch.between(base, text)).orElseThrow()).isEqualTo(text);
+    assertThat(Patch.textOf(base, Patch.between(base, base)).orElseThrow()).isEqualTo(base);
+  }
+
+  @Example
+  void movedAndRespeltStretchesAreNotStored() {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    text.write(BASE, 1000, 1000);
+    text.writeBytes("new".getBytes(UTF_8));
+    text.write(BASE, 0, 1000);
+    byte[] respelt = text.toByteArray();
+    respelt[500]++;
+
+    assertThat(Patch.between(BASE, respelt)).hasSizeLessThan(30);
+  }
+
+  @Example
+  void aTextWithoutABaseGrowsByAFewBytes() {
+    assertThat(Patch.between(new byte[0], BASE)).hasSizeLessThan(BASE.length + 10);
+  }
+
+  @Example
+  void aPatchThatIsCutShortOrHasAShorterBaseGivesNothing() {
+    for (int length = 0; length < STORED.length; length++) {
+      assertThat(Patch.textOf(BASE, Arrays.copyOf(STORED, length))).isEmpty();
+    }
+    assertThat(Patch.textOf(Arrays.copyOf(BASE, 10), STORED)).isEmpty();
+  }
+
+  /** The store's checksum finds such damage. Reading must only come to an orderly end. */
+  @Property(tries = 2000, seed = "1")
+  void aDamagedPatchGivesNothingOrATextOfTheSameLength(
+      @ForAll @IntRange(min = 2, max = 9999) int place, @ForAll byte value) {
+    byte[] damaged = STORED.clone();
+    damaged[2 + place % (damaged.length - 2)] = value;
+
+    assertThat(Patch.textOf(BASE, damaged).orElse(TEXT)).hasSameSizeAs(TEXT);
+  }
+}
