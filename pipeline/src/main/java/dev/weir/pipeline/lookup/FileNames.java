@@ -28,6 +28,9 @@ public final class FileNames {
   /** By the first two letters of an extension: rules out nearly every dot in a chunk. */
   private final boolean[] extensions = new boolean[1 << 14];
 
+  /** The pairs of characters within such a dot and its letters, and those of the marker's end. */
+  private final boolean[] clues = new boolean[1 << 14];
+
   /** Takes paths with {@code /} between their names. */
   public FileNames(Collection<String> paths) {
     this(paths, Mask.SHORTEST_STEM);
@@ -40,8 +43,15 @@ public final class FileNames {
       if (dot >= shortestStem && dot + 2 < name.length()) {
         names.add(name);
         extensions[pair(name.charAt(dot + 1), name.charAt(dot + 2))] = true;
+        addClues(name.substring(dot, dot + 3));
       }
     }
+    addClues(Mask.MARKER.substring(Mask.MARKER.length() - 3));
+  }
+
+  private void addClues(String three) {
+    clues[pair(three.charAt(0), three.charAt(1))] = true;
+    clues[pair(three.charAt(1), three.charAt(2))] = true;
   }
 
   /** Names to search for, also those that are too short to mask. */
@@ -131,12 +141,18 @@ public final class FileNames {
       return false;
     }
 
+    /** Of three characters, two are a pair at an even distance. Dots alone are too common. */
     private int nextCandidate(int from) {
       byte[] bytes = text;
-      for (int i = from; i < bytes.length - 2; i++) {
-        if (bytes[i] == Mask.MARKER_END
-            || (bytes[i] == '.' && extensions[pair(bytes[i + 1], bytes[i + 2])])) {
-          return i;
+      boolean[] known = clues;
+      for (int i = from; i < bytes.length - 1; i += 2) {
+        if (known[pair(bytes[i], bytes[i + 1])]) {
+          for (int at = Math.max(from, i - 1); at <= i + 2 && at < bytes.length - 2; at++) {
+            if (bytes[at] == Mask.MARKER_END
+                || (bytes[at] == '.' && extensions[pair(bytes[at + 1], bytes[at + 2])])) {
+              return at;
+            }
+          }
         }
       }
       return -1;

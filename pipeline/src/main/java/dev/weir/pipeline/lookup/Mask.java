@@ -15,7 +15,7 @@ import java.util.List;
  */
 final class Mask {
   static final char MARKER_END = '@';
-  private static final String MARKER = "Zq7" + MARKER_END;
+  static final String MARKER = "Zq7" + MARKER_END;
   private static final int DIGITS = 4;
   static final int SHORTEST_STEM = MARKER.length() + DIGITS;
   static final int MOST_STEMS = 1 << (4 * DIGITS);
