@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // The weir command.
 import { spawn } from 'node:child_process'
+import fs from 'node:fs'
 import os from 'node:os'
 import { weirCommand } from './java.js'
 
@@ -12,9 +13,21 @@ function fail(error) {
   process.exit(2)
 }
 
+/**
+ * As ./weir does, and for its reasons. It is only faster, so any failure is passed over.
+ * @param {number | undefined} pid
+ */
+function makeBatchJob(pid) {
+  fs.readFile('/proc/self/stat', 'utf8', (missing, stat) => {
+    const policy = missing ? undefined : stat.slice(stat.lastIndexOf(') ') + 2).split(' ')[38]
+    if (pid && policy === '0') spawn('chrt', ['--all-tasks', '--batch', '--pid', '0', `${pid}`], { stdio: 'ignore' }).on('error', () => {})
+  })
+}
+
 try {
   const { file, args, options } = weirCommand(process.cwd())
   const weir = spawn(file, [...args, ...process.argv.slice(2)], { ...options, stdio: 'inherit' })
+  makeBatchJob(weir.pid)
   // weir tidies up when it is stopped, so this process passes the signal on and waits for it.
   for (const signal of SIGNALS) {
     // On Windows the console tells weir itself, and a signal from here would kill it outright.

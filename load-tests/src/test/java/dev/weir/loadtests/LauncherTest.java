@@ -13,8 +13,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -38,7 +41,7 @@ class LauncherTest {
     for (String module : List.of("config", "storage", "pipeline", "cluster", "cli")) {
       source = Files.createFile(created(checkout.resolve(module + "/src/main/A.java")));
     }
-    for (String name : List.of("pom.xml", "cli/pom.xml", "data/digest.mjs")) {
+    for (String name : List.of("pom.xml", "cli/pom.xml", "data/digest.mjs", "browser/a.js")) {
       Files.createFile(created(checkout.resolve(name)));
     }
     script(
@@ -137,6 +140,28 @@ class LauncherTest {
     environment.put("WEIR_JAVA_OPTIONS", "-Xmx2g");
     assertThat(start(checkout.resolve("weir")).inputReader().readAllLines())
         .noneMatch(it -> it.contains("MaxNewSize"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--other, SCHED_BATCH", "--idle, SCHED_IDLE"})
+  @EnabledOnOs(OS.LINUX)
+  void runsAsABatchJobUnlessItsCallerHasChosen(String given, String policy) throws Exception {
+    script("new/bin/java", "chrt --pid $$; exit 7");
+
+    Process weir = start(Path.of("chrt"), given, "0", checkout.resolve("weir").toString());
+
+    assertThat(weir.inputReader().readAllAsString()).contains(policy);
+  }
+
+  @Test
+  void aSystemThatRefusesBatchJobsRunsItAllTheSame() throws Exception {
+    buildsAfterARun();
+    script("bin/chrt", "echo refused >&2; exit 1");
+
+    Process weir = start(checkout.resolve("weir"));
+
+    assertThat(weir.errorReader().readAllAsString()).isEmpty();
+    assertThat(weir.waitFor()).isEqualTo(7);
   }
 
   @Test
