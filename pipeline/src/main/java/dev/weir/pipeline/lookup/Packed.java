@@ -100,12 +100,12 @@ public final class Packed {
       return bytes;
     }
 
-    /** Reads {@link Patch#between}'s bytes where they are. */
+    /** Takes {@link Patch#between}'s bytes where they are, trusting the store with them. */
     public Patch patchOf(byte[] base) {
       int length = count();
-      Patch patch = Patch.read(base, in.array(), new Compact.Reader(in.array(), in.position()));
-      in.position(in.position() + length);
-      return patch;
+      int start = in.position();
+      in.position(start + length);
+      return new Patch(base, in.array(), new Compact.Reader(in.array(), start));
     }
 
     public String text() {

@@ -17,11 +17,12 @@ public final class Patch {
   private final int firstStep;
   private final int length;
 
-  private Patch(byte[] base, byte[] stored, int firstStep, int length) {
+  /** Takes the stored form where the reader stands, without checking its steps. */
+  Patch(byte[] base, byte[] stored, Compact.Reader in) {
     this.base = base;
     this.stored = stored;
-    this.firstStep = firstStep;
-    this.length = length;
+    length = in.number();
+    firstStep = in.position();
   }
 
   /**
@@ -62,14 +63,13 @@ public final class Patch {
   }
 
   /**
-   * Reads a stored form from where the reader stands.
+   * Reads a stored form to its end.
    *
    * @throws IndexOutOfBoundsException if it does not fit the base, so that applying it never fails
    */
   static Patch read(byte[] base, byte[] stored, Compact.Reader in) {
-    int length = in.number();
-    Patch patch = new Patch(base, stored, in.position(), length);
-    long left = length;
+    Patch patch = new Patch(base, stored, in);
+    long left = patch.length;
     for (int from = 0; left > 0; ) {
       left -= in.skipBlock();
       int copied = in.number();
