@@ -9,6 +9,7 @@ import dev.weir.pipeline.discover.InputFolder;
 import dev.weir.pipeline.discover.Listing;
 import dev.weir.pipeline.disk.Content;
 import dev.weir.pipeline.link.LinkedApp;
+import dev.weir.pipeline.link.Output;
 import dev.weir.pipeline.lookup.Packed;
 import dev.weir.pipeline.lookup.Patch;
 import dev.weir.pipeline.pages.FinishedApp;
@@ -16,16 +17,19 @@ import dev.weir.pipeline.publish.ReadyApp;
 import java.nio.BufferUnderflowException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * An app's output as {@link AppCache} has it. Each file is stored as a {@link Patch} of the input
- * that it was made from.
+ * that it was made from, or else of the largest polyfill chunk, of which the others are parts.
  *
  * @param events those that building it gave
  */
@@ -39,16 +43,21 @@ record AppEntry(ReadyApp ready, List<BuildEvent> events) {
   static byte[] encode(FinishedApp finished, ReadyApp ready, Set<String> hashed) {
     InputFolder folder = ready.folder();
     Map<String, String> origins = originsOf(finished.linked());
-    Packed.Writer out = new Packed.Writer();
+    byte[] polyfills = largestPolyfills(finished.output());
+    UnaryOperator<byte[]> ofPolyfills = Patch.from(polyfills);
+    Packed.Writer out = new Packed.Writer().bytes(polyfills);
     out.list(
         finished.linked().chunks(), chunk -> out.text(chunk.path()).number((int) chunk.size()));
     out.list(
         finished.output().files().entrySet(),
         file -> {
-          String likely = origins.getOrDefault(file.getKey(), file.getKey());
-          String origin = hashed.contains(likely) ? likely : NO_ORIGIN;
-          out.text(file.getKey()).text(origin);
-          out.bytes(Patch.between(baseOf(origin, folder), file.getValue()));
+          String origin = origins.getOrDefault(file.getKey(), file.getKey());
+          out.text(file.getKey());
+          if (hashed.contains(origin)) {
+            out.text(origin).bytes(Patch.between(folder.read(origin), file.getValue()));
+          } else {
+            out.text(NO_ORIGIN).bytes(ofPolyfills.apply(file.getValue()));
+          }
         });
     out.texts(ready.pages());
     Totals totals = ready.totals();
@@ -86,8 +95,11 @@ record AppEntry(ReadyApp ready, List<BuildEvent> events) {
     return origins;
   }
 
-  private static byte[] baseOf(String origin, InputFolder folder) {
-    return origin.equals(NO_ORIGIN) || !folder.has(origin) ? new byte[0] : folder.read(origin);
+  private static byte[] largestPolyfills(Output output) {
+    return output.polyfills().keySet().stream()
+        .map(path -> requireNonNull(output.files().get(path)))
+        .max(Comparator.comparingInt(bytes -> bytes.length))
+        .orElse(new byte[0]);
   }
 
   /** Empty if the bytes are damaged. */
@@ -102,13 +114,16 @@ record AppEntry(ReadyApp ready, List<BuildEvent> events) {
   private static AppEntry read(Packed.Reader in, Listing listing) {
     Path input = listing.app().input();
     InputFolder folder = listing.folder();
+    byte[] polyfills = in.bytes();
+    Function<String, byte[]> base =
+        origin -> origin.equals(NO_ORIGIN) ? polyfills : folder.read(origin);
     List<BuildEvent> chunks =
         in.list(_ -> new BuildEvent.ChunkReady(input, in.text(), in.number(), true));
     ReadyApp ready =
         new ReadyApp(
             listing.app(),
             folder,
-            in.map(_ -> new Patched(in.patchOf(baseOf(in.text(), folder)))),
+            in.map(_ -> new Patched(in.patchOf(base.apply(in.text())))),
             Set.copyOf(in.texts()),
             new Totals(chunks.size(), 0, in.number(), in.number(), in.number(), 0),
             in.texts(),

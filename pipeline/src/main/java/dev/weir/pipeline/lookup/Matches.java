@@ -23,20 +23,20 @@ final class Matches {
   private static final int STRIDE = 5;
 
   private final byte[] base;
-  private final byte[] text;
 
   /** By a hash of its bytes, the start of a window of the base. */
   private final int[] windows;
 
   private final int spareBits;
 
+  private byte[] text = {};
+
   int start;
   int startInBase;
   int length;
 
-  Matches(byte[] base, byte[] text) {
+  Matches(byte[] base) {
     this.base = base;
-    this.text = text;
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(base.length / SPACING | 1);
     spareBits = Long.SIZE - bits;
     windows = new int[1 << bits];
@@ -47,6 +47,14 @@ final class Matches {
     for (int at = 0; at <= base.length - WINDOW; at += SPACING) {
       windows[hash(eightAt(base, at), eightAt(base, at + Long.BYTES))] = at;
     }
+  }
+
+  /** Stands before the first match in a text. */
+  void begin(byte[] other) {
+    text = other;
+    start = 0;
+    startInBase = 0;
+    length = 0;
   }
 
   /** Moves to the next match, if there is one. */

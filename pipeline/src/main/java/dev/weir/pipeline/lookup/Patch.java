@@ -2,6 +2,7 @@ package dev.weir.pipeline.lookup;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * A text as its differences from a base. Most of an output is copied from its input, which whoever
@@ -29,17 +30,25 @@ public final class Patch {
    * The stored form. Any base will do: with an empty one it is a few bytes longer than the text.
    */
   public static byte[] between(byte[] base, byte[] text) {
-    Compact.Writer out =
-        new Compact.Writer((base.length == 0 ? text.length : text.length / 4) + 16);
-    write(base, text, out);
-    return out.toBytes();
+    return from(base).apply(text);
   }
 
-  static void write(byte[] base, byte[] text, Compact.Writer out) {
+  /** Likewise for several texts, on one thread. */
+  public static UnaryOperator<byte[]> from(byte[] base) {
+    Matches matches = new Matches(base);
+    return text -> {
+      Compact.Writer out = new Compact.Writer(text.length / 4 + 16);
+      write(matches, text, out);
+      return out.toBytes();
+    };
+  }
+
+  static void write(Matches match, byte[] text, Compact.Writer out) {
     out.number(text.length);
     int done = 0;
     int doneInBase = 0;
-    for (Matches match = new Matches(base, text); match.next(); ) {
+    match.begin(text);
+    while (match.next()) {
       out.block(text, done, match.start - done);
       out.number(match.length);
       out.number(match.startInBase - doneInBase);

@@ -54,7 +54,7 @@ public final class ResultCodec {
     for (int standIn : standIns) {
       out.number(standIn);
     }
-    Patch.write(source, code, out);
+    Patch.write(new Matches(source), code, out);
     out.block(mappingBytes);
     return out.toBytes();
   }

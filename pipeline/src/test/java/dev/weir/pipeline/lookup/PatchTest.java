@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -44,9 +45,10 @@ class PatchTest {
     Random random = new Random(seed);
     byte[] base = noise(random, length, letters);
     byte[] text = edited(base, random);
+    UnaryOperator<byte[]> patchTo = Patch.from(base);
 
-    assertThat(Patch.textOf(base, Patch.between(base, text)).orElseThrow()).isEqualTo(text);
-    assertThat(Patch.textOf(base, Patch.between(base, base)).orElseThrow()).isEqualTo(base);
+    assertThat(Patch.textOf(base, patchTo.apply(text)).orElseThrow()).isEqualTo(text);
+    assertThat(Patch.textOf(base, patchTo.apply(base)).orElseThrow()).isEqualTo(base);
   }
 
   @Example
