@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 // The weir command.
 import { spawn } from 'node:child_process'
-import fs from 'node:fs'
+import { once } from 'node:events'
+import fs from 'node:fs/promises'
 import os from 'node:os'
 import { weirCommand } from './java.js'
 
@@ -14,20 +15,20 @@ function fail(error) {
 }
 
 /**
- * As ./weir does, and for its reasons. It is only faster, so any failure is passed over.
+ * As ./weir does, and for its reasons.
  * @param {number | undefined} pid
  */
-function makeBatchJob(pid) {
-  fs.readFile('/proc/self/stat', 'utf8', (missing, stat) => {
-    const policy = missing ? undefined : stat.slice(stat.lastIndexOf(') ') + 2).split(' ')[38]
-    if (pid && policy === '0') spawn('chrt', ['--all-tasks', '--batch', '--pid', '0', `${pid}`], { stdio: 'ignore' }).on('error', () => {})
-  })
+async function makeBatchJob(pid) {
+  const stat = await fs.readFile('/proc/self/stat', 'utf8')
+  const policy = stat.slice(stat.lastIndexOf(') ') + 2).split(' ')[38]
+  if (pid && policy === '0') await once(spawn('chrt', ['-a', '-b', '-p', '0', `${pid}`], { stdio: 'ignore' }), 'exit')
 }
 
 try {
   const { file, args, options } = weirCommand(process.cwd())
   const weir = spawn(file, [...args, ...process.argv.slice(2)], { ...options, stdio: 'inherit' })
-  makeBatchJob(weir.pid)
+  // It is only faster, and most systems have no such thing.
+  makeBatchJob(weir.pid).catch(() => {})
   // weir tidies up when it is stopped, so this process passes the signal on and waits for it.
   for (const signal of SIGNALS) {
     // On Windows the console tells weir itself, and a signal from here would kill it outright.
