@@ -13,6 +13,20 @@ function signalOf(arrange) {
   return controller.signal
 }
 
+/** Old WebKit collects a signal that only its controller holds, and with it the listeners and the reason. */
+function keepSignalsAlive() {
+  var own = Object.getOwnPropertyDescriptor(AbortController.prototype, 'signal')
+  if (!own || !own.get || !own.configurable || !self.WeakMap) return
+  var kept = new WeakMap()
+  Object.defineProperty(AbortController.prototype, 'signal', {
+    get: function () {
+      var signal = own.get.call(this)
+      kept.set(this, signal)
+      return signal
+    },
+  })
+}
+
 trial.abort(1)
 if (trial.signal.reason !== 1) {
   AbortController.prototype.abort = function (reason) {
@@ -20,6 +34,7 @@ if (trial.signal.reason !== 1) {
     abort.call(this)
   }
   delete AbortSignal.abort
+  keepSignalsAlive()
 }
 supply(signals, 'throwIfAborted', function () {
   if (this.aborted) throw this.reason
