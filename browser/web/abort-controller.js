@@ -1,14 +1,10 @@
 // Installs the classes of abortcontroller-polyfill.
-import { define } from './define.js'
+import { define, show } from './define.js'
 
 /** Listeners read the reason from the event's target, which the package leaves out. */
 function aimedAt(signal, event) {
-  try {
-    define(event, 'target', signal)
-    define(event, 'currentTarget', signal)
-  } catch (fixedInOldWebKit) {
-    // A plain object stands in.
-  }
+  show(event, 'target', signal)
+  show(event, 'currentTarget', signal)
   return event.target === signal ? event : { type: event.type, target: signal, currentTarget: signal }
 }
 

@@ -1,5 +1,5 @@
 // `new EventTarget()`. Where there is such a class it keeps its prototype, which libraries patch for the whole DOM.
-import { define } from './define.js'
+import { define, show } from './define.js'
 
 function EventTarget() {
   define(this, '__weirListeners', [])
@@ -7,14 +7,6 @@ function EventTarget() {
 
 function matching(target, type, listener) {
   return target.__weirListeners.filter(function (it) { return it.type === type && (!listener || it.listener === listener) })
-}
-
-function show(event, name, value) {
-  try {
-    define(event, name, value)
-  } catch (fixedInOldWebKit) {
-    // The listener still has `this`.
-  }
 }
 
 var methods = {
