@@ -16,15 +16,12 @@ final class Matches {
   /** Minified code repeats shorter stretches too often for them to mark a place. */
   private static final int WINDOW = 2 * Long.BYTES;
 
-  /** From one window of the base to the next. */
-  private static final int SPACING = 16;
-
   /** The text is tried at every so many bytes. An odd number meets a window in the end. */
   private static final int STRIDE = 5;
 
   private final byte[] base;
 
-  /** By a hash of its bytes, the start of a window of the base. */
+  /** By a hash of its bytes, the start of a window of the base. Windows do not overlap. */
   private final int[] windows;
 
   private final int spareBits;
@@ -37,14 +34,14 @@ final class Matches {
 
   Matches(byte[] base) {
     this.base = base;
-    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(base.length / SPACING | 1);
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(base.length / WINDOW | 1);
     spareBits = Long.SIZE - bits;
     windows = new int[1 << bits];
     index();
   }
 
   private void index() {
-    for (int at = 0; at <= base.length - WINDOW; at += SPACING) {
+    for (int at = 0; at <= base.length - WINDOW; at += WINDOW) {
       windows[hash(eightAt(base, at), eightAt(base, at + Long.BYTES))] = at;
     }
   }
