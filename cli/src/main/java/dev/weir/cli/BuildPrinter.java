@@ -29,14 +29,14 @@ final class BuildPrinter {
   }
 
   synchronized void see(BuildEvent event) {
-    if (flags.json) {
+    if (flags.json.isOn()) {
       json.see(event);
     }
-    if (!flags.quiet && !flags.verbose) {
+    if (!flags.quiet.isOn() && !flags.verbose.isOn()) {
       progress.see(event);
     }
     if (event instanceof BuildEvent.ChunkReady chunk) {
-      if (flags.verbose) {
+      if (flags.verbose.isOn()) {
         String file = Messages.shown(chunk.app().resolve(chunk.chunk())).toString();
         err.println((chunk.cached() ? "cached     " : "transpiled ") + file);
       }
@@ -55,7 +55,7 @@ final class BuildPrinter {
    * Ends the {@code --json} of a run that ended in an error, so that tools need read nothing else.
    */
   synchronized void abort(BuildEvent.Failed failure) {
-    if (flags.json) {
+    if (flags.json.isOn()) {
       json.see(failure);
       out.println(json.line(Totals.ZERO, 0));
     }
@@ -66,12 +66,12 @@ final class BuildPrinter {
       messages.error(failed.problem());
     } else if (event instanceof BuildEvent.Finished finished) {
       finish(finished);
-    } else if (flags.quiet) {
+    } else if (flags.quiet.isOn()) {
       return;
     } else if (event instanceof BuildEvent.Warned warned) {
       // The apps of a monorepo share their libraries, and so the warnings about them.
       var problem = warned.problem();
-      if (flags.verbose
+      if (flags.verbose.isOn()
           || problem.excerpt().isEmpty()
           || told.add(problem.message() + problem.excerpt())) {
         messages.warning(problem);
@@ -80,16 +80,16 @@ final class BuildPrinter {
       }
     } else if (event instanceof BuildEvent.Noted noted) {
       err.println(noted.text());
-    } else if (event instanceof BuildEvent.AppBuilt app && flags.verbose) {
+    } else if (event instanceof BuildEvent.AppBuilt app && flags.verbose.isOn()) {
       err.println(Messages.shown(app.out()) + ": " + figures(app.totals()));
     }
   }
 
   private void finish(BuildEvent.Finished finished) {
-    if (flags.json) {
+    if (flags.json.isOn()) {
       out.println(json.line(finished.totals(), finished.time().toMillis()));
     }
-    if (!flags.quiet) {
+    if (!flags.quiet.isOn()) {
       err.println(summary(finished));
     }
     json = new JsonSummary();

@@ -3,42 +3,44 @@ package dev.weir.cli;
 import dev.weir.config.reader.Configuration;
 import dev.weir.config.reader.Overrides;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The flags that say where the configuration comes from. */
 final class ConfigFlags {
-  @Option(
-      names = "--env",
-      paramLabel = "NAME",
-      description = "The section of the browserslist configuration to use.")
-  @Nullable String env;
+  private final Flag<String> env;
+  final Flag<Path> stats;
+  private final Flag<Path> config;
+  private final Flag<String> options;
 
-  @Option(names = "--stats", paramLabel = "FILE", description = "Your own usage statistics.")
-  @Nullable Path stats;
-
-  @Option(
-      names = "--config",
-      paramLabel = "FILE",
-      description = "Read this file, and not the nearest weir.json.")
-  @Nullable Path config;
-
-  @Option(
-      names = "--options",
-      paramLabel = "JSON",
-      description = "Any options of weir.json, as one object.")
-  @Nullable String options;
+  ConfigFlags(CommandSpec to) {
+    env =
+        Flag.of(
+            to,
+            "--env",
+            String.class,
+            "NAME",
+            "The section of the browserslist configuration to use.");
+    stats = Flag.of(to, "--stats", Path.class, "FILE", "Your own usage statistics.");
+    config =
+        Flag.of(
+            to, "--config", Path.class, "FILE", "Read this file, and not the nearest weir.json.");
+    options =
+        Flag.of(to, "--options", String.class, "JSON", "Any options of weir.json, as one object.");
+  }
 
   /** What these flags set, for a command to add its own to. */
   Overrides overrides() {
     Overrides overrides = new Overrides(Path.of(""));
-    if (options != null) {
-      overrides.setAll(options, "--options");
+    String json = options.value();
+    if (json != null) {
+      overrides.setAll(json, options.name());
     }
-    return overrides.set("browserslistEnv", env, "--env").set("stats", stats, "--stats");
+    return overrides
+        .set("browserslistEnv", env.value(), env.name())
+        .set("stats", stats.value(), stats.name());
   }
 
   Configuration load(Overrides overrides) {
-    return Configuration.load(config, overrides);
+    return Configuration.load(config.value(), overrides);
   }
 }

@@ -32,8 +32,8 @@ final class ExplainCommand implements Runnable {
       List.of("--json", "--quiet", "--verbose", "--threads", "--cache-dir", "--no-cache");
 
   @Spec CommandSpec spec = CommandSpec.create();
-  @Mixin RunFlags flags = new RunFlags();
-  @Mixin TransformFlags transform = new TransformFlags();
+  @Mixin CommandSpec runFlags = CommandSpec.create();
+  private final RunFlags flags = new RunFlags(runFlags);
 
   @Parameters(index = "0", paramLabel = "DIST", description = "An app's folder.")
   Path folder = Path.of("");
@@ -48,11 +48,13 @@ final class ExplainCommand implements Runnable {
   @Override
   public void run() {
     ExplanationListing listing = new ExplanationListing(explanation(), name);
-    spec.commandLine().getOut().println(flags.json ? listing.json() : listing.text(flags.verbose));
+    spec.commandLine()
+        .getOut()
+        .println(flags.json.isOn() ? listing.json() : listing.text(flags.verbose.isOn()));
   }
 
   private Explanation explanation() {
-    if (flags.out != null || flags.report != null) {
+    if (flags.out.value() != null || flags.report.value() != null) {
       throw new ConfigException("explain writes nothing, so it takes neither --out nor --report");
     }
     boolean asBuilt =
@@ -60,6 +62,6 @@ final class ExplainCommand implements Runnable {
             .map(OptionSpec::longestName)
             .allMatch(FLAGS_THAT_CHANGE_NOTHING::contains);
     Optional<Explanation> built = asBuilt ? Explanation.asBuilt(folder) : Optional.empty();
-    return built.orElseGet(() -> Explanation.ifBuilt(flags.load(transform), folder));
+    return built.orElseGet(() -> Explanation.ifBuilt(flags.load(), folder));
   }
 }

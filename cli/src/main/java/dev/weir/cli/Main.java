@@ -16,39 +16,15 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code weir} command. Exit 0 is success, 1 a failed build, 2 a wrong call. */
-@Command(
-    name = "weir",
-    description = "Makes built web apps run in old browsers.",
-    synopsisSubcommandLabel = "COMMAND",
-    footerHeading = "%nExamples:%n",
-    footer = {
-      "  weir build dist --targets \"ie 11\"    add a legacy build to dist",
-      "  weir build apps/*/dist --out site    build many apps into a new folder",
-      "  weir build --help                    list a command's options"
-    })
 public final class Main {
   private static final Set<String> BUILDING =
       Set.of("build", "watch", "explain", "plugin", "train");
-
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      scope = ScopeType.INHERIT,
-      description = "Show this help.")
-  boolean help;
-
-  @Option(
-      names = {"-V", "--version"},
-      versionHelp = true,
-      description = "Show weir's version.")
-  boolean version;
 
   private Main() {}
 
@@ -77,15 +53,13 @@ public final class Main {
 
   /** Runs a command, and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine weir = new CommandLine(new Main());
+    CommandLine weir = new CommandLine(root());
     Map<String, Supplier<Object>> commands = commands();
     // Reading a command's options takes time, so only the one that is called is read.
     if (args.length > 0 && !args[0].equals("completion") && commands.containsKey(args[0])) {
       commands.keySet().retainAll(Set.of(args[0]));
     }
     commands.forEach((name, command) -> weir.addSubcommand(name, command.get()));
-    String version = Main.class.getPackage().getImplementationVersion();
-    weir.getCommandSpec().version("weir " + Objects.requireNonNullElse(version, "(unreleased)"));
     try {
       return weir.setOut(out)
           .setErr(err)
@@ -100,17 +74,42 @@ public final class Main {
     }
   }
 
+  /** Declared by calls, for the reason that {@link Flag} gives. */
+  private static CommandSpec root() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    CommandSpec root =
+        CommandSpec.create()
+            .name("weir")
+            .version("weir " + Objects.requireNonNullElse(version, "(unreleased)"))
+            .addOption(
+                Flag.named("-h --help", "Show this help.")
+                    .usageHelp(true)
+                    .scopeType(ScopeType.INHERIT)
+                    .build())
+            .addOption(
+                Flag.named("-V --version", "Show weir's version.").versionHelp(true).build());
+    root.usageMessage()
+        .description("Makes built web apps run in old browsers.")
+        .synopsisSubcommandLabel("COMMAND")
+        .footerHeading("%nExamples:%n")
+        .footer(
+            "  weir build dist --targets \"ie 11\"    add a legacy build to dist",
+            "  weir build apps/*/dist --out site    build many apps into a new folder",
+            "  weir build --help                    list a command's options");
+    return root;
+  }
+
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-    commands.put("build", BuildCommand::new);
-    commands.put("watch", WatchCommand::new);
-    commands.put("transpile", TranspileCommand::new);
+    commands.put("build", () -> new BuildCommand().spec);
+    commands.put("watch", () -> new WatchCommand().spec);
+    commands.put("transpile", () -> new TranspileCommand().spec);
     commands.put("explain", ExplainCommand::new);
     commands.put("cache", CacheCommand::new);
     commands.put("worker", WorkerCommand::new);
     commands.put("targets", TargetsCommand::new);
     commands.put("compat", CompatCommand::new);
-    commands.put("plugin", PluginCommand::new);
+    commands.put("plugin", () -> new PluginCommand().spec);
     commands.put("train", TrainCommand::new);
     commands.put("completion", Completion::new);
     return commands;

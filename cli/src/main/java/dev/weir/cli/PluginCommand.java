@@ -25,10 +25,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /**
  * Serves the Vite plugin from one warm process, until standard input ends. The two ship together,
@@ -39,12 +37,15 @@ import picocli.CommandLine.Spec;
  * ["cspHashes"]} for the hashes that all apps share. Any other list is a command line, and is
  * answered with its {@code status}, {@code out} and {@code err}.
  */
-@Command(hidden = true)
 final class PluginCommand implements Callable<Integer> {
   private static final List<String> INFERRED =
       List.of("base", "publicPath", "configPath", "minify", "gate", "debug");
 
-  @Spec CommandSpec spec = CommandSpec.create();
+  final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+
+  PluginCommand() {
+    spec.usageMessage().hidden(true);
+  }
 
   @Override
   public Integer call() throws IOException {

@@ -14,18 +14,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 import reactor.core.Disposable;
 import reactor.core.Disposables;
 import reactor.core.publisher.Flux;
 
 /** A command that runs the pipeline and prints its events. */
 abstract class RunCommand implements Callable<Integer> {
-  @Spec CommandSpec spec = CommandSpec.create();
-  @Mixin RunFlags flags = new RunFlags();
-  @Mixin TransformFlags transform = new TransformFlags();
+  final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+  private final RunFlags flags = new RunFlags(spec);
+
+  RunCommand(String description) {
+    spec.usageMessage().description(description).sortOptions(false);
+  }
 
   abstract Request request(Configuration configuration);
 
@@ -39,13 +40,13 @@ abstract class RunCommand implements Callable<Integer> {
     String product = spec.name().equals("transpile") ? "output" : "legacy";
     BuildPrinter printer = new BuildPrinter(spec.commandLine().getOut(), err, flags, product);
     try {
-      return await(Report.along(request(flags.load(transform)), this::events), printer);
+      return await(Report.along(request(flags.load()), this::events), printer);
     } catch (ConfigException e) {
       printer.abort(new BuildEvent.Failed(Problem.of(null, String.valueOf(e.getMessage()))));
       throw e;
     } catch (BuildException e) {
       printer.abort(new BuildEvent.Failed(e.problem()));
-      if (flags.verbose && e.getCause() != null) {
+      if (flags.verbose.isOn() && e.getCause() != null) {
         e.getCause().printStackTrace(err);
       }
       throw e;

@@ -5,92 +5,79 @@ import dev.weir.config.reader.Configuration;
 import dev.weir.config.reader.Overrides;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The flags of every command that builds. Most set the option of the same name in weir.json. */
 final class RunFlags {
-  @Option(
-      names = {"-o", "--out"},
-      paramLabel = "DIR",
-      description = "Write to this folder.")
-  @Nullable Path out;
+  final Flag<Path> out;
+  final Flag<Path> report;
+  final Flag<Boolean> json;
+  final Flag<Boolean> quiet;
+  final Flag<Boolean> verbose;
 
-  @Option(
-      names = "--targets",
-      paramLabel = "QUERY",
-      description = "The browsers to serve, as a browserslist query.")
-  @Nullable String targets;
-
-  @Mixin ConfigFlags sources = new ConfigFlags();
-
-  @Option(names = "--cache-dir", paramLabel = "DIR", description = "Keep the cache in this folder.")
-  @Nullable Path cacheDir;
-
-  @Option(names = "--no-cache", description = "Neither read nor write the local cache.")
-  boolean noCache;
-
-  @Option(names = "--remote-cache", paramLabel = "URL", description = "A cache shared over HTTP.")
-  @Nullable String remoteCache;
-
-  @Option(names = "--remote-cache-read-only", description = "Write nothing to the remote cache.")
-  boolean remoteCacheReadOnly;
-
-  @Option(
-      names = "--cluster",
-      paramLabel = "ADDRESS",
-      split = ",",
-      description = "Workers that share the compiling.")
-  @Nullable List<String> cluster;
-
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
-  @Nullable Integer threads;
-
-  @Option(names = "--keep-going", description = "Write what can be built, and report the rest.")
-  boolean keepGoing;
-
-  @Option(names = "--report", paramLabel = "FILE", description = "Write a report in HTML.")
-  @Nullable Path report;
-
-  @Option(names = "--json", description = "Print each build's result as one line of JSON.")
-  boolean json;
-
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Print errors only.")
-  boolean quiet;
-
-  @Option(
-      names = {"-v", "--verbose"},
-      description = "Print every chunk, app and warning.")
-  boolean verbose;
+  private final Flag<String> targets;
+  private final ConfigFlags sources;
+  private final Flag<Path> cacheDir;
+  private final Flag<Boolean> noCache;
+  private final Flag<String> remoteCache;
+  private final Flag<Boolean> readOnly;
+  private final Flag<List<String>> cluster;
+  private final Flag<Integer> threads;
+  private final Flag<Boolean> keepGoing;
+  private final TransformFlags transform;
 
   /**
    * The Vite plugin builds a copy of the bundle, with the settings of the folder that it is for.
    */
-  @Option(names = "--stands-for", hidden = true)
-  @Nullable Path standsFor;
+  private final Flag<Path> standsFor;
 
-  /** The configuration, with these flags and the given ones on top. */
-  Configuration load(TransformFlags transform) {
+  RunFlags(CommandSpec to) {
+    out = Flag.of(to, "-o --out", Path.class, "DIR", "Write to this folder.");
+    targets =
+        Flag.of(
+            to,
+            "--targets",
+            String.class,
+            "QUERY",
+            "The browsers to serve, as a browserslist query.");
+    sources = new ConfigFlags(to);
+    cacheDir = Flag.of(to, "--cache-dir", Path.class, "DIR", "Keep the cache in this folder.");
+    noCache = Flag.toggle(to, "--no-cache", "Neither read nor write the local cache.");
+    remoteCache = Flag.of(to, "--remote-cache", String.class, "URL", "A cache shared over HTTP.");
+    readOnly = Flag.toggle(to, "--remote-cache-read-only", "Write nothing to the remote cache.");
+    cluster = Flag.list(to, "--cluster", "ADDRESS", "Workers that share the compiling.");
+    threads = Flag.of(to, "--threads", Integer.class, "N", "Default: one for each core.");
+    keepGoing = Flag.toggle(to, "--keep-going", "Write what can be built, and report the rest.");
+    report = Flag.of(to, "--report", Path.class, "FILE", "Write a report in HTML.");
+    json = Flag.toggle(to, "--json", "Print each build's result as one line of JSON.");
+    quiet = Flag.toggle(to, "-q --quiet", "Print errors only.");
+    verbose = Flag.toggle(to, "-v --verbose", "Print every chunk, app and warning.");
+    standsFor = new Flag<>(to, OptionSpec.builder("--stands-for").type(Path.class).hidden(true));
+    transform = new TransformFlags(to);
+  }
+
+  /** The configuration, with these flags on top. */
+  Configuration load() {
     Overrides overrides = sources.overrides();
-    if (noCache && cacheDir != null) {
-      throw new ConfigException("--no-cache", "cannot go with --cache-dir");
+    boolean hasCacheDir = cacheDir.value() != null;
+    if (noCache.isOn() && hasCacheDir) {
+      throw new ConfigException(noCache.name(), "cannot go with --cache-dir");
     }
     overrides
-        .set("out", out, "--out")
-        .set("targets", targets, "--targets")
-        .set("cacheDir", cacheDir, "--cache-dir")
-        .set("cache", (noCache || cacheDir != null) ? !noCache : null, "--no-cache")
-        .set("remoteCache.url", remoteCache, "--remote-cache")
-        .set("remoteCache.readOnly", remoteCacheReadOnly ? true : null, "--remote-cache-read-only")
-        .set("cluster", cluster, "--cluster")
-        .set("threads", threads, "--threads")
-        .set("keepGoing", keepGoing ? true : null, "--keep-going")
-        .set("report", report, "--report");
+        .set("out", out.value(), out.name())
+        .set("targets", targets.value(), targets.name())
+        .set("cacheDir", cacheDir.value(), cacheDir.name())
+        .set("cache", (noCache.isOn() || hasCacheDir) ? hasCacheDir : null, noCache.name())
+        .set("remoteCache.url", remoteCache.value(), remoteCache.name())
+        .set("remoteCache.readOnly", readOnly.isOn() ? true : null, readOnly.name())
+        .set("cluster", cluster.value(), cluster.name())
+        .set("threads", threads.value(), threads.name())
+        .set("keepGoing", keepGoing.isOn() ? true : null, keepGoing.name())
+        .set("report", report.value(), report.name());
     transform.addTo(overrides);
     Configuration configuration = sources.load(overrides);
-    return standsFor == null ? configuration : configuration.standingFor(standsFor);
+    Path folder = standsFor.value();
+    return folder == null ? configuration : configuration.standingFor(folder);
   }
 }

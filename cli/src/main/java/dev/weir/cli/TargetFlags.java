@@ -9,11 +9,13 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that answer questions about targets. */
 final class TargetFlags {
-  @Mixin ConfigFlags sources = new ConfigFlags();
+  @Mixin CommandSpec sourceFlags = CommandSpec.create();
+  final ConfigFlags sources = new ConfigFlags(sourceFlags);
 
   @Option(
       names = "--mobile-to-desktop",

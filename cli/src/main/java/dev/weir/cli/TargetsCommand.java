@@ -89,7 +89,8 @@ final class TargetsCommand implements Callable<Integer> {
     }
     List<String> regions = new ArrayList<>();
     for (String region : coverage.split(",", -1)) {
-      regions.add(!region.isBlank() ? region.strip() : flags.sources.stats == null ? GLOBAL : OWN);
+      regions.add(
+          !region.isBlank() ? region.strip() : flags.sources.stats.value() == null ? GLOBAL : OWN);
     }
     return regions;
   }

@@ -1,93 +1,75 @@
 package dev.weir.cli;
 
 import dev.weir.config.reader.Overrides;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import java.util.function.Consumer;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The flags that say how code is lowered and polyfilled, named after preset-env's options. */
 final class TransformFlags {
-  @Option(
-      names = "--modules",
-      paramLabel = "FORMAT",
-      description = "For transpile: false, systemjs, commonjs (the default), amd or umd.")
-  @Nullable String modules;
+  private final CommandSpec command;
+  private final List<Consumer<Overrides>> settings = new ArrayList<>();
 
-  @Option(
-      names = "--modern-targets",
-      paramLabel = "QUERY",
-      description = "The browsers that the modern build must run in.")
-  @Nullable String modernTargets;
-
-  @Option(
-      names = "--include",
-      paramLabel = "NAME",
-      split = ",",
-      description = "Transforms and polyfills to use whatever the targets.")
-  @Nullable List<String> include;
-
-  @Option(
-      names = "--exclude",
-      paramLabel = "NAME",
-      split = ",",
-      description = "Transforms and polyfills to leave out.")
-  @Nullable List<String> exclude;
-
-  @Option(names = "--force-all-transforms", description = "Lower everything to ES5.")
-  @Nullable Boolean forceAllTransforms;
-
-  @Option(names = "--loose", description = "Smaller output that is less exact.")
-  @Nullable Boolean loose;
-
-  @Option(names = "--spec", description = "Check dead zones and arrow functions at run time.")
-  @Nullable Boolean spec;
-
-  @Option(names = "--debug", description = "List each transform and polyfill, and who needs it.")
-  @Nullable Boolean debug;
-
-  @Option(
-      names = "--minify",
-      paramLabel = "HOW",
-      description = "true (the default), false or full.")
-  @Nullable String minify;
-
-  @Option(
-      names = "--sourcemap",
-      negatable = true,
-      description = "Write source maps. Default: where the input has them.")
-  @Nullable Boolean sourcemap;
-
-  @Option(names = "--use-built-ins", paramLabel = "HOW", description = "usage, entry or false.")
-  @Nullable String useBuiltIns;
-
-  @Option(names = "--corejs", paramLabel = "VERSION", description = "The version of core-js.")
-  @Nullable String coreJs;
-
-  @Option(names = "--proposals", description = "Polyfill proposals too.")
-  @Nullable Boolean proposals;
-
-  @Option(names = "--pure", description = "For transpile: import from core-js-pure.")
-  @Nullable Boolean pure;
-
-  void addTo(Overrides overrides) {
-    overrides
-        .set("modules", wordOrBoolean(modules), "--modules")
-        .set("modernTargets", modernTargets, "--modern-targets")
-        .set("include", include, "--include")
-        .set("exclude", exclude, "--exclude")
-        .set("forceAllTransforms", forceAllTransforms, "--force-all-transforms")
-        .set("loose", loose, "--loose")
-        .set("spec", spec, "--spec")
-        .set("debug", debug, "--debug")
-        .set("minify", wordOrBoolean(minify), "--minify")
-        .set("sourcemap", sourcemap, "--sourcemap")
-        .set("useBuiltIns", wordOrBoolean(useBuiltIns), "--use-built-ins")
-        .set("corejs.version", coreJs, "--corejs")
-        .set("corejs.proposals", proposals, "--proposals")
-        .set("pure", pure, "--pure");
+  TransformFlags(CommandSpec command) {
+    this.command = command;
+    wordOrBoolean(
+        "modules",
+        "--modules",
+        "FORMAT",
+        "For transpile: false, systemjs, commonjs (the default), amd or umd.");
+    text(
+        "modernTargets",
+        "--modern-targets",
+        "QUERY",
+        "The browsers that the modern build must run in.");
+    names("include", "--include", "Transforms and polyfills to use whatever the targets.");
+    names("exclude", "--exclude", "Transforms and polyfills to leave out.");
+    toggle("forceAllTransforms", "--force-all-transforms", "Lower everything to ES5.");
+    toggle("loose", "--loose", "Smaller output that is less exact.");
+    toggle("spec", "--spec", "Check dead zones and arrow functions at run time.");
+    toggle("debug", "--debug", "List each transform and polyfill, and who needs it.");
+    wordOrBoolean("minify", "--minify", "HOW", "true (the default), false or full.");
+    sets(
+        "sourcemap",
+        new Flag<Boolean>(
+            command,
+            Flag.named("--sourcemap", "Write source maps. Default: where the input has them.")
+                .type(Boolean.class)
+                .negatable(true)));
+    wordOrBoolean("useBuiltIns", "--use-built-ins", "HOW", "usage, entry or false.");
+    text("corejs.version", "--corejs", "VERSION", "The version of core-js.");
+    toggle("corejs.proposals", "--proposals", "Polyfill proposals too.");
+    toggle("pure", "--pure", "For transpile: import from core-js-pure.");
   }
 
-  private static @Nullable Object wordOrBoolean(@Nullable String value) {
-    return "true".equals(value) || "false".equals(value) ? Boolean.valueOf(value) : value;
+  void addTo(Overrides overrides) {
+    settings.forEach(setting -> setting.accept(overrides));
+  }
+
+  private void toggle(String key, String name, String description) {
+    sets(key, Flag.toggle(command, name, description));
+  }
+
+  private void text(String key, String name, String label, String description) {
+    sets(key, Flag.of(command, name, String.class, label, description));
+  }
+
+  private void names(String key, String name, String description) {
+    sets(key, Flag.list(command, name, "NAME", description));
+  }
+
+  private void wordOrBoolean(String key, String name, String label, String description) {
+    Flag<String> flag = Flag.of(command, name, String.class, label, description);
+    settings.add(
+        overrides -> {
+          String word = flag.value();
+          boolean isBoolean = "true".equals(word) || "false".equals(word);
+          overrides.set(key, isBoolean ? Boolean.valueOf(word) : word, name);
+        });
+  }
+
+  private void sets(String key, Flag<?> flag) {
+    settings.add(overrides -> overrides.set(key, flag.value(), flag.name()));
   }
 }
