@@ -6,6 +6,7 @@ import dev.weir.config.ConfigException;
 import dev.weir.event.BuildException;
 import dev.weir.pipeline.Pipeline;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -63,6 +64,8 @@ public final class Main {
     try {
       return weir.setOut(out)
           .setErr(err)
+          // picocli's own converter goes by reflection, which is slow to start.
+          .registerConverter(Path.class, Path::of)
           .setExpandAtFiles(false)
           .setOverwrittenOptionsAllowed(true)
           .setParameterExceptionHandler((wrong, _) -> wrongCall(wrong))
