@@ -23,7 +23,6 @@ import dev.weir.storage.BuildId;
 import dev.weir.storage.Key;
 import dev.weir.storage.LocalCache;
 import dev.weir.storage.Store;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.List;
@@ -73,9 +72,7 @@ final class AppCache {
     MessageDigest digest = Key.newDigest();
     digest.update(describe(listing).toBytes());
     for (String path : read) {
-      byte[] bytes = folder.read(path);
-      digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
-      digest.update(bytes);
+      digest.update(folder.hash(path).bytes());
     }
     Key key = Key.of(digest.digest());
     return store

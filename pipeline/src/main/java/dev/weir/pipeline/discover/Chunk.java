@@ -7,6 +7,7 @@ import dev.weir.compiler.chunk.Reference;
 import dev.weir.event.Problem;
 import dev.weir.pipeline.html.InlineSource;
 import dev.weir.pipeline.lookup.CompiledChunk;
+import dev.weir.storage.Key;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -78,6 +79,16 @@ public final class Chunk {
   /** The text, in UTF-8. */
   public byte[] text() {
     return source.text();
+  }
+
+  /** That of the text. */
+  public Key hash() {
+    return source.hash();
+  }
+
+  /** Whether offsets in the text are those in a file. */
+  public boolean isWholeFile() {
+    return source.isFile();
   }
 
   public @Nullable CompiledChunk as(Form form) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.weir.event.BuildException;
 import dev.weir.event.Problem;
 import dev.weir.pipeline.html.InlineSource;
+import dev.weir.storage.Key;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,15 @@ final class ChunkText {
       file = inline == null ? folder.read(path) : inline.code().getBytes(UTF_8);
     }
     return file;
+  }
+
+  /** Whether the text is a file's bytes as they are. */
+  boolean isFile() {
+    return inline == null && text() == file();
+  }
+
+  Key hash() {
+    return isFile() ? folder.hash(path) : Key.hashing(text());
   }
 
   synchronized byte[] text() {

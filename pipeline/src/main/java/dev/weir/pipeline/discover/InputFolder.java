@@ -5,6 +5,7 @@ import dev.weir.event.Problem;
 import dev.weir.pipeline.disk.Content;
 import dev.weir.pipeline.disk.Disk;
 import dev.weir.pipeline.disk.Ledger;
+import dev.weir.storage.Key;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -36,6 +37,7 @@ public final class InputFolder {
   private final Map<String, BasicFileAttributes> listed = new HashMap<>();
   private final List<String> files;
   private final Map<String, byte[]> contents = new ConcurrentHashMap<>();
+  private final Map<String, Key> hashes = new ConcurrentHashMap<>();
   private final List<String> otherApps = new ArrayList<>();
 
   /**
@@ -112,6 +114,16 @@ public final class InputFolder {
     if (known == null) {
       byte[] bytes = readFromDisk(path);
       known = Objects.requireNonNullElse(contents.putIfAbsent(path, bytes), bytes);
+    }
+    return known;
+  }
+
+  /** Of what {@link #read} gives. The keys of an app and of its chunks share it. */
+  public Key hash(String path) {
+    Key known = hashes.get(path);
+    if (known == null) {
+      known = Key.hashing(read(path));
+      hashes.put(path, known);
     }
     return known;
   }

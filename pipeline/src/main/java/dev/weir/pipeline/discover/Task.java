@@ -36,7 +36,10 @@ public record Task(
   public Query query(AppSettings settings, FileNames names) {
     Boolean asked = settings.options().transform().sourcemap();
     return new Query(
-        chunk.text(), names, settings.of(this, asked == null ? chunk.seemsToHaveMap() : asked));
+        chunk.text(),
+        chunk::hash,
+        names,
+        settings.of(this, asked == null ? chunk.seemsToHaveMap() : asked));
   }
 
   /** Whether the result shows a source map that {@link #query} did not see. */
