@@ -5,6 +5,7 @@ import static dev.weir.compiler.syntax.Ast.assign;
 import static dev.weir.compiler.syntax.Ast.at;
 import static dev.weir.compiler.syntax.Ast.block;
 import static dev.weir.compiler.syntax.Ast.call;
+import static dev.weir.compiler.syntax.Ast.children;
 import static dev.weir.compiler.syntax.Ast.declare;
 import static dev.weir.compiler.syntax.Ast.function;
 import static dev.weir.compiler.syntax.Ast.invoke;
@@ -79,6 +80,16 @@ final class ClassElements {
               && context.lowers(Syntax.PRIVATE_IN)
               && context.program.syntax.contains(Syntax.PRIVATE_IN))) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  /** Those of instances do. Bundlers give many a class a static block, only to keep its name. */
+  static boolean moveIntoConstructor(Context context, Node type) {
+    for (Node member : children(type.getLastChild())) {
+      if (!member.isStaticMember() && (Shapes.isField(member) || Shapes.isPrivate(member))) {
+        return areLowered(context, type);
       }
     }
     return false;

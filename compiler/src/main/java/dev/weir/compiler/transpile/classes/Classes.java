@@ -76,7 +76,7 @@ public final class Classes {
   public static boolean changesMethod(Context context, Node member) {
     boolean whole = context.lowers(Syntax.CLASSES);
     if (Shapes.isConstructor(member)) {
-      return whole || ClassElements.areLowered(context, member.getGrandparent());
+      return whole || ClassElements.moveIntoConstructor(context, member.getGrandparent());
     }
     // What leaves its class must say that it is strict.
     return !context.program.module
