@@ -47,7 +47,10 @@ public final class ChunkCompiler {
 
   /** Likewise from UTF-8. */
   public static ChunkResult compile(byte[] source, ChunkSettings settings) {
-    return compile(Text.ofUtf8(source), settings);
+    Text text = Text.ofUtf8(source);
+    ChunkResult result = compile(text, settings);
+    text.recycle();
+    return result;
   }
 
   private static ChunkResult compile(Text source, ChunkSettings settings) {
@@ -72,16 +75,27 @@ public final class ChunkCompiler {
 
     Printed printed = print(program, settings, transpiler.needsAscii());
     warnOfLeftovers(program, printed, settings.lowering().syntax());
+    boolean ascii = printed.code().isAscii();
+    byte[] code = printed.code().toUtf8();
+    printed.code().recycle();
     return new ChunkResult(
-        printed.code().toUtf8(),
-        printed.code().isAscii(),
+        code,
+        ascii,
         printed.mappings(),
+        ascii ? inBytes(printed.anchors(), source) : new int[0],
         program.module,
         references.placedIn(printed),
         references.hasComputedImports(),
         new Needs(program.syntax, usage.uses(), transpiler.helpers(), transpiler.builtIns()),
         List.copyOf(program.warnings),
         program.comments.sourceMapUrl());
+  }
+
+  private static int[] inBytes(int[] anchors, Text source) {
+    for (int i = 1; i < anchors.length; i += 2) {
+      anchors[i] = source.byteOffset(anchors[i]);
+    }
+    return anchors;
   }
 
   private static Printed print(Program program, ChunkSettings settings, boolean ascii) {

@@ -54,7 +54,9 @@ record AppEntry(ReadyApp ready, List<BuildEvent> events) {
           String origin = origins.getOrDefault(file.getKey(), file.getKey());
           out.text(file.getKey());
           if (hashed.contains(origin)) {
-            out.text(origin).bytes(Patch.between(folder.read(origin), file.getValue()));
+            int[] anchors =
+                finished.output().anchors().getOrDefault(file.getKey(), Patch.NO_ANCHORS);
+            out.text(origin).bytes(Patch.along(folder.read(origin), file.getValue(), anchors));
           } else {
             out.text(NO_ORIGIN).bytes(ofPolyfills.apply(file.getValue()));
           }

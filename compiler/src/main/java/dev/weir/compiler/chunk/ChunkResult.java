@@ -11,6 +11,8 @@ import java.util.List;
  * @param utf8 the code, with no source map comment
  * @param ascii whether that is pure ASCII, as in legacy builds, so that offsets count bytes too
  * @param mappings pairs of an offset in the code, ascending, and its offset in the source
+ * @param anchors like the mappings, but in bytes of the source: where most of the code is copied
+ *     from, or else none
  * @param module whether the source was read as a module
  * @param references in source order
  * @param computedImports whether the chunk calls {@code import()} with a computed name
@@ -21,6 +23,7 @@ public record ChunkResult(
     byte[] utf8,
     boolean ascii,
     int[] mappings,
+    int[] anchors,
     boolean module,
     List<Reference> references,
     boolean computedImports,

@@ -14,7 +14,6 @@ import dev.weir.compiler.syntax.Splice;
 import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -27,6 +26,9 @@ final class Output {
   private static final BitSet NONE = new BitSet();
   private static final char[] HEX = "0123456789abcdef".toCharArray();
 
+  /** A shorter copy takes no more room than saying where it is from. */
+  private static final int SHORTEST_ANCHORED = 8;
+
   private final Text text;
   final Set<Syntax> syntax = EnumSet.noneOf(Syntax.class);
   final Set<Style> style;
@@ -36,8 +38,9 @@ final class Output {
   private final Text source;
   private final Touches touches;
   private final Map<Integer, List<Printed.Range>> references = new HashMap<>();
-  private int[] mappings = new int[0];
-  private int mappingCount;
+  private final OffsetPairs mappings = new OffsetPairs();
+  private final OffsetPairs anchors = new OffsetPairs();
+  private int copied;
   private int pendingOffset = -1;
   private int regexEnd = -1;
   private int depth;
@@ -49,11 +52,16 @@ final class Output {
     readable = style.contains(Style.READABLE);
     maps = style.contains(Style.MAPPINGS);
     ascii = style.contains(Style.ASCII);
-    text = new Text(source.length() + source.length() / 4 + 512);
+    text = Text.toWrite(source.length() + source.length() / 4 + 512);
   }
 
   Printed finish() {
-    return new Printed(text, Arrays.copyOf(mappings, mappingCount), references, syntax);
+    return new Printed(
+        text,
+        mappings.toArray(),
+        copied > text.length() / 2 ? anchors.toArray() : new int[0],
+        references,
+        syntax);
   }
 
   int length() {
@@ -69,17 +77,9 @@ final class Output {
 
   private void startToken() {
     if (pendingOffset >= 0) {
-      addMapping(text.length(), pendingOffset);
+      mappings.add(text.length(), pendingOffset);
       pendingOffset = -1;
     }
-  }
-
-  private void addMapping(int place, int offset) {
-    if (mappingCount == mappings.length) {
-      mappings = Arrays.copyOf(mappings, Math.max(256, mappingCount * 2));
-    }
-    mappings[mappingCount++] = place;
-    mappings[mappingCount++] = offset;
   }
 
   /** Whether a function is printed by {@link #copy}. */
@@ -106,7 +106,7 @@ final class Output {
       for (Splice splice : fold.splices) {
         copy(from, splice.start(), start, starts, quotes);
         if (maps) {
-          addMapping(text.length(), splice.start());
+          mappings.add(text.length(), splice.start());
         }
         text.append(splice.text());
         from = splice.end();
@@ -134,11 +134,15 @@ final class Output {
 
   private void copyAscii(int start, int end, int origin, BitSet starts, BitSet quotes) {
     int shift = text.length() - (start - origin);
+    if (end - start >= SHORTEST_ANCHORED) {
+      anchors.add(text.length(), start);
+    }
+    copied += end - start;
     text.appendAscii(source.bytes(), start, end);
     for (int at = starts.nextSetBit(start - origin);
         at >= 0 && at < end - origin;
         at = starts.nextSetBit(at + 1)) {
-      addMapping(shift + at, origin + at);
+      mappings.add(shift + at, origin + at);
     }
     for (int at = quotes.nextSetBit(start - origin);
         at >= 0 && at < end - origin;

@@ -27,8 +27,29 @@ public final class Text implements CharSequence {
   /** The wide characters, by their places. A stretch without any has no page. */
   private char[] @Nullable [] pages = new char[0][];
 
+  /** For a text from UTF-8: where each run of wide characters ends, here and in those bytes. */
+  private int[] runEnds = {};
+
+  private int[] runEndsInBytes = {};
+  private int runs;
+
   public Text(int capacity) {
-    bytes = new byte[capacity + PADDING];
+    this(new byte[capacity + PADDING]);
+  }
+
+  private Text(byte[] room) {
+    bytes = room;
+  }
+
+  /** An empty text that no zeros follow, so it is not one to parse. */
+  public static Text toWrite(int capacity) {
+    return new Text(SpareArrays.take(capacity + PADDING));
+  }
+
+  /** Lets another text of this thread have its memory. It cannot be used after that. */
+  public void recycle() {
+    SpareArrays.give(bytes);
+    bytes = new byte[0];
   }
 
   public static Text of(String text) {
@@ -37,7 +58,7 @@ public final class Text implements CharSequence {
 
   /** Malformed bytes are replaced as in a {@code String}. */
   public static Text ofUtf8(byte[] utf8) {
-    Text text = new Text(utf8.length);
+    Text text = toWrite(utf8.length);
     for (int start = 0, end; start < utf8.length; start = end) {
       int wide = nextWide(utf8, start, utf8.length);
       end = wide;
@@ -45,9 +66,28 @@ public final class Text implements CharSequence {
         end++;
       }
       text.appendAscii(utf8, start, wide);
-      text.append(new String(utf8, wide, end - wide, UTF_8));
+      if (end > wide) {
+        text.append(new String(utf8, wide, end - wide, UTF_8)).endRun(end);
+      }
     }
+    Arrays.fill(text.bytes, text.length, text.length + PADDING, (byte) 0);
     return text;
+  }
+
+  private void endRun(int inBytes) {
+    if (runs == runEnds.length) {
+      runEnds = Arrays.copyOf(runEnds, 2 * runs + 8);
+      runEndsInBytes = Arrays.copyOf(runEndsInBytes, runEnds.length);
+    }
+    runEnds[runs] = length;
+    runEndsInBytes[runs++] = inBytes;
+  }
+
+  /** Where an ASCII character stood in the bytes that {@link #ofUtf8} was given. */
+  public int byteOffset(int index) {
+    int found = Arrays.binarySearch(runEnds, 0, runs, index);
+    int run = found < 0 ? -found - 2 : found;
+    return run < 0 ? index : index - runEnds[run] + runEndsInBytes[run];
   }
 
   private static int nextWide(byte[] bytes, int start, int end) {
@@ -184,7 +224,7 @@ public final class Text implements CharSequence {
   private byte keepAside(int index, char c) {
     int number = index >> PAGE_BITS;
     if (number >= pages.length) {
-      pages = Arrays.copyOf(pages, bytes.length / PAGE + 1);
+      pages = Arrays.copyOf(pages, 2 * number + 1);
     }
     char[] page = pages[number];
     if (page == null) {

@@ -1,11 +1,13 @@
 package dev.weir.compiler.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -57,6 +59,18 @@ class TextTest {
     for (int left = random.nextInt(4); left > 0; left--) {
       utf8[random.nextInt(utf8.length)] = (byte) random.nextInt();
     }
+    Text.of("é".repeat(random.nextInt(2000))).recycle();
     assertReadsAs(Text.ofUtf8(utf8), new String(utf8, UTF_8), random);
+  }
+
+  @Property(tries = 500, seed = "3", shrinking = ShrinkingMode.OFF)
+  void itKnowsWhereItsCharactersStoodInTheBytes(@ForAll long seed) {
+    Random random = new Random(seed);
+    String before =
+        Stream.generate(() -> anyPiece(random)).limit(random.nextInt(12)).collect(joining());
+
+    Text text = Text.ofUtf8((before + "a" + anyPiece(random)).getBytes(UTF_8));
+
+    assertThat(text.byteOffset(before.length())).isEqualTo(before.getBytes(UTF_8).length);
   }
 }

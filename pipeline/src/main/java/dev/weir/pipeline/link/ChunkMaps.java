@@ -39,9 +39,9 @@ final class ChunkMaps {
    * @param beside the map's file, and warnings of the compiler and about the map
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Finished(byte[] code, Output beside) {
+  record Finished(byte[] code, int[] anchors, Output beside) {
     Output at(String path) {
-      Output file = Output.file(path, code);
+      Output file = Output.chunk(path, code, anchors);
       return beside.isEmpty() ? file : Output.all(List.of(beside, file));
     }
   }
@@ -83,7 +83,11 @@ final class ChunkMaps {
         new ArrayList<>(List.of(LinkWarnings.ofCompiler(chunk, compiled.facts())));
     byte[] code = withMap(chunk, compiled, edits, path, beside::add);
     beside.removeIf(Output::isEmpty);
-    return new Finished(code, beside.isEmpty() ? Output.NONE : Output.all(beside));
+    int[] anchors =
+        chunk.isWholeFile() && compiled.ascii()
+            ? edits.shift(compiled.anchors())
+            : Patch.NO_ANCHORS;
+    return new Finished(code, anchors, beside.isEmpty() ? Output.NONE : Output.all(beside));
   }
 
   private byte[] withMap(
@@ -139,7 +143,7 @@ final class ChunkMaps {
     hash.update(("map " + BuildId.VALUE + " " + (composed ? way : ownUrl) + "\0").getBytes(UTF_8));
     compiled.identify(hash);
     edits.identify(hash);
-    hash.update(Key.newDigest().digest(chunk.text()));
+    hash.update(chunk.hash().bytes());
     Key key = Key.of(input == null ? hash.digest() : hash.digest(input));
     byte[] base = input == null ? chunk.text() : input;
     Optional<byte[]> known = store.get(key).flatMap(stored -> Patch.textOf(base, stored));

@@ -48,6 +48,11 @@ public final class CompiledChunk {
     return copy;
   }
 
+  /** Where the code is copied from the chunk's text, as {@link Patch#along} takes them. */
+  public int[] anchors() {
+    return code.anchors();
+  }
+
   /** Whether offsets in the code count bytes too. */
   public boolean ascii() {
     return facts.ascii();

@@ -7,7 +7,8 @@ import java.util.Arrays;
 
 /**
  * Finds stretches of a text that stand in a base too, from first to last and in linear time. It
- * misses short ones: all of a build's output goes through here, so speed counts more than size.
+ * misses short ones: all of a build's output goes through here, so speed counts more than size. It
+ * follows anchors where there are some, and else looks stretches up by their hashes.
  */
 final class Matches {
   private static final VarHandle EIGHT =
@@ -22,11 +23,13 @@ final class Matches {
   private final byte[] base;
 
   /** By a hash of its bytes, the start of a window of the base. Windows do not overlap. */
-  private final int[] windows;
+  private int[] windows = {};
 
-  private final int spareBits;
+  private int spareBits;
 
   private byte[] text = {};
+  private int[] anchors = {};
+  private int nextAnchor;
 
   int start;
   int startInBase;
@@ -34,21 +37,25 @@ final class Matches {
 
   Matches(byte[] base) {
     this.base = base;
-    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(base.length / WINDOW | 1);
-    spareBits = Long.SIZE - bits;
-    windows = new int[1 << bits];
-    index();
   }
 
   private void index() {
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(base.length / WINDOW | 1);
+    spareBits = Long.SIZE - bits;
+    windows = new int[1 << bits];
     for (int at = 0; at <= base.length - WINDOW; at += WINDOW) {
       windows[hash(eightAt(base, at), eightAt(base, at + Long.BYTES))] = at;
     }
   }
 
-  /** Stands before the first match in a text. */
-  void begin(byte[] other) {
+  /** Stands before the first match in a text. See {@link Patch#along} for its anchors. */
+  void begin(byte[] other, int[] itsAnchors) {
+    if (itsAnchors.length == 0 && windows.length == 0) {
+      index();
+    }
     text = other;
+    anchors = itsAnchors;
+    nextAnchor = 0;
     start = 0;
     startInBase = 0;
     length = 0;
@@ -56,9 +63,29 @@ final class Matches {
 
   /** Moves to the next match, if there is one. */
   boolean next() {
-    if (base.length < WINDOW) {
-      return false;
+    return base.length >= WINDOW && (anchors.length == 0 ? nextByHash() : nextByAnchor());
+  }
+
+  private boolean nextByAnchor() {
+    int done = start + length;
+    int shift = startInBase - start;
+    for (int at = done; at <= text.length - Long.BYTES; ) {
+      for (; nextAnchor < anchors.length && anchors[nextAnchor] <= at; nextAnchor += 2) {
+        shift = anchors[nextAnchor + 1] - anchors[nextAnchor];
+      }
+      int from = at + shift;
+      if (from >= 0
+          && from <= base.length - Long.BYTES
+          && eightAt(base, from) == eightAt(text, at)) {
+        widen(at, from, done);
+        return true;
+      }
+      at = nextAnchor < anchors.length ? Math.min(at + STRIDE, anchors[nextAnchor]) : at + STRIDE;
     }
+    return false;
+  }
+
+  private boolean nextByHash() {
     int done = start + length;
     int shift = startInBase - start;
     for (int at = done + 1; at <= text.length - WINDOW; at += STRIDE) {

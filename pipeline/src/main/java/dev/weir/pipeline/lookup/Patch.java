@@ -1,5 +1,6 @@
 package dev.weir.pipeline.lookup;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -13,6 +14,8 @@ import java.util.function.UnaryOperator;
  * end of the last one.
  */
 public final class Patch {
+  public static final int[] NO_ANCHORS = {};
+
   private final byte[] base;
   private final byte[] stored;
   private final int firstStep;
@@ -30,24 +33,36 @@ public final class Patch {
    * The stored form. Any base will do: with an empty one it is a few bytes longer than the text.
    */
   public static byte[] between(byte[] base, byte[] text) {
-    return from(base).apply(text);
+    return along(base, text, NO_ANCHORS);
   }
 
-  /** Likewise for several texts, on one thread. */
+  /**
+   * Likewise, and faster. Wrong anchors only make it longer.
+   *
+   * @param anchors pairs of an offset in the text, ascending, and the one in the base that it is
+   *     likely to be copied from; or none
+   */
+  public static byte[] along(byte[] base, byte[] text, int[] anchors) {
+    return stored(new Matches(base), text, anchors);
+  }
+
+  /** Makes the stored forms of several texts, on one thread. */
   public static UnaryOperator<byte[]> from(byte[] base) {
     Matches matches = new Matches(base);
-    return text -> {
-      Compact.Writer out = new Compact.Writer(text.length / 4 + 16);
-      write(matches, text, out);
-      return out.toBytes();
-    };
+    return text -> stored(matches, text, NO_ANCHORS);
   }
 
-  static void write(Matches match, byte[] text, Compact.Writer out) {
+  private static byte[] stored(Matches matches, byte[] text, int[] anchors) {
+    Compact.Writer out = new Compact.Writer(text.length / 4 + 16);
+    write(matches, text, anchors, out);
+    return out.toBytes();
+  }
+
+  static void write(Matches match, byte[] text, int[] anchors, Compact.Writer out) {
     out.number(text.length);
     int done = 0;
     int doneInBase = 0;
-    match.begin(text);
+    match.begin(text, anchors);
     while (match.next()) {
       out.block(text, done, match.start - done);
       out.number(match.length);
@@ -94,6 +109,24 @@ public final class Patch {
   /** That of the text. */
   public int length() {
     return length;
+  }
+
+  /** Where its stretches begin, as {@link #along} takes them. */
+  int[] anchors() {
+    int[] anchors = new int[16];
+    int count = 0;
+    Compact.Reader in = new Compact.Reader(stored, firstStep);
+    for (int at = 0, from = 0; at < length; ) {
+      at += in.skipBlock();
+      int copied = in.number();
+      from += in.number();
+      anchors = count < anchors.length ? anchors : Arrays.copyOf(anchors, 4 * count);
+      anchors[count++] = at;
+      anchors[count++] = from;
+      from += copied;
+      at += copied;
+    }
+    return Arrays.copyOf(anchors, count);
   }
 
   /** A new copy of the text. */

@@ -54,7 +54,7 @@ public final class ResultCodec {
     for (int standIn : standIns) {
       out.number(standIn);
     }
-    Patch.write(new Matches(source), code, out);
+    Patch.write(new Matches(source), code, result.anchors(), out);
     out.block(mappingBytes);
     return out.toBytes();
   }
@@ -166,6 +166,7 @@ public final class ResultCodec {
     return new ChunkResult(
         new byte[0],
         ascii,
+        new int[0],
         new int[0],
         module,
         Collections.unmodifiableList(references),

@@ -1,6 +1,7 @@
 package dev.weir.pipeline.lookup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weir.compiler.ChunkCompiler;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -78,8 +80,18 @@ class LookupTest {
     assertThat(found.mappings()).isEqualTo(direct.mappings());
     assertThat(found.facts())
         .usingRecursiveComparison()
-        .ignoringFields("utf8", "mappings")
+        .ignoringFields("utf8", "mappings", "anchors")
         .isEqualTo(direct);
+  }
+
+  @Example
+  void copiedCodeIsNotStoredThoughItFollowsWideCharactersAndHasMoved() {
+    String body = IntStream.range(0, 500).mapToObj(i -> "f(" + i + ")").collect(joining(";"));
+    String source = "f('%s');export function a(){%s}".formatted("€".repeat(9), body);
+    ChunkSettings legacy = ChunkSettings.legacyChunk(Role.MODULE, Lowering.ES5, Layout.COMPACT);
+
+    assertThat(ChunkCompiler.compile(source, legacy).anchors()).isNotEmpty();
+    assertThat(new Job(source, legacy).compile()).hasSizeLessThan(body.length() / 10);
   }
 
   @Property(seed = "1")

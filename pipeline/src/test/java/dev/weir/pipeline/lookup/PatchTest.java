@@ -51,6 +51,16 @@ class PatchTest {
     assertThat(Patch.textOf(base, patchTo.apply(base)).orElseThrow()).isEqualTo(base);
   }
 
+  @Property(tries = 3000, seed = "1")
+  void soItDoesWithAnyAnchors(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int letters) {
+    Random random = new Random(seed);
+    byte[] base = noise(random, random.nextInt(600), letters);
+    byte[] text = edited(base, random);
+    int[] anchors = random.ints(2L * random.nextInt(9), -20, 900).toArray();
+
+    assertThat(Patch.textOf(base, Patch.along(base, text, anchors)).orElseThrow()).isEqualTo(text);
+  }
+
   @Example
   void movedAndRespeltStretchesAreNotStored() {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
@@ -61,6 +71,7 @@ class PatchTest {
     respelt[500]++;
 
     assertThat(Patch.between(BASE, respelt)).hasSizeLessThan(30);
+    assertThat(Patch.along(BASE, respelt, new int[] {0, 1000, 1003, 0})).hasSizeLessThan(30);
   }
 
   @Example

@@ -1,0 +1,21 @@
+package dev.weir.compiler.print;
+
+import java.util.Arrays;
+
+/** Places in the code, each with one in the source. */
+final class OffsetPairs {
+  private int[] offsets = {};
+  private int count;
+
+  void add(int inCode, int inSource) {
+    if (count == offsets.length) {
+      offsets = Arrays.copyOf(offsets, Math.max(64, count * 2));
+    }
+    offsets[count++] = inCode;
+    offsets[count++] = inSource;
+  }
+
+  int[] toArray() {
+    return Arrays.copyOf(offsets, count);
+  }
+}
