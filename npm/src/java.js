@@ -61,7 +61,7 @@ function forSmallHeap() {
   const given = [...[JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, WEIR_JAVA_OPTIONS].join(' ').matchAll(/-Xmx(\d+)(?:([gG])|[mM])/g)].at(-1)
   const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20
   const heap = given ? Number(given[1]) * (given[2] ? 1024 : 1) : memory / 4
-  return heap < 960 ? [`-XX:MaxNewSize=${Math.floor(heap / 3)}m`] : []
+  return heap < 720 ? [`-XX:MaxNewSize=${Math.floor(heap / 3)}m`] : []
 }
 
 /**
