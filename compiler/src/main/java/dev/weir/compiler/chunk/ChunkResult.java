@@ -11,8 +11,8 @@ import java.util.List;
  * @param utf8 the code, with no source map comment
  * @param ascii whether that is pure ASCII, as in legacy builds, so that offsets count bytes too
  * @param mappings pairs of an offset in the code, ascending, and its offset in the source
- * @param anchors like the mappings, but in bytes of the source: where most of the code is copied
- *     from, or else none
+ * @param anchors pairs like those, where copies begin, counting the source's bytes; none unless
+ *     most of the code is copied
  * @param module whether the source was read as a module
  * @param references in source order
  * @param computedImports whether the chunk calls {@code import()} with a computed name

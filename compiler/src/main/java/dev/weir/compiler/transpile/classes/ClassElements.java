@@ -85,7 +85,7 @@ final class ClassElements {
     return false;
   }
 
-  /** Those of instances do. Bundlers give many a class a static block, only to keep its name. */
+  /** Static elements do not, and bundlers that keep names give each class a static block. */
   static boolean moveIntoConstructor(Context context, Node type) {
     for (Node member : children(type.getLastChild())) {
       if (!member.isStaticMember() && (Shapes.isField(member) || Shapes.isPrivate(member))) {
