@@ -3,6 +3,7 @@ package dev.weir.compiler.print;
 import static dev.weir.compiler.syntax.Ast.offset;
 
 import com.google.javascript.rhino.Node;
+import dev.weir.compiler.chunk.OffsetPairs;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.FunctionText;

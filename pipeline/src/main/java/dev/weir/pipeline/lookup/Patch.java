@@ -1,6 +1,6 @@
 package dev.weir.pipeline.lookup;
 
-import java.util.Arrays;
+import dev.weir.compiler.chunk.OffsetPairs;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -113,20 +113,17 @@ public final class Patch {
 
   /** Where its stretches begin, as {@link #along} takes them. */
   int[] anchors() {
-    int[] anchors = new int[16];
-    int count = 0;
+    OffsetPairs anchors = new OffsetPairs();
     Compact.Reader in = new Compact.Reader(stored, firstStep);
     for (int at = 0, from = 0; at < length; ) {
       at += in.skipBlock();
       int copied = in.number();
       from += in.number();
-      anchors = count < anchors.length ? anchors : Arrays.copyOf(anchors, 4 * count);
-      anchors[count++] = at;
-      anchors[count++] = from;
+      anchors.add(at, from);
       from += copied;
       at += copied;
     }
-    return Arrays.copyOf(anchors, count);
+    return anchors.toArray();
   }
 
   /** A new copy of the text. */

@@ -1,13 +1,13 @@
-package dev.weir.compiler.print;
+package dev.weir.compiler.chunk;
 
 import java.util.Arrays;
 
 /** Places in the code, each with one in the source. */
-final class OffsetPairs {
+public final class OffsetPairs {
   private int[] offsets = {};
   private int count;
 
-  void add(int inCode, int inSource) {
+  public void add(int inCode, int inSource) {
     if (count == offsets.length) {
       offsets = Arrays.copyOf(offsets, Math.max(64, count * 2));
     }
@@ -15,7 +15,7 @@ final class OffsetPairs {
     offsets[count++] = inSource;
   }
 
-  int[] toArray() {
+  public int[] toArray() {
     return Arrays.copyOf(offsets, count);
   }
 }
