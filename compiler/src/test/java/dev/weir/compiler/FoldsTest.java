@@ -73,6 +73,7 @@ class FoldsTest {
           "function(e){var r=/a/;return e instanceof RegExp?RegExp(r,`g`):new RegExp(t+RegExp.$1)}",
           "(t,r)=>typeof window<`u`&&Boolean(t)?JSON.parse(r):Object.defineProperty(t,`at`,RegExp(e))",
           "function(r,i){[r,n]=[n,r],[i[0],i.a]=r,[,e]=i;return i[0]||=t=>r[1]?.(t)}",
+          "function(e,r){if(e- --t>r+ +n)return .5*r- -e;else throw .25}",
           "(n=g(e,this.a,{t:1,n:t}),e[n]+=f(function(){return t},typeof e!=`string`?k:n),t=[n,e.b])");
 
   /** Places for a function, in each of which some stage looks into it or changes its variables. */

@@ -210,9 +210,14 @@ class SplicesTest {
   }
 
   @Example
-  void aFunctionThatUsesEveryLetterOrEvalGetsATree() {
+  void orAnotherNameIfItHasThemAll() {
     String letters = String.join(",", Identifiers.LETTERS.split(""));
-    assertThat(lowered("f(function(" + letters + "){return a.b??'c'})")).contains("\"c\"");
+    assertThat(lowered("f(function(" + letters + "){return a.b.c?.($1,'d')})"))
+        .endsWith("($0=($2=a.b).c)===null||$0===void 0?void 0:$0.call($2,$1,'d');var $0,$2});");
+  }
+
+  @Example
+  void aFunctionWithEvalGetsATree() {
     assertThat(lowered("f(function(a){return eval('e'),a.b??'c'})")).contains("\"c\"");
   }
 

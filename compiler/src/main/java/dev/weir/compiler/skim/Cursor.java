@@ -1,5 +1,6 @@
 package dev.weir.compiler.skim;
 
+import static dev.weir.compiler.syntax.Lexical.isDigit;
 import static dev.weir.compiler.syntax.Lexical.isWordPart;
 import static dev.weir.compiler.syntax.Lexical.isWordStart;
 
@@ -112,11 +113,15 @@ abstract class Cursor {
     return true;
   }
 
-  /** Takes one space before a word. Other white space is left, and so ends the skim. */
+  /** Takes one space before a word or a number. Other white space is left, and so ends the skim. */
   final void skipSpace() {
-    if (bytes[at] == ' ' && isWordPart(bytes[at + 1])) {
+    if (bytes[at] == ' ' && (isWordPart(bytes[at + 1]) || isFraction(at + 1))) {
       at++;
     }
+  }
+
+  final boolean isFraction(int start) {
+    return bytes[start] == '.' && isDigit(bytes[start + 1]);
   }
 
   /**

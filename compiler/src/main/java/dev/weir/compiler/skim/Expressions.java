@@ -252,7 +252,8 @@ abstract class Expressions extends Chains {
     return switch (c) {
       case '=' -> second == c ? equality() : step(1, ASSIGN);
       case '!' -> second == '=' ? equality() : NONE;
-      case '+', '-', '/', '%', '^' -> second == c ? NONE : orAssigning(1, ARITHMETIC);
+      case '+', '-' -> second == c ? NONE : additive(c, second);
+      case '/', '%', '^' -> second == c ? NONE : orAssigning(1, ARITHMETIC);
       case '*' -> second == c ? power() : orAssigning(1, ARITHMETIC);
       case '&', '|' -> second == c ? logical(LOGICAL) : orAssigning(1, ARITHMETIC);
       case '?' -> second == c ? logical(COALESCE) : NONE;
@@ -269,6 +270,11 @@ abstract class Expressions extends Chains {
 
   private int orAssigning(int length, int operator) {
     return bytes[at + length] == '=' ? step(length + 1, ASSIGN) : step(length, operator);
+  }
+
+  /** A space keeps it from a sign. */
+  private int additive(byte c, byte second) {
+    return second == ' ' && bytes[at + 2] == c ? step(2, ARITHMETIC) : orAssigning(1, ARITHMETIC);
   }
 
   private int equality() {
@@ -478,7 +484,7 @@ abstract class Expressions extends Chains {
       case '"', '\'' -> string();
       case '`' -> template(false);
       case '/' -> regex();
-      default -> first == '.' && isDigit(bytes[at + 1]) ? number() : giveUp();
+      default -> isFraction(at) ? number() : giveUp();
     };
   }
 

@@ -38,6 +38,8 @@ abstract class Names extends Cursor {
   /** A guess at how seldom a new word comes. */
   private static final int BYTES_PER_WORD = 512;
 
+  private static final String[] LETTERS = Identifiers.LETTERS.split("");
+
   private static final Sighting.Kind[] SIGHTINGS = Sighting.Kind.values();
 
   /** How many functions of the skimmed code are around. */
@@ -105,18 +107,15 @@ abstract class Names extends Cursor {
     return word != null ? word : add(start, key);
   }
 
-  /**
-   * A letter besides one that is taken, which the code from a place to here lacks; or else zero.
-   */
-  final char freeLetter(int start, char taken) {
-    for (int i = 0; i < Identifiers.LETTERS.length(); i++) {
-      char letter = Identifiers.LETTERS.charAt(i);
-      Word word = table.get((byte) letter);
-      if (letter != taken && (word == null || word.lastSeen < start)) {
-        return letter;
+  /** A short name besides one that is taken, which the code from a place to here lacks. */
+  final String freeName(int start, String taken) {
+    for (int i = 0; ; i++) {
+      String name = i < LETTERS.length ? LETTERS[i] : "$" + (i - LETTERS.length);
+      Word word = table.get(name);
+      if ((word == null || word.lastSeen < start) && !name.equals(taken)) {
+        return name;
       }
     }
-    return 0;
   }
 
   final Word wordOf(int value) {

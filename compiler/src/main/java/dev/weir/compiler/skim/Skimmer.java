@@ -199,12 +199,8 @@ public final class Skimmer extends Statements {
     }
     Fold fold = new Fold(kind, start, at, strict, parser);
     if (splicer.count() > 0) {
-      char first = freeLetter(start, (char) 0);
-      char second = freeLetter(start, first);
-      if (second == 0) {
-        return null;
-      }
-      fold.splices = splicer.finish(first, second);
+      String first = freeName(start, "");
+      fold.splices = splicer.finish(first, freeName(start, first));
     }
     describe(fold, value);
     fold.dependsOnPlace = dependsOnPlace;

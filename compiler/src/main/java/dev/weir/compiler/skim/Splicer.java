@@ -18,7 +18,7 @@ import java.util.List;
  * </pre>
  */
 final class Splicer {
-  // The temporaries, until the fold's end shows which letters are free.
+  // The temporaries, until the fold's end shows which names are free.
   static final String VALUE = "\1";
   static final String OBJECT = "\2";
 
@@ -136,13 +136,13 @@ final class Splicer {
     close(brace, "(" + VALUE + ")");
   }
 
-  /** The edits in the order of the text, given two letters that no variable there has. */
-  List<Splice> finish(char value, char object) {
+  /** The edits in the order of the text, given two names that no variable there has. */
+  List<Splice> finish(String value, String object) {
     Arrays.sort(edits, 0, count);
     List<Splice> splices = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
       Edit edit = edits[i];
-      String text = edit.text.replace(VALUE.charAt(0), value).replace(OBJECT.charAt(0), object);
+      String text = edit.text.replace(VALUE, value).replace(OBJECT, object);
       splices.add(new Splice(edit.start, edit.end, text));
     }
     return splices;

@@ -66,6 +66,15 @@ public final class Words<W> {
     return (W) letters[letter & 0xff];
   }
 
+  /** Takes a word that is not empty. */
+  public @Nullable W get(String word) {
+    if (word.length() == 1) {
+      return get((byte) word.charAt(0));
+    }
+    byte[] text = word.getBytes(US_ASCII);
+    return get(text, 0, text.length, keyOf(text, 0, text.length));
+  }
+
   /** Takes a word that is new, and not empty. */
   public void add(String word, W value) {
     byte[] text = word.getBytes(US_ASCII);
