@@ -82,20 +82,13 @@ public final class ChunkCompiler {
         code,
         ascii,
         printed.mappings(),
-        ascii ? inBytes(printed.anchors(), source) : new int[0],
+        ascii ? printed.anchors() : new int[0],
         program.module,
         references.placedIn(printed),
         references.hasComputedImports(),
         new Needs(program.syntax, usage.uses(), transpiler.helpers(), transpiler.builtIns()),
         List.copyOf(program.warnings),
         program.comments.sourceMapUrl());
-  }
-
-  private static int[] inBytes(int[] anchors, Text source) {
-    for (int i = 1; i < anchors.length; i += 2) {
-      anchors[i] = source.byteOffset(anchors[i]);
-    }
-    return anchors;
   }
 
   private static Printed print(Program program, ChunkSettings settings, boolean ascii) {

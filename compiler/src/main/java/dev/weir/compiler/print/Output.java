@@ -136,7 +136,7 @@ final class Output {
   private void copyAscii(int start, int end, int origin, BitSet starts, BitSet quotes) {
     int shift = text.length() - (start - origin);
     if (end - start >= SHORTEST_ANCHORED) {
-      anchors.add(text.length(), start);
+      anchors.add(text.length(), source.byteOffset(start));
     }
     copied += end - start;
     text.appendAscii(source.bytes(), start, end);
