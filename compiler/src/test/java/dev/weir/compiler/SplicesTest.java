@@ -12,10 +12,10 @@ import dev.weir.compiler.chunk.ModuleFormat;
 import dev.weir.compiler.chunk.Role;
 import dev.weir.compiler.chunk.Syntax;
 import dev.weir.compiler.parse.Parser;
+import dev.weir.compiler.sourcemap.Origins;
 import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.engines.NodeJs;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -225,13 +225,10 @@ class SplicesTest {
   void theSourceMapFollowsTheText() {
     String source = "f(e=>{e.a?.first(),e.b??=second('é'),third(e)})";
     ChunkResult result = ChunkCompiler.compile(source, SETTINGS.withMappings());
-    Map<Integer, Integer> origins = new HashMap<>();
-    for (int i = 0; i < result.mappings().length; i += 2) {
-      origins.put(result.mappings()[i], result.mappings()[i + 1]);
-    }
     assertThat(result.code()).contains("'\\xe9'");
     for (String name : List.of("first", "second", "third")) {
-      assertThat(origins).containsEntry(result.code().indexOf(name), source.indexOf(name));
+      assertThat(Origins.of(result, source))
+          .containsEntry(result.code().indexOf(name), source.indexOf(name));
     }
   }
 }

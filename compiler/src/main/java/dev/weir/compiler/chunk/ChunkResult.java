@@ -10,7 +10,8 @@ import java.util.List;
  *
  * @param utf8 the code, with no source map comment
  * @param ascii whether that is pure ASCII, as in legacy builds, so that offsets count bytes too
- * @param mappings pairs of an offset in the code, ascending, and its offset in the source
+ * @param mappings pairs of an offset in the code, ascending, and its offset in the source. A copy
+ *     has them for its first and its last character only.
  * @param anchors pairs like those, where copies begin, counting the source's bytes; none unless
  *     most of the code is copied
  * @param module whether the source was read as a module

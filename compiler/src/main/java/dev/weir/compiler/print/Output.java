@@ -24,7 +24,6 @@ import java.util.Set;
 
 /** The text so far: spacing, escapes and positions. */
 final class Output {
-  private static final BitSet NONE = new BitSet();
   private static final char[] HEX = "0123456789abcdef".toCharArray();
 
   /** A shorter copy takes no more room than saying where it is from. */
@@ -97,15 +96,11 @@ final class Output {
       separateWord();
     }
     startToken();
-    BitSet starts = maps ? new BitSet() : NONE;
-    if (maps) {
-      noteStarts(code, start, starts);
-    }
     BitSet quotes = touches.quotesIn(start, end);
     int from = start;
     if (fold != null && !fold.splices.isEmpty()) {
       for (Splice splice : fold.splices) {
-        copy(from, splice.start(), start, starts, quotes);
+        copy(from, splice.start(), start, quotes);
         if (maps) {
           mappings.add(text.length(), splice.start());
         }
@@ -113,15 +108,15 @@ final class Output {
         from = splice.end();
       }
     }
-    copy(from, end, start, starts, quotes);
+    copy(from, end, start, quotes);
   }
 
-  /** The two sets count from the origin. */
-  private void copy(int start, int end, int origin, BitSet starts, BitSet quotes) {
+  /** The quotes count from the origin. */
+  private void copy(int start, int end, int origin, BitSet quotes) {
     int from = start;
     // Such code has characters beyond ASCII only in strings, and never after a backslash.
     for (int at = source.nextWide(from, end); at < end; at = source.nextWide(from, end)) {
-      copyAscii(from, at, origin, starts, quotes);
+      copyAscii(from, at, origin, quotes);
       char wide = source.charAt(at);
       if (mayStayUnescaped(wide)) {
         text.append(wide);
@@ -130,21 +125,20 @@ final class Output {
       }
       from = at + 1;
     }
-    copyAscii(from, end, origin, starts, quotes);
+    copyAscii(from, end, origin, quotes);
   }
 
-  private void copyAscii(int start, int end, int origin, BitSet starts, BitSet quotes) {
+  private void copyAscii(int start, int end, int origin, BitSet quotes) {
     int shift = text.length() - (start - origin);
     if (end - start >= SHORTEST_ANCHORED) {
       anchors.add(text.length(), source.byteOffset(start));
     }
+    if (maps && end > start) {
+      mappings.add(text.length(), start);
+      mappings.add(text.length() + end - 1 - start, end - 1);
+    }
     copied += end - start;
     text.appendAscii(source.bytes(), start, end);
-    for (int at = starts.nextSetBit(start - origin);
-        at >= 0 && at < end - origin;
-        at = starts.nextSetBit(at + 1)) {
-      mappings.add(shift + at, origin + at);
-    }
     for (int at = quotes.nextSetBit(start - origin);
         at >= 0 && at < end - origin;
         at = quotes.nextSetBit(at + 1)) {
@@ -161,17 +155,6 @@ final class Output {
       text.append("\\x").append(HEX[c >> 4]).append(HEX[c & 15]);
     } else {
       appendEscape(text, c);
-    }
-  }
-
-  private static void noteStarts(Node node, int origin, BitSet starts) {
-    if (Fold.is(node)) {
-      Fold.of(node).peek().forEach(part -> noteStarts(part, origin, starts));
-    } else if (offset(node) >= origin) {
-      starts.set(offset(node) - origin);
-    }
-    for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
-      noteStarts(child, origin, starts);
     }
   }
 

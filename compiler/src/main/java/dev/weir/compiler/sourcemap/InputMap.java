@@ -6,11 +6,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The source map that came with a chunk, ready for look-ups. An index map is flattened. */
+/** The source map that came with a chunk. An index map is flattened. */
 public final class InputMap {
   static final JsonFactory JSON =
       JsonFactory.builder()
@@ -18,23 +19,11 @@ public final class InputMap {
               StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
           .build();
 
-  /** A segment: where it is in the chunk, and what it stands for; -1 where it says nothing. */
-  public record Segment(
-      int line, int column, int source, int sourceLine, int sourceColumn, int name)
-      implements Comparable<Segment> {
-    @Override
-    public int compareTo(Segment other) {
-      return line != other.line
-          ? Integer.compare(line, other.line)
-          : Integer.compare(column, other.column);
-    }
-  }
-
-  public final List<@Nullable String> sources = new ArrayList<>();
-  final List<@Nullable String> contents = new ArrayList<>();
-  final List<@Nullable String> names = new ArrayList<>();
-  public final List<Integer> ignored = new ArrayList<>();
-  private final List<Segment> segments = new ArrayList<>();
+  final List<@Nullable String> sources = new ArrayList<>();
+  final List<@Nullable Escaped> contents = new ArrayList<>();
+  final List<@Nullable Escaped> names = new ArrayList<>();
+  final List<Integer> ignored = new ArrayList<>();
+  Segments segments = new Segments();
 
   private InputMap() {}
 
@@ -51,34 +40,18 @@ public final class InputMap {
         start++;
       }
     }
-    try (JsonParser json = JSON.createParser(bytes, start, bytes.length - start)) {
+    byte[] file = start == 0 ? bytes : Arrays.copyOfRange(bytes, start, bytes.length);
+    try (JsonParser json = JSON.createParser(file)) {
       json.nextToken();
-      InputMap map = read(json, folder);
-      map.segments.sort(null);
+      InputMap map = read(json, file, folder);
+      map.segments = map.segments.sorted();
       return map;
     } catch (IOException e) {
       throw new BrokenMapException("it is not valid JSON");
     }
   }
 
-  /** The last segment of the line that begins at or before the column, if it has a source. */
-  public @Nullable Segment find(int line, int column) {
-    int low = 0;
-    int high = segments.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      Segment segment = segments.get(middle);
-      if (segment.line < line || (segment.line == line && segment.column <= column)) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    Segment found = low == 0 ? null : segments.get(low - 1);
-    return found != null && found.line == line && found.source >= 0 ? found : null;
-  }
-
-  private static InputMap read(JsonParser json, String folder)
+  private static InputMap read(JsonParser json, byte[] file, String folder)
       throws IOException, BrokenMapException {
     require(json.currentToken() == JsonToken.START_OBJECT, "it is not a JSON object");
     InputMap map = new InputMap();
@@ -92,10 +65,10 @@ public final class InputMap {
         case "sourceRoot" -> root = Objects.requireNonNullElse(json.getValueAsString(), "");
         case "mappings" -> mappings = json.getValueAsString();
         case "sources" -> readStrings(json, map.sources);
-        case "sourcesContent" -> readStrings(json, map.contents);
-        case "names" -> readStrings(json, map.names);
+        case "sourcesContent" -> Escaped.readAll(json, file, map.contents);
+        case "names" -> Escaped.readAll(json, file, map.names);
         case "ignoreList", "x_google_ignoreList" -> map.readIgnored(json);
-        case "sections" -> sections = readSections(json, folder);
+        case "sections" -> sections = readSections(json, file, folder);
         default -> {}
       }
       json.skipChildren();
@@ -106,7 +79,7 @@ public final class InputMap {
     if (mappings == null) {
       throw new BrokenMapException("it has no mappings");
     }
-    map.decode(mappings);
+    map.segments = Segments.decode(mappings, map.sources.size(), map.names.size());
     map.locateSources(root.isEmpty() || root.endsWith("/") ? root : root + "/", folder);
     return map;
   }
@@ -147,7 +120,7 @@ public final class InputMap {
     }
   }
 
-  private static InputMap readSections(JsonParser json, String folder)
+  private static InputMap readSections(JsonParser json, byte[] file, String folder)
       throws IOException, BrokenMapException {
     require(json.currentToken() == JsonToken.START_ARRAY, "its sections are not a list");
     InputMap whole = new InputMap();
@@ -157,7 +130,7 @@ public final class InputMap {
       for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
         boolean object = json.nextToken() == JsonToken.START_OBJECT;
         if (field.equals("map")) {
-          part = read(json, folder);
+          part = read(json, file, folder);
         } else if (field.equals("offset") && object) {
           for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
             offset[key.equals("line") ? 0 : 1] = json.nextIntValue(0);
@@ -166,60 +139,18 @@ public final class InputMap {
         }
         json.skipChildren();
       }
+      require((offset[0] | offset[1]) >= 0, "a section begins before the file");
       whole.append(part, offset[0], offset[1]);
     }
     return whole;
   }
 
   private void append(InputMap part, int line, int column) {
-    for (Segment s : part.segments) {
-      segments.add(
-          new Segment(
-              s.line + line,
-              s.column + (s.line == 0 ? column : 0),
-              s.source < 0 ? -1 : s.source + sources.size(),
-              s.sourceLine,
-              s.sourceColumn,
-              s.name < 0 ? -1 : s.name + names.size()));
-    }
+    segments.addAll(part.segments, line, column, sources.size(), names.size());
     part.ignored.forEach(source -> ignored.add(source + sources.size()));
     sources.addAll(part.sources);
     contents.addAll(part.contents);
     names.addAll(part.names);
-  }
-
-  private void decode(String mappings) throws BrokenMapException {
-    Vlq in = new Vlq(mappings);
-    int line = 0;
-    int[] fields = new int[5];
-    while (!in.atEnd()) {
-      if (in.skip(';')) {
-        line++;
-        fields[0] = 0;
-      } else if (!in.skip(',')) {
-        int count = 0;
-        while (count < fields.length && in.hasNumber()) {
-          fields[count++] += in.read();
-        }
-        require(
-            (count == 1 || count >= 4) && !in.hasNumber() && allPresent(fields, count),
-            "its mappings point at nothing");
-        segments.add(
-            new Segment(
-                line,
-                fields[0],
-                count > 1 ? fields[1] : -1,
-                fields[2],
-                fields[3],
-                count > 4 ? fields[4] : -1));
-      }
-    }
-  }
-
-  private boolean allPresent(int[] fields, int count) {
-    return (fields[0] | fields[1] | fields[2] | fields[3] | fields[4]) >= 0
-        && (count < 4 || fields[1] < sources.size())
-        && (count < 5 || fields[4] < names.size());
   }
 
   private static void require(boolean condition, String reason) throws BrokenMapException {

@@ -47,4 +47,18 @@ public final class Lines {
   public int start(int line) {
     return starts[line];
   }
+
+  /** Whether an offset lies on a later line. */
+  boolean isBeyond(int line, int offset) {
+    return line + 1 < count && offset >= starts[line + 1];
+  }
+
+  /** A place that the text lacks is taken for the end of its line, or of everything. */
+  int offset(int line, int column) {
+    if (line >= count) {
+      return Integer.MAX_VALUE;
+    }
+    int end = line + 1 < count ? starts[line + 1] - 1 : Integer.MAX_VALUE;
+    return starts[line] + Math.min(column, end - starts[line]);
+  }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.weir.compiler.sourcemap.InputMap.Segment;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,22 +16,39 @@ public final class SourceMap {
   private final String code;
   private final int[] mappings;
   private final String source;
+  private final Lines sourceLines;
 
-  /** Takes pairs of an offset in the code, ascending, and its offset in the source. */
+  /** Maps some code that has come from the source character by character. */
+  private interface Stretch {
+    void map(int inCode, int start, int end, MappingsWriter out);
+  }
+
+  /**
+   * Takes pairs of an offset in the code, ascending, and its offset in the source. Where two
+   * neighbours are equally far apart in both, what lies between them counts as a copy.
+   */
   public SourceMap(String code, int[] mappings, String source) {
     this.code = code;
     this.mappings = mappings;
     this.source = source;
+    sourceLines = new Lines(source);
   }
 
   /** An unnamed map that ends at the input itself, which has the given URL. */
   public byte[] toInput(String sourceUrl) {
-    return write(List.of(sourceUrl), List.of(source), List.of(), List.of(), encode(null));
+    return write(
+        List.of(sourceUrl),
+        List.of(Escaped.of(source)),
+        List.of(),
+        List.of(),
+        encode(this::mapTokens));
   }
 
   /** An unnamed map that goes on through the input's. */
   public byte[] through(InputMap input) {
-    return write(input.sources, input.contents, input.names, input.ignored, encode(input));
+    Escaped composed =
+        encode((inCode, start, end, out) -> mapSegments(input.segments, inCode, start, end, out));
+    return write(input.sources, input.contents, input.names, input.ignored, composed);
   }
 
   /** Completes a map. Its file's name comes last, since it changes when nothing else does. */
@@ -54,51 +70,103 @@ public final class SourceMap {
     return map.toByteArray();
   }
 
-  private String encode(@Nullable InputMap input) {
-    Lines codeLines = new Lines(code);
-    Lines sourceLines = new Lines(source);
-    Encoder out = new Encoder();
+  private Escaped encode(Stretch stretch) {
+    MappingsWriter out = new MappingsWriter(code);
     for (int i = 0; i < mappings.length; i += 2) {
+      int inCode = mappings[i];
+      int start = mappings[i + 1];
+      boolean isLast = i + 2 == mappings.length;
       // Of the nodes that begin at one place, the last is the innermost.
-      if (i + 2 < mappings.length && mappings[i + 2] == mappings[i]) {
+      if (!isLast && mappings[i + 2] == inCode) {
         continue;
       }
-      Segment origin = null;
-      boolean exact = false;
-      if (mappings[i + 1] >= 0) {
-        int line = sourceLines.line(mappings[i + 1]);
-        int column = mappings[i + 1] - sourceLines.start(line);
-        origin =
-            input == null
-                ? new Segment(line, column, 0, line, column, -1)
-                : input.find(line, column);
-        exact = origin != null && origin.column() == column;
+      if (start < 0) {
+        out.addGap(inCode);
+      } else {
+        boolean isCopy = !isLast && mappings[i + 3] - start == mappings[i + 2] - inCode;
+        stretch.map(inCode, start, isCopy ? mappings[i + 3] : start + 1, out);
       }
-      int line = codeLines.line(mappings[i]);
-      out.add(line, mappings[i] - codeLines.start(line), origin, exact);
     }
-    return out.text.toString();
+    return out.finish();
+  }
+
+  /** Maps each place where a node may begin. A few more, within strings, cost less than a parse. */
+  private void mapTokens(int inCode, int start, int end, MappingsWriter out) {
+    int line = sourceLines.line(start);
+    for (int at = start; at < Math.min(end, source.length()); at++) {
+      line += sourceLines.isBeyond(line, at) ? 1 : 0;
+      int column = at - sourceLines.start(line);
+      if (at == start || column == 0 || beginsToken(at)) {
+        out.add(inCode + at - start, 0, line, column, Segments.NONE);
+      }
+    }
+  }
+
+  private boolean beginsToken(int offset) {
+    char c = source.charAt(offset);
+    return Character.isJavaIdentifierPart(c)
+        ? !Character.isJavaIdentifierPart(source.charAt(offset - 1))
+        : "([{\"'`!~+-/#".indexOf(c) >= 0;
+  }
+
+  private void mapSegments(Segments input, int inCode, int start, int end, MappingsWriter out) {
+    int line = sourceLines.line(start);
+    int column = start - sourceLines.start(line);
+    int first = input.lastUpTo(line, column);
+    if (first == Segments.NONE || input.line(first) != line) {
+      out.addGap(inCode);
+    } else if (input.column(first) == column) {
+      copy(input, first, inCode, out);
+    } else {
+      out.addIfOther(
+          inCode, input.source(first), input.sourceLine(first), input.sourceColumn(first));
+    }
+    for (int next = first + 1; next < input.count(); next++) {
+      int offset = sourceLines.offset(input.line(next), input.column(next));
+      if (offset >= end) {
+        break;
+      }
+      copy(input, next, inCode + offset - start, out);
+    }
+  }
+
+  private static void copy(Segments input, int segment, int inCode, MappingsWriter out) {
+    out.add(
+        inCode,
+        input.source(segment),
+        input.sourceLine(segment),
+        input.sourceColumn(segment),
+        input.name(segment));
   }
 
   private static byte[] write(
       List<? extends @Nullable String> sources,
-      List<? extends @Nullable String> contents,
-      List<? extends @Nullable String> names,
+      List<? extends @Nullable Escaped> contents,
+      List<? extends @Nullable Escaped> names,
       List<Integer> ignored,
-      String mappings) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      Escaped mappings) {
+    int length = mappings.length();
+    for (Escaped content : contents) {
+      length += content == null ? 0 : content.length();
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(length + length / 8 + 512);
     try (JsonGenerator json = InputMap.JSON.createGenerator(bytes)) {
       json.writeStartObject();
-      writeStrings(json, "sources", sources);
-      if (contents.stream().anyMatch(Objects::nonNull)) {
-        writeStrings(json, "sourcesContent", contents);
+      json.writeArrayFieldStart("sources");
+      for (String url : sources) {
+        json.writeString(url);
       }
-      writeStrings(json, "names", names);
+      json.writeEndArray();
+      if (contents.stream().anyMatch(Objects::nonNull)) {
+        writeList(json, "sourcesContent", contents);
+      }
+      writeList(json, "names", names);
       if (!ignored.isEmpty()) {
         json.writeFieldName("ignoreList");
         json.writeArray(ignored.stream().mapToInt(i -> i).toArray(), 0, ignored.size());
       }
-      json.writeStringField("mappings", mappings);
+      json.writeFieldName("mappings");
+      mappings.writeTo(json);
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -106,51 +174,17 @@ public final class SourceMap {
     return bytes.toByteArray();
   }
 
-  private static void writeStrings(
-      JsonGenerator json, String field, List<? extends @Nullable String> strings)
+  private static void writeList(
+      JsonGenerator json, String field, List<? extends @Nullable Escaped> strings)
       throws IOException {
     json.writeArrayFieldStart(field);
-    for (String string : strings) {
-      json.writeString(string);
+    for (Escaped string : strings) {
+      if (string == null) {
+        json.writeNull();
+      } else {
+        string.writeTo(json);
+      }
     }
     json.writeEndArray();
-  }
-
-  /** Writes each field of a segment as its difference from the one before. */
-  private static final class Encoder {
-    final StringBuilder text = new StringBuilder();
-    private final int[] last = new int[5];
-    private int line;
-    private boolean lineIsEmpty = true;
-    private @Nullable Segment lastOrigin;
-
-    void add(int atLine, int column, @Nullable Segment origin, boolean named) {
-      for (; line < atLine; line++) {
-        text.append(';');
-        last[0] = 0;
-        lineIsEmpty = true;
-        lastOrigin = null;
-      }
-      if (!named && Objects.equals(origin, lastOrigin)) {
-        return;
-      }
-      text.append(lineIsEmpty ? "" : ",");
-      lineIsEmpty = false;
-      lastOrigin = origin;
-      field(0, column);
-      if (origin != null) {
-        field(1, origin.source());
-        field(2, origin.sourceLine());
-        field(3, origin.sourceColumn());
-        if (named && origin.name() >= 0) {
-          field(4, origin.name());
-        }
-      }
-    }
-
-    private void field(int index, int value) {
-      Vlq.write(text, value - last[index]);
-      last[index] = value;
-    }
   }
 }

@@ -1,44 +1,65 @@
 package dev.weir.compiler.sourcemap;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.util.Arrays;
+
 /** The numbers of a source map: five bits a base-64 digit, with the sign in the lowest bit. */
 final class Vlq {
-  private static final String DIGITS =
-      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  /** The most digits of a number. */
+  static final int LONGEST = 7;
+
+  private static final byte[] DIGITS =
+      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/".getBytes(US_ASCII);
+  private static final byte[] VALUES = new byte[256];
   private static final int MORE = 32;
 
-  private final String text;
+  static {
+    Arrays.fill(VALUES, (byte) -1);
+    for (byte value = 0; value < DIGITS.length; value++) {
+      VALUES[DIGITS[value]] = value;
+    }
+  }
+
+  /** With a separator after the end, so that looking at a byte needs no test of the length. */
+  private final byte[] text;
+
   private int position;
 
   Vlq(String text) {
-    this.text = text;
+    this.text = (text + ",").getBytes(ISO_8859_1);
   }
 
-  static void write(StringBuilder out, int value) {
+  /** Returns where the number ends. */
+  static int write(int value, byte[] into, int start) {
+    int at = start;
     int rest = value < 0 ? -value << 1 | 1 : value << 1;
     for (; rest >>> 5 != 0; rest >>>= 5) {
-      out.append(DIGITS.charAt((rest & (MORE - 1)) | MORE));
+      into[at++] = DIGITS[(rest & (MORE - 1)) | MORE];
     }
-    out.append(DIGITS.charAt(rest));
+    into[at] = DIGITS[rest];
+    return at + 1;
   }
 
   boolean atEnd() {
-    return position == text.length();
+    return position >= text.length - 1;
   }
 
   boolean skip(char separator) {
-    boolean there = !atEnd() && text.charAt(position) == separator;
+    boolean there = text[position] == separator;
     position += there ? 1 : 0;
     return there;
   }
 
   boolean hasNumber() {
-    return !atEnd() && text.charAt(position) != ',' && text.charAt(position) != ';';
+    return text[position] != ',' && text[position] != ';';
   }
 
   int read() throws BrokenMapException {
     int value = 0;
-    for (int shift = 0; shift < Integer.SIZE && !atEnd(); shift += 5) {
-      int digit = DIGITS.indexOf(text.charAt(position++));
+    for (int shift = 0; shift < Integer.SIZE; shift += 5) {
+      int digit = VALUES[text[position++] & 0xff];
       if (digit < 0) {
         break;
       }

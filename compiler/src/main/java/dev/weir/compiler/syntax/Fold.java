@@ -143,11 +143,6 @@ public final class Fold {
     return opened;
   }
 
-  /** A tree of the text, while the fold stays closed. */
-  public List<Node> peek() {
-    return parser.parse(this, NONE);
-  }
-
   public boolean isOpen() {
     return !opened.isEmpty();
   }

@@ -12,8 +12,8 @@ import dev.weir.compiler.chunk.ChunkSettings;
 import dev.weir.compiler.chunk.Layout;
 import dev.weir.compiler.chunk.Lowering;
 import dev.weir.compiler.chunk.Role;
+import dev.weir.compiler.sourcemap.Origins;
 import dev.weir.engines.NodeJs;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -171,12 +171,7 @@ class CopiedFunctionsTest {
             .formatted(folded ? "'é'" : "0");
     ChunkSettings settings = folded ? RECENT : ES5;
     ChunkResult result = ChunkCompiler.compile(source, settings.withMappings());
-    Map<Integer, Integer> origins = new HashMap<>();
-    for (int i = 0; i < result.mappings().length; i += 2) {
-      assertThat(result.mappings()[i])
-          .isGreaterThanOrEqualTo(i == 0 ? 0 : result.mappings()[i - 2]);
-      origins.put(result.mappings()[i], result.mappings()[i + 1]);
-    }
+    Map<Integer, Integer> origins = Origins.of(result, source);
     assertThat(result.code()).isEqualTo(legacy(source, settings));
     for (String token : List.of("return(", "first", "second", "'third'")) {
       assertThat(origins).containsEntry(result.code().indexOf(token), source.indexOf(token));

@@ -144,7 +144,7 @@ final class ChunkMaps {
     compiled.identify(hash);
     edits.identify(hash);
     hash.update(chunk.hash().bytes());
-    Key key = Key.of(input == null ? hash.digest() : hash.digest(input));
+    Key key = Key.of(file == null ? hash.digest() : hash.digest(folder.hash(file).bytes()));
     byte[] base = input == null ? chunk.text() : input;
     Optional<byte[]> known = store.get(key).flatMap(stored -> Patch.textOf(base, stored));
     if (known.isPresent()) {

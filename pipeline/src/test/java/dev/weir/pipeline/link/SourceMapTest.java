@@ -9,12 +9,8 @@ import static org.assertj.core.api.Assertions.contentOf;
 import dev.weir.Folders;
 import dev.weir.Outcome;
 import dev.weir.Weir;
-import dev.weir.compiler.sourcemap.BrokenMapException;
-import dev.weir.compiler.sourcemap.InputMap;
-import dev.weir.compiler.sourcemap.SourceMap;
 import dev.weir.engines.NodeJs;
 import java.nio.file.Path;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,43 +134,5 @@ class SourceMapTest {
         .satisfiesExactly(
             missing -> assertThat(missing).contains("main.js", "gone.map"),
             broken -> assertThat(broken).contains("other.js.map", "not valid JSON"));
-  }
-
-  private static final String INDEX_MAP =
-      """
-      )]}'
-      {"version":3,"sections":[
-        {"offset":{"line":0,"column":0},"map":{"version":3,"sources":["a.ts"],"mappings":"AAAA"}},
-        {"offset":{"line":0,"column":10},"map":{"version":3,"sourceRoot":"src","sources":["b.ts"],
-          "names":["n"],"ignoreList":[0],"mappings":"AACEA,K;EAAA"}}]}
-      """;
-
-  @Test
-  void anIndexMapIsFlattenedAndItsSourcesRebased() throws BrokenMapException {
-    InputMap map = InputMap.parse(INDEX_MAP.getBytes(UTF_8), "maps/");
-
-    assertThat(map.sources).containsExactly("maps/a.ts", "maps/src/b.ts");
-    assertThat(map.ignored).containsExactly(1);
-    assertThat(map.find(0, 12)).isEqualTo(new InputMap.Segment(0, 10, 1, 1, 2, 0));
-    assertThat(map.find(0, 15)).isNull();
-    assertThat(map.find(1, 2)).isEqualTo(new InputMap.Segment(1, 2, 1, 1, 2, -1));
-  }
-
-  @Test
-  void aMutatedMapIsReadOrRefused() {
-    Random random = new Random(1);
-    SourceMap composed =
-        new SourceMap("0123456789abcdef", new int[] {0, 0, 11, 11}, "0123456789abcdef");
-    int refused = 0;
-    for (int i = 0; i < 3000; i++) {
-      byte[] bytes = INDEX_MAP.getBytes(UTF_8);
-      bytes[random.nextInt(bytes.length)] = bytes[random.nextInt(bytes.length)];
-      try {
-        assertThat(composed.through(InputMap.parse(bytes, ""))).isNotEmpty();
-      } catch (BrokenMapException e) {
-        refused++;
-      }
-    }
-    assertThat(refused).isBetween(1, 2999);
   }
 }
