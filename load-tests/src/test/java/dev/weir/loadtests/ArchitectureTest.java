@@ -100,7 +100,7 @@ class ArchitectureTest {
       pipeline.pages       event config.options compiler.chunk .urls .script .html .policy .manifest .site .polyfill .styles .discover .merge .link
       pipeline.publish     event storage config.options .urls .disk .discover .link .pages
       pipeline.watch       event .disk .discover
-      pipeline             event storage config* compiler compiler.chunk pipeline*
+      pipeline             event storage config* compiler compiler.chunk compiler.sourcemap pipeline*
 
       report               event config* pipeline
       Weir                 event config* pipeline report

@@ -2,18 +2,16 @@ package dev.weir.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weir.compiler.sourcemap.Lines;
 import dev.weir.pipeline.discover.InputFolder;
 import dev.weir.pipeline.discover.ScriptText;
 import dev.weir.pipeline.explain.Reasons;
 import dev.weir.pipeline.polyfill.Polyfills;
 import dev.weir.pipeline.urls.Urls;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -22,7 +20,7 @@ import java.util.stream.IntStream;
 final class PartPlaces {
   private final Map<String, List<Part>> polyfills = new LinkedHashMap<>();
   private final InputFolder folder;
-  private final Map<String, int[]> lineStarts = new HashMap<>();
+  private final Map<String, Lines> lines = new HashMap<>();
 
   PartPlaces(InputFolder folder, Map<String, List<Polyfills.Part>> parts) {
     this.folder = folder;
@@ -87,17 +85,10 @@ final class PartPlaces {
     if (offset < 0 || !folder.has(chunk)) {
       return chunk;
     }
-    int[] starts = lineStarts.computeIfAbsent(chunk, this::linesOf);
-    int found = Arrays.binarySearch(starts, offset);
-    int line = found >= 0 ? found : -found - 2;
-    return chunk + ":" + (line + 1) + ":" + (offset - starts[line] + 1);
-  }
-
-  private int[] linesOf(String chunk) {
-    String text = new String(ScriptText.of(folder.read(chunk)), UTF_8);
-    return IntStream.concat(
-            IntStream.of(0),
-            Pattern.compile("\r\n?|\n").matcher(text).results().mapToInt(MatchResult::end))
-        .toArray();
+    Lines own =
+        lines.computeIfAbsent(
+            chunk, _ -> new Lines(new String(ScriptText.of(folder.read(chunk)), UTF_8)));
+    int line = own.line(offset);
+    return chunk + ":" + (line + 1) + ":" + (offset - own.start(line) + 1);
   }
 }

@@ -10,7 +10,7 @@ public final class Lines {
   private Lines() {}
 
   /** With all that JavaScript takes for the end of a line. */
-  Lines(String text) {
+  public Lines(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (isBreak(c) && !(c == '\r' && text.startsWith("\n", i + 1))) {
