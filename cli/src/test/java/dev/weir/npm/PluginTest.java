@@ -20,6 +20,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -319,6 +321,31 @@ class PluginTest {
   @Test
   void theCommandPassesOnItsExitStatus() throws IOException {
     assertThat(project.run("node", WEIR, "targets", "ie 99").status()).isEqualTo(2);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theCommandIsABatchJobThatEndsWithItsCaller() throws IOException, InterruptedException {
+    project.write("dist/index.html", "<script>self.a = 1</script>");
+    Process bin = project.start("chrt", "--other", "0", "node", WEIR, "watch", "dist", "--out=out");
+    ProcessHandle java;
+    try {
+      assertThat(bin.inputReader().readLine()).isNotNull();
+      java =
+          bin.children()
+              .filter(it -> it.info().commandLine().orElse("").contains("watch dist"))
+              .findAny()
+              .orElseThrow();
+      while (!project.run("chrt", "--pid", "" + java.pid()).output().contains("SCHED_BATCH")) {
+        assertThat(java.isAlive()).isTrue();
+        Thread.sleep(10);
+      }
+    } finally {
+      bin.destroy();
+    }
+    bin.waitFor();
+
+    assertThat(java.isAlive()).isFalse();
   }
 
   @Test
