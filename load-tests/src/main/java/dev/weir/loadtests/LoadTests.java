@@ -63,7 +63,7 @@ public final class LoadTests {
   @Command(description = "Times cold and warm builds, and again at ten times the size.")
   void growth() throws IOException, InterruptedException {
     for (int factor : List.of(1, 10)) {
-      try (Rig rig = new Rig(monorepo().times(factor))) {
+      try (Rig rig = new Rig(monorepo().withApps(factor * monorepo().apps()))) {
         medians(rig, Scenario.WARM);
       }
     }

@@ -35,8 +35,8 @@ record Monorepo(long seed, int apps, int routes, int meanBytes) {
     return new Monorepo(seed, apps, 54, 28_000);
   }
 
-  Monorepo times(int factor) {
-    return new Monorepo(seed, apps * factor, routes, meanBytes);
+  Monorepo withApps(int count) {
+    return new Monorepo(seed, count, routes, meanBytes);
   }
 
   int chunks() {

@@ -53,7 +53,9 @@ final class Rig implements AutoCloseable {
 
   private Reading run(Subject weir, Scenario scenario, Path work)
       throws IOException, InterruptedException {
-    boolean empty = EnumSet.of(Scenario.RECENT, Scenario.SMALL, Scenario.SHEETS).contains(scenario);
+    boolean empty =
+        EnumSet.of(Scenario.RECENT, Scenario.SMALL, Scenario.MAPPED, Scenario.SHEETS)
+            .contains(scenario);
     List<String> arguments = new ArrayList<>(List.of("--targets", scenario.targets()));
     arguments.addAll(List.of("--cache-dir", empty ? "cache-" + scenario : "cache"));
     arguments.addAll(List.of("--out", scenario.name()));
@@ -70,14 +72,12 @@ final class Rig implements AutoCloseable {
   }
 
   private List<Path> inputOf(Scenario scenario, Path spare) throws IOException {
-    if (scenario == Scenario.SMALL) {
-      Monorepo small = new Monorepo(monorepo.seed(), 1, 2, 1000);
-      small.write(spare);
-      return small.dists(spare);
-    }
-    return scenario == Scenario.SHEETS
-        ? StyledApps.write(monorepo.seed(), monorepo.apps(), spare)
-        : monorepo.dists(apps);
+    return switch (scenario) {
+      case SMALL -> new Monorepo(monorepo.seed(), 1, 2, 1000).write(spare);
+      case MAPPED -> MappedApps.write(monorepo.withApps(Math.ceilDiv(monorepo.apps(), 5)), spare);
+      case SHEETS -> StyledApps.write(monorepo.seed(), monorepo.apps(), spare);
+      default -> monorepo.dists(apps);
+    };
   }
 
   private void edit() throws IOException {

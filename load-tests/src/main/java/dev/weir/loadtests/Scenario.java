@@ -16,11 +16,13 @@ enum Scenario {
   WATCH,
   /** One small app, cold, where starting is most of the time. */
   SMALL,
+  /** As {@link #RECENT}, on a fifth of the apps, with source maps. */
+  MAPPED,
   /** Apps of style sheets alone, cold, for Chrome 64. */
   SHEETS;
 
   String targets() {
-    return this == RECENT || this == SHEETS ? "chrome 64" : "ie 11";
+    return this == RECENT || this == MAPPED || this == SHEETS ? "chrome 64" : "ie 11";
   }
 
   String label() {

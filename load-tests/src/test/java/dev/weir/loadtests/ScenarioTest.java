@@ -31,6 +31,19 @@ class ScenarioTest {
   }
 
   @Test
+  void theMappedAppsMapsAreComposed(@TempDir Path folder) throws IOException, InterruptedException {
+    Path dist = MappedApps.write(monorepo, folder).getFirst();
+
+    new WeirProcess.Call(folder, "build", dist.toString(), "--targets=chrome 64", "--no-cache")
+        .succeed();
+
+    assertThat(Folders.files(dist))
+        .filteredOn(file -> file.toString().matches(".*route.*-legacy-.*\\.map"))
+        .hasSize(monorepo.routes())
+        .allSatisfy(map -> assertThat(map).content().contains("source.js"));
+  }
+
+  @Test
   void theSeedAloneDecidesTheMonorepo(@TempDir Path folder) throws IOException {
     monorepo.write(folder.resolve("a"));
     monorepo.write(folder.resolve("b"));
