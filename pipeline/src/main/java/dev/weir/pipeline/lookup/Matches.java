@@ -76,6 +76,7 @@ final class Matches {
       int from = at + shift;
       if (from >= 0
           && from <= base.length - Long.BYTES
+          && base[from] == text[at]
           && eightAt(base, from) == eightAt(text, at)) {
         widen(at, from, done);
         return true;
@@ -115,13 +116,6 @@ final class Matches {
 
   private int equalBefore(int at, int from, int most) {
     int count = 0;
-    for (; count <= most - Long.BYTES; count += Long.BYTES) {
-      int back = count + Long.BYTES;
-      long differences = eightAt(text, at - back) ^ eightAt(base, from - back);
-      if (differences != 0) {
-        return count + Long.numberOfLeadingZeros(differences) / Byte.SIZE;
-      }
-    }
     while (count < most && text[at - count - 1] == base[from - count - 1]) {
       count++;
     }
@@ -129,7 +123,9 @@ final class Matches {
   }
 
   private boolean baseHas(int at, long first, long second) {
-    return eightAt(base, at) == first && eightAt(base, at + Long.BYTES) == second;
+    return base[at] == (byte) first
+        && eightAt(base, at) == first
+        && eightAt(base, at + Long.BYTES) == second;
   }
 
   private int hash(long first, long second) {
