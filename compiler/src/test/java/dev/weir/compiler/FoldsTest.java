@@ -73,6 +73,7 @@ class FoldsTest {
           "function(e){var r=/a/;return e instanceof RegExp?RegExp(r,`g`):new RegExp(t+RegExp.$1)}",
           "(t,r)=>typeof window<`u`&&Boolean(t)?JSON.parse(r):Object.defineProperty(t,`at`,RegExp(e))",
           "function(r,i){[r,n]=[n,r],[i[0],i.a]=r,[,e]=i;return i[0]||=t=>r[1]?.(t)}",
+          "function(e){return e.split(`\n`).join(`\"\n`)+t+`'\"`}",
           "function(e,r){if(e- --t>r+ +n)return .5*r- -e;else throw .25}",
           "(n=g(e,this.a,{t:1,n:t}),e[n]+=f(function(){return t},typeof e!=`string`?k:n),t=[n,e.b])");
 
@@ -102,7 +103,7 @@ class FoldsTest {
                   + " get_ Object Map Symbol window Error ML .prototype .name .at( .keys .keys() .map( RegExp `u` `name` `template` .call `at` [] [0] _ é e:")
               .split(" "));
 
-  private static final Pattern TOKEN = Pattern.compile("[\\w$]+ ?|=>|&&|\\|\\||\\.\\.\\.|.");
+  private static final Pattern TOKEN = Pattern.compile("(?s)[\\w$]+ ?|=>|&&|\\|\\||\\.\\.\\.|.");
 
   private record Outcome(String facts, String code) {}
 

@@ -24,9 +24,10 @@ final class FoldNames {
     Map<String, String> changed = new HashMap<>();
     for (Node name = fold.node.getFirstChild(); name != null; name = name.getNext()) {
       String now = Binding.of(name).name;
-      if (!Identifiers.isAsciiName(now)) {
-        return false;
-      } else if (!now.equals(name.getString())) {
+      if (!now.equals(name.getString())) {
+        if (!Identifiers.isAsciiName(now)) {
+          return false;
+        }
         changed.put(name.getString(), now);
       }
     }

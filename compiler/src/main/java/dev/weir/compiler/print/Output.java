@@ -15,7 +15,6 @@ import dev.weir.compiler.syntax.Splice;
 import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -96,11 +95,10 @@ final class Output {
       separateWord();
     }
     startToken();
-    BitSet quotes = touches.quotesIn(start, end);
     int from = start;
     if (fold != null && !fold.splices.isEmpty()) {
       for (Splice splice : fold.splices) {
-        copy(from, splice.start(), start, quotes);
+        copy(from, splice.start());
         if (maps) {
           mappings.add(text.length(), splice.start());
         }
@@ -108,15 +106,14 @@ final class Output {
         from = splice.end();
       }
     }
-    copy(from, end, start, quotes);
+    copy(from, end);
   }
 
-  /** The quotes count from the origin. */
-  private void copy(int start, int end, int origin, BitSet quotes) {
+  private void copy(int start, int end) {
     int from = start;
     // Such code has characters beyond ASCII only in strings, and never after a backslash.
     for (int at = source.nextWide(from, end); at < end; at = source.nextWide(from, end)) {
-      copyAscii(from, at, origin, quotes);
+      copyAscii(from, at);
       char wide = source.charAt(at);
       if (mayStayUnescaped(wide)) {
         text.append(wide);
@@ -125,11 +122,10 @@ final class Output {
       }
       from = at + 1;
     }
-    copyAscii(from, end, origin, quotes);
+    copyAscii(from, end);
   }
 
-  private void copyAscii(int start, int end, int origin, BitSet quotes) {
-    int shift = text.length() - (start - origin);
+  private void copyAscii(int start, int end) {
     if (end - start >= SHORTEST_ANCHORED) {
       anchors.add(text.length(), source.byteOffset(start));
     }
@@ -138,12 +134,7 @@ final class Output {
       mappings.add(text.length() + end - 1 - start, end - 1);
     }
     copied += end - start;
-    text.appendAscii(source.bytes(), start, end);
-    for (int at = quotes.nextSetBit(start - origin);
-        at >= 0 && at < end - origin;
-        at = quotes.nextSetBit(at + 1)) {
-      text.set(shift + at, '"');
-    }
+    text.appendAscii(touches.toCopy(source), start, end);
   }
 
   private boolean mayStayUnescaped(char c) {

@@ -10,8 +10,6 @@ import java.util.Set;
 
 /** Skims optional chains, and finds out how the {@link Splicer} can use an operand twice. */
 abstract class Chains extends Subscripts {
-  final Splicer splicer = new Splicer();
-
   Chains(Text text, Set<Syntax> lowered, Touches touches) {
     super(text, lowered, touches);
   }

@@ -25,12 +25,11 @@ abstract class Definitions extends Expressions {
 
   final BitSet refusedMembers = new BitSet();
 
-  private final boolean maySplice;
   private final ObjectKeys keys = new ObjectKeys();
 
   Definitions(Text text, Set<Syntax> lowered, Touches touches, boolean maySplice) {
     super(text, lowered, touches);
-    this.maySplice = maySplice;
+    splicer.enabled = maySplice;
   }
 
   /** Skims a function's braces and what is in them. */
@@ -122,7 +121,7 @@ abstract class Definitions extends Expressions {
     int start = at;
     String outerDeclared = splicer.declared;
     splicer.declared = "";
-    splicer.allowed = maySplice;
+    splicer.allowed = splicer.enabled;
     if (braced) {
       body();
     } else {

@@ -28,7 +28,9 @@ abstract class Literals extends Names {
   }
 
   final Touches touches;
+  final Splicer splicer = new Splicer();
   boolean needsEscapes;
+  private boolean hasLineBreak;
 
   Literals(Text text, Set<Syntax> lowered, Touches touches) {
     super(text, lowered);
@@ -112,6 +114,7 @@ abstract class Literals extends Names {
   /** A tag would see escapes that the printer adds. */
   final int template(boolean tagged) {
     int open = at++;
+    hasLineBreak = false;
     skipText('`', tagged);
     if (bytes[at] == '`' && !tagged) {
       plainTemplate(open);
@@ -132,8 +135,11 @@ abstract class Literals extends Names {
     int close = at++;
     if (!lowers(Syntax.TEMPLATE_LITERALS)) {
       uses(Syntax.TEMPLATE_LITERALS);
-    } else if (text.indexOf("\n", open, close) < 0 && touches.requote(text, open, close)) {
+    } else if ((!hasLineBreak || splicer.enabled) && touches.requote(text, open, close)) {
       keeps(Syntax.TEMPLATE_LITERALS);
+      if (hasLineBreak) {
+        splicer.escapeLineBreaks(bytes, open, close);
+      }
     } else {
       giveUp();
     }
@@ -158,7 +164,10 @@ abstract class Literals extends Names {
         case '\\' -> skipEscape();
         case '<' -> require(!endsScript(all, end));
         case '?' -> require(all[end - 1] != '(' || PatternUses.isOldGroup(text.charAt(end + 1)));
-        case '\n', '\t' -> require(quote == '`');
+        case '\n', '\t' -> {
+          require(quote == '`');
+          hasLineBreak |= c == '\n';
+        }
         default -> {
           require(c < 0 && !onlyAscii && !isNewline(text.charAt(end)));
           needsEscapes = true;

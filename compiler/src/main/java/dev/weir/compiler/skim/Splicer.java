@@ -22,7 +22,10 @@ final class Splicer {
   static final String VALUE = "\1";
   static final String OBJECT = "\2";
 
-  /** Whether the code at hand is in a function's body, and may be spliced at all. */
+  /** Whether the chunk may be spliced at all. */
+  boolean enabled;
+
+  /** Whether the code at hand is also in a function's body, which can have temporaries. */
   boolean allowed;
 
   /** The temporaries of that function, as its {@code var} lists them. */
@@ -130,6 +133,15 @@ final class Splicer {
   void logicalAssignment(int operator, String target, int end) {
     replace(operator + "||".length(), operator + "||=".length(), "(" + target + "=");
     close(end, ")");
+  }
+
+  /** Takes a template that is to become a string. */
+  void escapeLineBreaks(byte[] text, int start, int end) {
+    for (int at = start; at < end; at++) {
+      if (text[at] == '\n') {
+        replace(at, at + 1, "\\n");
+      }
+    }
   }
 
   void nameCaughtError(int brace) {

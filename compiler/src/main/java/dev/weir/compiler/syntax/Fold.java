@@ -57,7 +57,7 @@ public final class Fold {
   /** Those of its variables that a function may take its {@code name} from. */
   public List<String> functionNames = List.of();
 
-  /** In the order of the text. Those that lower syntax lie in its functions. */
+  /** In the order of the text. Those that lower operators lie in its functions. */
   public List<Splice> splices = List.of();
 
   /** What an expression shows of its value. */

@@ -5,6 +5,6 @@ public enum Folding {
   NONE,
   /** What needs no change. */
   COPIES,
-  /** Also functions that need only {@link Splice}s. */
+  /** Also code that needs only {@link Splice}s. */
   SPLICES
 }

@@ -2,8 +2,8 @@ package dev.weir.compiler.syntax;
 
 import com.google.javascript.rhino.Node;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The places in the source that the output cannot have as they are: because some stage will change
@@ -12,22 +12,37 @@ import java.util.List;
 public final class Touches {
   private int[] offsets = new int[64];
   private int count;
-  private final BitSet backticks = new BitSet();
 
-  /** Takes the two ends of a plain template, and says if double quotes there make it a string. */
+  /** The source's bytes, with quotes in the place of some backticks. */
+  private byte @Nullable [] requoted;
+
+  /**
+   * Takes the two ends of a plain template, and says if quotes there make it a string, line breaks
+   * aside.
+   */
   public boolean requote(Text source, int open, int close) {
+    byte[] bytes = source.bytes();
+    boolean hasDouble = false;
+    boolean hasSingle = false;
+    for (int at = open + 1; at < close; at++) {
+      hasDouble |= bytes[at] == '"';
+      hasSingle |= bytes[at] == '\'';
+    }
     // As a string it could be a directive.
-    if (source.indexOf("\"", open, close) >= 0 || source.startsWith("use ", open + 1)) {
+    if ((hasDouble && hasSingle) || source.startsWith("use ", open + 1)) {
       return false;
     }
-    backticks.set(open);
-    backticks.set(close);
+    if (requoted == null) {
+      requoted = Arrays.copyOf(bytes, source.length());
+    }
+    requoted[open] = (byte) (hasDouble ? '\'' : '"');
+    requoted[close] = requoted[open];
     return true;
   }
 
-  /** Where a copy must have double quotes, counted from its start. */
-  public BitSet quotesIn(int start, int end) {
-    return backticks.isEmpty() ? backticks : backticks.get(start, end);
+  /** What the printer is to copy from, as {@link Text#bytes} has it. */
+  public byte[] toCopy(Text source) {
+    return requoted == null ? source.bytes() : requoted;
   }
 
   public void add(int offset) {

@@ -58,7 +58,9 @@ class CopiedFunctionsTest {
           "var o={__proto__:{m(){return 1}},...{},m(){return super.m()}};log(o.m())",
           "for(var f=(k=>k in{a:1}),i=0;i<1;i++)log(f('a'))",
           "log(function(){`use strict`;return!this}())",
-          "log(function(){return[`a\"b`,`\\``,`\\${a}`,`a'b`,`\\u0041`]}())",
+          "log(function(){return[`a\"b`,`\\``,`\\${a}`,`a'b`,`\\\"`,`\"'`,`\"\\'`,`\\u0041`]}())",
+          "log(function(a){return[`\n`,`a\n\n\"b`+a?.[`\n`]??`\n`,`\\\n`,`\r\n`,(b=>b)(`\n`)]}())",
+          "log(function(a=`\n`){return[a,`\n`]}(),`\n`,function(){return[`\n`]}())",
           "log(function(){var f=function(){};return f.name}())",
           "log(function(){var o={f:function(f){return f}};return[o.f.name,o.f(1)]}())",
           "log(function(){{function f(){return 1}}return f()}())",
@@ -100,6 +102,8 @@ class CopiedFunctionsTest {
     String source = "export function f(a){return(a)+`b`}";
     assertThat(legacy(source, ES5)).contains("{return(a)+\"b\"}");
     assertThat(legacy(source, RECENT)).contains("{return(a)+`b`}");
+    assertThat(legacy("export function f(a){return(a)+`\"b\"\n`}", ES5))
+        .contains("{return(a)+'\"b\"\\n'}");
   }
 
   @ParameterizedTest
