@@ -12,7 +12,11 @@ public final class Origins {
 
   /** For each offset in the code where a segment begins, the one in the source. */
   public static Map<Integer, Integer> of(ChunkResult result, String source) {
-    byte[] map = new SourceMap(result.code(), result.mappings(), source).toInput("in.js");
+    int[] pairs = result.mappings();
+    for (int i = 0; i < pairs.length; i += 2) {
+      assertThat(pairs[i]).isGreaterThanOrEqualTo(i == 0 ? 0 : pairs[i - 2]);
+    }
+    byte[] map = new SourceMap(result.code(), pairs, source).toInput("in.js");
     Segments segments;
     try {
       segments = InputMap.parse(map, "").segments;
