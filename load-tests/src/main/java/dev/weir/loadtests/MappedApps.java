@@ -1,5 +1,6 @@
 package dev.weir.loadtests;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,14 +21,13 @@ final class MappedApps {
     List<Path> dists = monorepo.write(root);
     for (Path chunk : Rig.scripts(root)) {
       String code = Files.readString(chunk);
-      String source = code.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
       Files.writeString(
           Path.of(chunk + ".map"),
           """
-          {"version":3,"sources":["source.js"],"sourcesContent":["%s"],"names":[],"mappings":"AAAA%s"}
+          {"version":3,"sources":["source.js"],"sourcesContent":[%s],"names":[],"mappings":"AAAA%s"}
           """
               .formatted(
-                  source.repeat(SOURCE_TIMES_CHUNK),
+                  new TextNode(code.repeat(SOURCE_TIMES_CHUNK)),
                   SEGMENT.repeat(code.length() / BYTES_PER_SEGMENT)));
     }
     return dists;

@@ -17,7 +17,6 @@ final class MappingsWriter {
   private final int[] last = new int[5];
 
   private int line;
-  private boolean lineIsEmpty = true;
   private boolean inGap = true;
 
   MappingsWriter(String code) {
@@ -67,17 +66,15 @@ final class MappingsWriter {
       makeRoom();
       bytes[size++] = ';';
       last[0] = 0;
-      lineIsEmpty = true;
       inGap = true;
     }
   }
 
   private void begin(int offset) {
     makeRoom();
-    if (!lineIsEmpty) {
+    if (size > 0 && bytes[size - 1] != ';') {
       bytes[size++] = ',';
     }
-    lineIsEmpty = false;
     field(0, offset - lines.start(line));
   }
 

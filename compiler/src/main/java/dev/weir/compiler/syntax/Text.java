@@ -186,7 +186,8 @@ public final class Text implements CharSequence {
 
   public Text append(char c) {
     makeRoom(1);
-    set(length++, c);
+    bytes[length] = c < 128 ? (byte) c : keepAside(length, c);
+    length++;
     return this;
   }
 
@@ -211,10 +212,6 @@ public final class Text implements CharSequence {
     makeRoom(end - start);
     System.arraycopy(more, start, bytes, length, end - start);
     length += end - start;
-  }
-
-  public void set(int index, char c) {
-    bytes[index] = c < 128 ? (byte) c : keepAside(index, c);
   }
 
   public void dropLast() {

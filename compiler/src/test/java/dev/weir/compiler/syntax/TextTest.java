@@ -41,9 +41,6 @@ class TextTest {
       String piece = anyPiece(random) + (random.nextBoolean() ? "" : "\ud800");
       text.append(piece).append('\\').dropLast();
       expected.append(piece);
-      int place = random.nextInt(expected.length());
-      text.set(place, '"');
-      expected.setCharAt(place, '"');
     }
     assertReadsAs(text, expected.toString(), random);
   }
