@@ -7,8 +7,8 @@ import dev.weir.event.Problem;
 import dev.weir.event.Totals;
 import dev.weir.pipeline.discover.InputFolder;
 import dev.weir.pipeline.discover.Listing;
-import dev.weir.pipeline.disk.Content;
 import dev.weir.pipeline.link.LinkedApp;
+import dev.weir.pipeline.link.NewFile;
 import dev.weir.pipeline.link.Output;
 import dev.weir.pipeline.lookup.Packed;
 import dev.weir.pipeline.lookup.Patch;
@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -54,11 +53,9 @@ record AppEntry(ReadyApp ready, List<BuildEvent> events) {
           String origin = origins.getOrDefault(file.getKey(), file.getKey());
           out.text(file.getKey());
           if (hashed.contains(origin)) {
-            int[] anchors =
-                finished.output().anchors().getOrDefault(file.getKey(), Patch.NO_ANCHORS);
-            out.text(origin).bytes(Patch.along(folder.read(origin), file.getValue(), anchors));
+            out.text(origin).bytes(file.getValue().storedFor(folder.read(origin)));
           } else {
-            out.text(NO_ORIGIN).bytes(ofPolyfills.apply(file.getValue()));
+            out.text(NO_ORIGIN).bytes(ofPolyfills.apply(file.getValue().bytes()));
           }
         });
     out.texts(ready.pages());
@@ -99,7 +96,7 @@ record AppEntry(ReadyApp ready, List<BuildEvent> events) {
 
   private static byte[] largestPolyfills(Output output) {
     return output.polyfills().keySet().stream()
-        .map(path -> requireNonNull(output.files().get(path)))
+        .map(path -> requireNonNull(output.files().get(path)).bytes())
         .max(Comparator.comparingInt(bytes -> bytes.length))
         .orElse(new byte[0]);
   }
@@ -125,7 +122,7 @@ record AppEntry(ReadyApp ready, List<BuildEvent> events) {
         new ReadyApp(
             listing.app(),
             folder,
-            in.map(_ -> new Patched(in.patchOf(base.apply(in.text())))),
+            in.map(_ -> new NewFile.Patched(in.patchOf(base.apply(in.text())))),
             Set.copyOf(in.texts()),
             new Totals(chunks.size(), 0, in.number(), in.number(), in.number(), 0),
             in.texts(),
@@ -144,21 +141,5 @@ record AppEntry(ReadyApp ready, List<BuildEvent> events) {
     listing.warnings().forEach(warning -> events.add(new BuildEvent.Warned(warning)));
     events.addAll(chunks);
     return new AppEntry(ready, events);
-  }
-
-  /** Memory that is new to the process costs more than filling it, so files share one array. */
-  private record Patched(Patch patch) implements Supplier<Content.Bytes> {
-    private static final ThreadLocal<byte[]> ROOM = ThreadLocal.withInitial(() -> new byte[0]);
-
-    @Override
-    public Content.Bytes get() {
-      byte[] room = ROOM.get();
-      if (room.length < patch.length()) {
-        room = new byte[patch.length() + patch.length() / 2];
-        ROOM.set(room);
-      }
-      patch.applyTo(room);
-      return new Content.Bytes(room, patch.length());
-    }
   }
 }

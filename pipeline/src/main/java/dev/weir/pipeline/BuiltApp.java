@@ -4,6 +4,7 @@ import dev.weir.compiler.chunk.Syntax;
 import dev.weir.config.options.Options;
 import dev.weir.config.targets.AppTargets;
 import dev.weir.pipeline.link.LinkedApp;
+import dev.weir.pipeline.link.NewFile;
 import dev.weir.pipeline.pages.FinishedApp;
 import dev.weir.pipeline.polyfill.Polyfills;
 import java.nio.file.Path;
@@ -65,9 +66,10 @@ public final class BuiltApp {
         .toList();
   }
 
-  /** The bytes of every file that is new or changed. */
-  public Map<String, byte[]> files() {
-    return app.output().files();
+  /** The bytes of a file, if it is new or changed. */
+  public byte @Nullable [] file(String path) {
+    NewFile file = app.output().files().get(path);
+    return file == null ? null : file.bytes();
   }
 
   /** The polyfills in each file that holds some, sorted by path. */

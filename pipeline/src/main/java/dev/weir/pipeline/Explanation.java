@@ -56,7 +56,7 @@ public final class Explanation {
         new Observer() {
           @Override
           public void built(BuiltApp app) {
-            causes.set(app.files().get(CausesFile.PATH));
+            causes.set(app.file(CausesFile.PATH));
           }
         };
     BuildEvent.Failed failed =

@@ -1,5 +1,7 @@
 package dev.weir.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.weir.pipeline.BuiltApp;
 import dev.weir.pipeline.Part;
 import java.util.ArrayList;
@@ -48,14 +50,14 @@ record AppFigures(
     for (BuiltApp.Chunk chunk : app.chunks()) {
       byte[] legacy = legacyBytes(app, standAlone, chunk);
       byte[] modern =
-          standAlone ? chunk.source() : app.files().getOrDefault(chunk.path(), chunk.source());
+          standAlone ? chunk.source() : requireNonNullElse(app.file(chunk.path()), chunk.source());
       Kind kind = chunk.transpiled() ? Kind.TRANSPILED : Kind.CACHED;
       files.add(
           new File(chunk.path(), kind, Size.of(modernBuild ? modern : null), Size.of(legacy)));
     }
     List<Part> parts = new ArrayList<>();
     for (Map.Entry<String, List<Part>> file : app.polyfills().entrySet()) {
-      Size size = Size.of(app.files().get(file.getKey()));
+      Size size = Size.of(app.file(file.getKey()));
       boolean legacy = file.getKey().contains("-legacy");
       files.add(
           new File(
@@ -68,6 +70,6 @@ record AppFigures(
 
   static byte @Nullable [] legacyBytes(BuiltApp app, boolean standAlone, BuiltApp.Chunk chunk) {
     String path = standAlone ? chunk.path() : chunk.legacyPath();
-    return path == null ? null : app.files().get(path);
+    return path == null ? null : app.file(path);
   }
 }

@@ -86,11 +86,6 @@ public final class Chunk {
     return source.hash();
   }
 
-  /** Whether offsets in the text are those in a file. */
-  public boolean isWholeFile() {
-    return source.isFile();
-  }
-
   public @Nullable CompiledChunk as(Form form) {
     return forms.get(form);
   }

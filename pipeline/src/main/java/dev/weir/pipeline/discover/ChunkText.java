@@ -48,7 +48,7 @@ final class ChunkText {
   }
 
   /** Whether the text is a file's bytes as they are. */
-  boolean isFile() {
+  private boolean isFile() {
     return inline == null && text() == file();
   }
 

@@ -26,10 +26,6 @@ public sealed interface Content {
       this(bytes, bytes.length);
     }
 
-    public byte[] toArray() {
-      return length == bytes.length ? bytes : Arrays.copyOf(bytes, length);
-    }
-
     @Override
     public String fingerprint() {
       CRC32C checksum = new CRC32C();

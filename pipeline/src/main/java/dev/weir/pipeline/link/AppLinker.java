@@ -101,7 +101,7 @@ public final class AppLinker {
           maps.finish(chunk, requireNonNull(chunk.as(Form.STAND_ALONE)), new Edits(), chunk.path());
       outputs.add(finished.at(chunk.path()));
       paths.put(chunk.path(), chunk.path());
-      bytes += finished.code().length;
+      bytes += finished.code().length();
       if (!ScriptText.isUtf8(chunk.text())) {
         outputs.add(
             Output.warning(

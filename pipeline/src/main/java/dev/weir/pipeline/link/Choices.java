@@ -89,7 +89,7 @@ public record Choices(SplitPolyfills split, Map<String, String> paths) {
                       path ->
                           new Reasons.File(
                               path,
-                              requireNonNull(scripts.files().get(path)).length,
+                              requireNonNull(scripts.files().get(path)).length(),
                               requireNonNull(parts.get(path))))
                   .toList()));
     }

@@ -38,10 +38,9 @@ final class ChunkMaps {
    *
    * @param beside the map's file, and warnings of the compiler and about the map
    */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Finished(byte[] code, int[] anchors, Output beside) {
+  record Finished(NewFile code, Output beside) {
     Output at(String path) {
-      Output file = Output.chunk(path, code, anchors);
+      Output file = Output.file(path, code);
       return beside.isEmpty() ? file : Output.all(List.of(beside, file));
     }
   }
@@ -81,22 +80,18 @@ final class ChunkMaps {
   Finished finish(Chunk chunk, CompiledChunk compiled, Edits edits, String path) {
     List<Output> beside =
         new ArrayList<>(List.of(LinkWarnings.ofCompiler(chunk, compiled.facts())));
-    byte[] code = withMap(chunk, compiled, edits, path, beside::add);
+    NewFile code = withMap(chunk, compiled, edits, path, beside::add);
     beside.removeIf(Output::isEmpty);
-    int[] anchors =
-        chunk.isWholeFile() && compiled.ascii()
-            ? edits.shift(compiled.anchors())
-            : Patch.NO_ANCHORS;
-    return new Finished(code, anchors, beside.isEmpty() ? Output.NONE : Output.all(beside));
+    return new Finished(code, beside.isEmpty() ? Output.NONE : Output.all(beside));
   }
 
-  private byte[] withMap(
+  private NewFile withMap(
       Chunk chunk, CompiledChunk compiled, Edits edits, String path, Consumer<Output> beside) {
-    byte[] code = edits.apply(compiled.code(), compiled.ascii());
+    NewFile code = edits.applyTo(compiled);
     String url = compiled.facts().sourceMapUrl();
     String oldId = chunk.isInline() && path.equals(chunk.path()) ? "" : debugId(chunk, url);
-    String id = oldId.isEmpty() ? "" : DebugIds.after(oldId, path, code);
-    code = id.isEmpty() ? code : DebugIds.stamp(code, oldId, id);
+    String id = oldId.isEmpty() ? "" : DebugIds.after(oldId, path, code.bytes());
+    code = id.isEmpty() ? code : new NewFile.Whole(DebugIds.stamp(code.bytes(), oldId, id));
     boolean forced = Boolean.TRUE.equals(asked);
     if (Boolean.FALSE.equals(asked) || (chunk.isInline() && path.equals(chunk.path()))) {
       return code;
@@ -131,7 +126,7 @@ final class ChunkMaps {
       Chunk chunk,
       CompiledChunk compiled,
       Edits edits,
-      byte[] code,
+      NewFile code,
       @Nullable String file,
       Consumer<Output> beside) {
     byte[] input = file == null ? null : folder.read(file);
@@ -152,7 +147,7 @@ final class ChunkMaps {
     }
     SourceMap map =
         new SourceMap(
-            new String(code, UTF_8),
+            new String(code.bytes(), UTF_8),
             edits.shift(compiled.mappings()),
             new String(chunk.text(), UTF_8));
     try {
@@ -201,8 +196,8 @@ final class ChunkMaps {
     return Output.warning(folder.root().resolve(file), message);
   }
 
-  private static byte[] append(byte[] code, String url) {
-    return concat(code, COMMENT + url + "\n");
+  private static NewFile append(NewFile code, String url) {
+    return code.plus(COMMENT + url + "\n");
   }
 
   static byte[] concat(byte[] code, String more) {

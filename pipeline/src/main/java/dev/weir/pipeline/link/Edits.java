@@ -2,6 +2,8 @@ package dev.weir.pipeline.link;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weir.pipeline.lookup.CompiledChunk;
+import dev.weir.pipeline.lookup.Edit;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.ArrayList;
@@ -10,55 +12,26 @@ import java.util.List;
 
 /** Replacements in compiled code, by position. They do not overlap, and their text is ASCII. */
 final class Edits {
-  private record Edit(int start, int end, String text) implements Comparable<Edit> {
-    @Override
-    public int compareTo(Edit other) {
-      return Integer.compare(start, other.start);
-    }
-  }
-
   private final List<Edit> edits = new ArrayList<>();
 
   void replace(int start, int end, String text) {
     edits.add(new Edit(start, end, text));
   }
 
-  /**
-   * The edited code, in UTF-8.
-   *
-   * @param ascii whether positions, which count UTF-16 units, count its bytes too
-   */
-  byte[] apply(byte[] code, boolean ascii) {
-    if (edits.isEmpty()) {
-      return code;
-    }
+  /** The edited code. Positions count UTF-16 units, so only in ASCII do they count bytes too. */
+  NewFile applyTo(CompiledChunk compiled) {
     tidy();
-    if (!ascii) {
-      String text = new String(code, UTF_8);
-      StringBuilder edited = new StringBuilder();
-      int done = 0;
-      for (Edit edit : edits) {
-        edited.append(text, done, edit.start).append(edit.text);
-        done = edit.end;
-      }
-      return edited.append(text, done, text.length()).toString().getBytes(UTF_8);
+    if (compiled.ascii() || edits.isEmpty()) {
+      return new NewFile.Patched(compiled.edited(edits));
     }
-    int length = code.length;
-    for (Edit edit : edits) {
-      length += growth(edit);
-    }
-    byte[] edited = new byte[length];
+    String text = new String(compiled.code(), UTF_8);
+    StringBuilder edited = new StringBuilder();
     int done = 0;
-    int at = 0;
     for (Edit edit : edits) {
-      System.arraycopy(code, done, edited, at, edit.start - done);
-      at += edit.start - done;
-      System.arraycopy(edit.text.getBytes(UTF_8), 0, edited, at, edit.text.length());
-      at += edit.text.length();
-      done = edit.end;
+      edited.append(text, done, edit.start()).append(edit.text());
+      done = edit.end();
     }
-    System.arraycopy(code, done, edited, at, code.length - done);
-    return edited;
+    return new NewFile.Whole(edited.append(text, done, text.length()).toString().getBytes(UTF_8));
   }
 
   /** Moves the code offsets of mappings to where the edits put them. */
@@ -68,10 +41,10 @@ final class Edits {
     int passed = 0;
     int growth = 0;
     for (int i = 0; i < shifted.length; i += 2) {
-      while (passed < edits.size() && edits.get(passed).end <= mappings[i]) {
-        growth += growth(edits.get(passed++));
+      while (passed < edits.size() && edits.get(passed).end() <= mappings[i]) {
+        growth += edits.get(passed++).growth();
       }
-      int limit = passed < edits.size() ? edits.get(passed).start : Integer.MAX_VALUE;
+      int limit = passed < edits.size() ? edits.get(passed).start() : Integer.MAX_VALUE;
       shifted[i] = Math.min(mappings[i], limit) + growth;
     }
     return shifted;
@@ -81,7 +54,8 @@ final class Edits {
   void identify(MessageDigest hash) {
     ByteBuffer shape =
         ByteBuffer.allocate(Integer.BYTES * (3 * edits.size() + 1)).putInt(edits.size());
-    edits.forEach(edit -> shape.putInt(edit.start).putInt(edit.end).putInt(edit.text.length()));
+    edits.forEach(
+        edit -> shape.putInt(edit.start()).putInt(edit.end()).putInt(edit.text().length()));
     hash.update(shape.array());
   }
 
@@ -89,13 +63,9 @@ final class Edits {
   private void tidy() {
     edits.sort(null);
     for (int i = edits.size() - 1; i > 0; i--) {
-      if (edits.get(i).start == edits.get(i - 1).start) {
+      if (edits.get(i).start() == edits.get(i - 1).start()) {
         edits.remove(i);
       }
     }
-  }
-
-  private static int growth(Edit edit) {
-    return edit.text.length() - (edit.end - edit.start);
   }
 }

@@ -16,7 +16,8 @@ record InPlace(Output output, Map<String, String> inlineCode) {
   static InPlace of(Unit unit, Edits edits, ChunkMaps maps) {
     ChunkMaps.Finished finished = maps.finish(unit.chunk(), unit.compiled(), edits, unit.path());
     return unit.chunk().isInline()
-        ? new InPlace(finished.beside(), Map.of(unit.path(), new String(finished.code(), UTF_8)))
+        ? new InPlace(
+            finished.beside(), Map.of(unit.path(), new String(finished.code().bytes(), UTF_8)))
         : new InPlace(finished.at(unit.path()), Map.of());
   }
 

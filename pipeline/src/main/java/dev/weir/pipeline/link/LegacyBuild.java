@@ -112,7 +112,7 @@ final class LegacyBuild {
             merged.needs());
     long bytes =
         chunks.values().stream()
-            .mapToLong(draft -> requireNonNull(output.files().get(draft.path())).length)
+            .mapToLong(draft -> requireNonNull(output.files().get(draft.path())).length())
             .sum();
     Output stable = StableNames.of(graph, options.pages().stableNames(), plan, output);
     return new Linked(

@@ -66,7 +66,7 @@ final class LinkWarnings {
                 .problem(link.reference().sourceStart(), '"' + specifier + "\" " + message));
       }
     }
-    return new Output(Map.of(), Map.of(), Map.of(), warnings, notes);
+    return new Output(Map.of(), Map.of(), warnings, notes);
   }
 
   private static String messageFor(Link link, boolean passed, boolean legacyBuild) {

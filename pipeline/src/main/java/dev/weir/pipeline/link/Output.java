@@ -4,7 +4,6 @@ import dev.weir.event.Problem;
 import dev.weir.pipeline.polyfill.Polyfills;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,33 +14,33 @@ import java.util.TreeSet;
 /**
  * What a step adds to an app. Each step gives its own, and {@link #all} joins them.
  *
- * @param files the bytes of new and changed files, by path
- * @param anchors for some of those, where they are copied from their inputs
+ * @param files those that are new or changed, by path
  * @param polyfills what is in each of those that holds some
  * @param notes what the options asked to be told
  */
 public record Output(
-    Map<String, byte[]> files,
-    Map<String, int[]> anchors,
+    Map<String, NewFile> files,
     Map<String, Polyfills> polyfills,
     List<Problem> warnings,
     List<String> notes) {
   public static final Output NONE = files(Map.of());
 
   public static Output files(Map<String, byte[]> files) {
-    return new Output(files, Map.of(), Map.of(), List.of(), List.of());
+    Map<String, NewFile> whole = new TreeMap<>();
+    files.forEach((path, bytes) -> whole.put(path, new NewFile.Whole(bytes)));
+    return new Output(whole, Map.of(), List.of(), List.of());
   }
 
   public static Output file(String path, byte[] bytes) {
-    return files(Map.of(path, bytes));
+    return file(path, new NewFile.Whole(bytes));
   }
 
-  static Output chunk(String path, byte[] code, int[] anchors) {
-    return new Output(Map.of(path, code), Map.of(path, anchors), Map.of(), List.of(), List.of());
+  static Output file(String path, NewFile file) {
+    return new Output(Map.of(path, file), Map.of(), List.of(), List.of());
   }
 
   public static Output warnings(List<Problem> warnings) {
-    return new Output(Map.of(), Map.of(), Map.of(), warnings, List.of());
+    return new Output(Map.of(), Map.of(), warnings, List.of());
   }
 
   public static Output warning(Path file, String message) {
@@ -49,11 +48,12 @@ public record Output(
   }
 
   static Output polyfills(String path, byte[] bytes, Polyfills contents) {
-    return new Output(Map.of(path, bytes), Map.of(), Map.of(path, contents), List.of(), List.of());
+    return new Output(
+        Map.of(path, new NewFile.Whole(bytes)), Map.of(path, contents), List.of(), List.of());
   }
 
   static Output note(String text) {
-    return new Output(Map.of(), Map.of(), Map.of(), List.of(), List.of(text));
+    return new Output(Map.of(), Map.of(), List.of(), List.of(text));
   }
 
   boolean isEmpty() {
@@ -62,21 +62,18 @@ public record Output(
 
   /** Where two have a file of one name, the later counts. */
   public static Output all(List<Output> outputs) {
-    Map<String, byte[]> files = new TreeMap<>();
-    Map<String, int[]> anchors = new HashMap<>();
+    Map<String, NewFile> files = new TreeMap<>();
     Map<String, Polyfills> polyfills = new TreeMap<>();
     Set<Problem> warnings = new LinkedHashSet<>();
     Set<String> notes = new TreeSet<>();
     for (Output output : outputs) {
       files.putAll(output.files);
-      anchors.putAll(output.anchors);
       polyfills.putAll(output.polyfills);
       warnings.addAll(output.warnings);
       notes.addAll(output.notes);
     }
     return new Output(
         Collections.unmodifiableMap(files),
-        Collections.unmodifiableMap(anchors),
         Collections.unmodifiableMap(polyfills),
         List.copyOf(warnings),
         List.copyOf(notes));

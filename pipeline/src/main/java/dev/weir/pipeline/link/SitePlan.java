@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param modernBuild whether pages keep their modules
  * @param legacy null if there is no legacy build
  * @param modernPolyfills modules that run, in order, before any modern chunk
- * @param written the bytes of every script that the build adds or changes
+ * @param written every script that the build adds or changes
  * @param inlineCode the new code of each {@code InlineSource} that must change, by its name
  */
 public record SitePlan(
     boolean modernBuild,
     @Nullable Legacy legacy,
     List<String> modernPolyfills,
-    Map<String, byte[]> written,
+    Map<String, NewFile> written,
     Map<String, String> inlineCode,
     StylePlan styles) {
 

@@ -50,7 +50,7 @@ final class StableNames {
                 file ->
                     files.put(
                         plan.folder() + "polyfills-legacy.js",
-                        requireNonNull(built.files().get(file))));
+                        requireNonNull(built.files().get(file)).bytes()));
       }
     }
     files.keySet().removeIf(path -> built.files().containsKey(path) || graph.folder().has(path));

@@ -60,6 +60,11 @@ final class Compact {
       return Arrays.copyOf(bytes, size);
     }
 
+    /** Likewise, without a copy. */
+    Slice toSlice() {
+      return new Slice(bytes, 0, size);
+    }
+
     private void makeRoom(int more) {
       if (more > bytes.length - size) {
         bytes = Arrays.copyOf(bytes, size + Math.max(more, size));

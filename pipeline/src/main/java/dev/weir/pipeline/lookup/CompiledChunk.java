@@ -5,17 +5,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.weir.compiler.chunk.ChunkResult;
 import dev.weir.pipeline.lookup.Compact.Slice;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A chunk's result with its file names restored. Its code stays in bytes, as it will be written.
- */
+/** A chunk's result with its file names restored. Its code stays a patch of the chunk's text. */
 public final class CompiledChunk {
   private final ChunkResult facts;
   private final Slice digest;
   private final Patch code;
-  private final int[] standIns;
-  private final List<String> stems;
+  private final List<Edit> restoring;
+  private final Mask mask;
   private final Slice mappings;
   private final boolean cached;
 
@@ -23,15 +22,15 @@ public final class CompiledChunk {
       ChunkResult facts,
       Slice digest,
       Patch code,
-      int[] standIns,
-      List<String> stems,
+      List<Edit> restoring,
+      Mask mask,
       Slice mappings,
       boolean cached) {
     this.facts = facts;
     this.digest = digest;
     this.code = code;
-    this.standIns = standIns;
-    this.stems = stems;
+    this.restoring = restoring;
+    this.mask = mask;
     this.mappings = mappings;
     this.cached = cached;
   }
@@ -43,14 +42,23 @@ public final class CompiledChunk {
 
   /** A new copy of the code, in UTF-8. */
   public byte[] code() {
-    byte[] copy = code.apply();
-    Mask.restore(copy, standIns, stems);
-    return copy;
+    return edited(List.of()).apply();
   }
 
-  /** Where the code is copied from the chunk's text, as {@link Patch#along} takes them. */
-  public int[] anchors() {
-    return code.anchors();
+  /** The code after some edits, as {@link Patch#edited} takes them. None may cut a file's name. */
+  public Patch edited(List<Edit> edits) {
+    List<Edit> all = new ArrayList<>();
+    int next = 0;
+    for (Edit name : restoring) {
+      for (; next < edits.size() && edits.get(next).end() <= name.start(); next++) {
+        all.add(edits.get(next));
+      }
+      if (next == edits.size() || edits.get(next).start() > name.start()) {
+        all.add(name);
+      }
+    }
+    all.addAll(edits.subList(next, edits.size()));
+    return code.edited(all, mask.plain());
   }
 
   /** Whether offsets in the code count bytes too. */
@@ -71,7 +79,7 @@ public final class CompiledChunk {
   /** Adds what determines the code and mappings to a hash, without reading them. */
   public void identify(MessageDigest hash) {
     hash.update(digest.bytes(), digest.start(), digest.length());
-    for (String stem : stems) {
+    for (String stem : mask.stems()) {
       hash.update(stem.getBytes(ISO_8859_1));
       hash.update((byte) 0);
     }

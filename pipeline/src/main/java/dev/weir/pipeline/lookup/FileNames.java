@@ -104,7 +104,7 @@ public final class FileNames {
     }
     return masked == null || scan.metMarker || stems.size() > Mask.MOST_STEMS
         ? Mask.none(text)
-        : new Mask(masked, stems);
+        : new Mask(text, masked, stems);
   }
 
   /** One pass over a text, from name to name. Every byte of a warm build goes through here. */

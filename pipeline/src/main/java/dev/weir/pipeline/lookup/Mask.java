@@ -3,6 +3,8 @@ package dev.weir.pipeline.lookup;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.weir.compiler.chunk.ByteSearch;
+import dev.weir.compiler.chunk.OffsetPairs;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,16 +22,23 @@ final class Mask {
   static final int SHORTEST_STEM = MARKER.length() + DIGITS;
   static final int MOST_STEMS = 1 << (4 * DIGITS);
 
+  private final byte[] plain;
   private final byte[] text;
   private final List<String> stems;
 
-  Mask(byte[] text, List<String> stems) {
+  Mask(byte[] plain, byte[] text, List<String> stems) {
+    this.plain = plain;
     this.text = text;
     this.stems = stems;
   }
 
   static Mask none(byte[] text) {
-    return new Mask(text, List.of());
+    return new Mask(text, text, List.of());
+  }
+
+  /** The text with its true names. */
+  byte[] plain() {
+    return plain;
   }
 
   byte[] text() {
@@ -57,36 +66,40 @@ final class Mask {
         && new String(text, at + 1 - MARKER.length(), MARKER.length(), ISO_8859_1).equals(MARKER);
   }
 
-  /** Where stand-ins begin in compiled code. */
+  /** The stand-ins in compiled code, as pairs of a start and a number. */
   static int[] standIns(byte[] code) {
-    int[] starts = {};
-    int count = 0;
-    for (int at = nextMarkerEnd(code, 0); at < code.length; at = nextMarkerEnd(code, at + 1)) {
+    OffsetPairs found = new OffsetPairs();
+    for (int at = nextMarkerEnd(code, 0);
+        at + DIGITS < code.length;
+        at = nextMarkerEnd(code, at + 1)) {
       if (markerEndsAt(code, at)) {
-        starts = count < starts.length ? starts : Arrays.copyOf(starts, 2 * count + 8);
-        starts[count++] = at + 1 - MARKER.length();
+        int start = at + 1 - MARKER.length();
+        found.add(start, numberAt(new String(code, start, SHORTEST_STEM, ISO_8859_1), 0));
       }
     }
-    return Arrays.copyOf(starts, count);
+    return found.toArray();
+  }
+
+  private static int numberAt(String text, int start) {
+    int number = 0;
+    for (int i = MARKER.length(); i < SHORTEST_STEM; i++) {
+      number = number << 4 | Character.digit(text.charAt(start + i), 16);
+    }
+    return number;
   }
 
   private static int nextMarkerEnd(byte[] code, int start) {
     return ByteSearch.next(code, start, code.length, MARKER_END);
   }
 
-  /** Puts the names back at the given stand-ins. */
-  static void restore(byte[] code, int[] standIns, List<String> stems) {
-    if (stems.isEmpty()) {
-      return;
+  /** What puts the names back at {@link #standIns}. */
+  List<Edit> restoring(int[] standIns) {
+    List<Edit> edits = new ArrayList<>();
+    for (int i = 0; i < standIns.length && !stems.isEmpty(); i += 2) {
+      String stem = stems.get(standIns[i + 1]);
+      edits.add(new Edit(standIns[i], standIns[i] + stem.length(), stem));
     }
-    for (int start : standIns) {
-      int number = 0;
-      for (int i = MARKER.length(); i < SHORTEST_STEM; i++) {
-        number = number << 4 | Character.digit(code[start + i], 16);
-      }
-      byte[] stem = stems.get(number).getBytes(ISO_8859_1);
-      System.arraycopy(stem, 0, code, start, stem.length);
-    }
+    return edits;
   }
 
   static String restore(String text, List<String> stems) {
@@ -97,10 +110,7 @@ final class Mask {
     StringBuilder restored = new StringBuilder(text);
     // A message may cut a stand-in short.
     while (start >= 0 && start + SHORTEST_STEM <= text.length()) {
-      int number = 0;
-      for (int i = MARKER.length(); i < SHORTEST_STEM; i++) {
-        number = number << 4 | Character.digit(text.charAt(start + i), 16);
-      }
+      int number = numberAt(text, start);
       if (number >= 0
           && number < stems.size()
           && start + stems.get(number).length() <= text.length()) {

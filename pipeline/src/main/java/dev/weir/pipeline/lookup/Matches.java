@@ -48,7 +48,7 @@ final class Matches {
     }
   }
 
-  /** Stands before the first match in a text. See {@link Patch#along} for its anchors. */
+  /** Stands before the first match in a text. See {@link Patch#write} for its anchors. */
   void begin(byte[] other, int[] itsAnchors) {
     if (itsAnchors.length == 0 && windows.length == 0) {
       index();

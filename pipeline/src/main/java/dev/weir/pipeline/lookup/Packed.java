@@ -105,7 +105,7 @@ public final class Packed {
       int length = count();
       int start = in.position();
       in.position(start + length);
-      return new Patch(base, in.array(), new Compact.Reader(in.array(), start));
+      return new Patch(base, new Compact.Slice(in.array(), start, length));
     }
 
     public String text() {

@@ -1,80 +1,70 @@
 package dev.weir.pipeline.lookup;
 
-import dev.weir.compiler.chunk.OffsetPairs;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.weir.pipeline.lookup.Compact.Slice;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text as its differences from a base. Most of an output is copied from its input, which whoever
- * looks it up has just read for the key. So the cache keeps only the rest.
+ * looks it up has just read for the key. So the cache keeps only the rest, and linking edits only
+ * the rest.
  *
  * <p>The stored form is the text's length, and then steps until the text is whole. A step has new
  * bytes, the length of a stretch of the base to follow them, and that stretch's distance from the
  * end of the last one.
  */
 public final class Patch {
-  public static final int[] NO_ANCHORS = {};
+  private static final int[] NO_ANCHORS = {};
 
   private final byte[] base;
-  private final byte[] stored;
-  private final int firstStep;
+  private final Slice stored;
   private final int length;
 
-  /** Takes the stored form where the reader stands, without checking its steps. */
-  Patch(byte[] base, byte[] stored, Compact.Reader in) {
+  /** Does not check the steps. */
+  Patch(byte[] base, Slice stored) {
     this.base = base;
     this.stored = stored;
-    length = in.number();
-    firstStep = in.position();
+    length = new Compact.Reader(stored.bytes(), stored.start()).number();
   }
 
   /**
    * The stored form. Any base will do: with an empty one it is a few bytes longer than the text.
    */
   public static byte[] between(byte[] base, byte[] text) {
-    return along(base, text, NO_ANCHORS);
-  }
-
-  /**
-   * Likewise, and faster. Wrong anchors only make it longer.
-   *
-   * @param anchors pairs of an offset in the text, ascending, and the one in the base that it is
-   *     likely to be copied from; or none
-   */
-  public static byte[] along(byte[] base, byte[] text, int[] anchors) {
-    return stored(new Matches(base), text, anchors);
+    return from(base).apply(text);
   }
 
   /** Makes the stored forms of several texts, on one thread. */
   public static UnaryOperator<byte[]> from(byte[] base) {
     Matches matches = new Matches(base);
-    return text -> stored(matches, text, NO_ANCHORS);
+    return text -> {
+      Compact.Writer out = new Compact.Writer(text.length / 8 + 16);
+      write(matches, text, NO_ANCHORS, out);
+      return out.toBytes();
+    };
   }
 
-  private static byte[] stored(Matches matches, byte[] text, int[] anchors) {
-    Compact.Writer out = new Compact.Writer(text.length / 4 + 16);
-    write(matches, text, anchors, out);
-    return out.toBytes();
-  }
-
+  /**
+   * Anchors make it faster, and wrong ones only make the form longer.
+   *
+   * @param anchors pairs of an offset in the text, ascending, and the one in the base that it is
+   *     likely to be copied from; or none
+   */
   static void write(Matches match, byte[] text, int[] anchors, Compact.Writer out) {
-    out.number(text.length);
+    Steps steps = new Steps(out, text.length);
     int done = 0;
-    int doneInBase = 0;
     match.begin(text, anchors);
     while (match.next()) {
-      out.block(text, done, match.start - done);
-      out.number(match.length);
-      out.number(match.startInBase - doneInBase);
+      steps.add(text, done, match.start - done, match.startInBase, match.length);
       done = match.start + match.length;
-      doneInBase = match.startInBase + match.length;
     }
-    if (done < text.length) {
-      out.block(text, done, text.length - done);
-      out.number(0);
-      out.number(0);
-    }
+    steps.add(text, done, text.length - done);
   }
 
   /** The text of a stored form, unless that does not fit the base. */
@@ -92,8 +82,8 @@ public final class Patch {
    * @throws IndexOutOfBoundsException if it does not fit the base, so that applying it never fails
    */
   static Patch read(byte[] base, byte[] stored, Compact.Reader in) {
-    Patch patch = new Patch(base, stored, in);
-    long left = patch.length;
+    int start = in.position();
+    long left = in.number();
     for (int from = 0; left > 0; ) {
       left -= in.skipBlock();
       int copied = in.number();
@@ -103,7 +93,7 @@ public final class Patch {
     if (left != 0) {
       throw new IndexOutOfBoundsException(left);
     }
-    return patch;
+    return new Patch(base, new Slice(stored, start, in.position() - start));
   }
 
   /** That of the text. */
@@ -111,23 +101,15 @@ public final class Patch {
     return length;
   }
 
-  /** Where its stretches begin, as {@link #along} takes them. */
-  int[] anchors() {
-    OffsetPairs anchors = new OffsetPairs();
-    Compact.Reader in = new Compact.Reader(stored, firstStep);
-    for (int at = 0, from = 0; at < length; ) {
-      at += in.skipBlock();
-      int copied = in.number();
-      from += in.number();
-      anchors.add(at, from);
-      from += copied;
-      at += copied;
-    }
-    return anchors.toArray();
+  /** The stored form of the text for some base, which is quick if that is its own. */
+  public byte[] storedFor(byte[] wanted) {
+    return wanted == base
+        ? Arrays.copyOfRange(stored.bytes(), stored.start(), stored.start() + stored.length())
+        : between(wanted, apply());
   }
 
   /** A new copy of the text. */
-  byte[] apply() {
+  public byte[] apply() {
     byte[] text = new byte[length];
     applyTo(text);
     return text;
@@ -135,15 +117,123 @@ public final class Patch {
 
   /** Writes the text at the start of an array that has room for it. */
   public void applyTo(byte[] text) {
-    Compact.Reader in = new Compact.Reader(stored, firstStep);
+    Compact.Reader in = firstStep();
     for (int at = 0, from = 0; at < length; ) {
       int added = in.skipBlock();
-      System.arraycopy(stored, in.position() - added, text, at, added);
+      System.arraycopy(stored.bytes(), in.position() - added, text, at, added);
       int copied = in.number();
       from += in.number();
       System.arraycopy(base, from, text, at + added, copied);
       from += copied;
       at += added + copied;
+    }
+  }
+
+  private Compact.Reader firstStep() {
+    Compact.Reader in = new Compact.Reader(stored.bytes(), stored.start());
+    in.number();
+    return in;
+  }
+
+  /** Takes edits that are sorted, and do not overlap. Their offsets count bytes. */
+  public Patch edited(List<Edit> edits) {
+    return edited(edits, base);
+  }
+
+  /** Likewise, and for another base of the same length. */
+  Patch edited(List<Edit> edits, byte[] newBase) {
+    if (edits.isEmpty() && newBase == base) {
+      return this;
+    }
+    int growth = 0;
+    int room = stored.length();
+    for (Edit edit : edits) {
+      growth += edit.growth();
+      room += edit.text().length() + Steps.NUMBERS;
+    }
+    Compact.Writer out = new Compact.Writer(room);
+    Steps steps = new Steps(out, length + growth);
+    Cursor cursor = new Cursor(newBase);
+    for (Edit edit : edits) {
+      cursor.moveTo(edit.start(), steps);
+      steps.add(edit.text().getBytes(ISO_8859_1), 0, edit.text().length());
+      cursor.moveTo(edit.end(), null);
+    }
+    cursor.moveTo(length, steps);
+    return new Patch(newBase, out.toSlice());
+  }
+
+  /** A place in the text, and what is left of the step there. */
+  private final class Cursor {
+    private final byte[] newBase;
+    private final Compact.Reader in = firstStep();
+    private int at;
+    private int addedFrom;
+    private int addedLeft;
+    private int copiedFrom;
+    private int copiedLeft;
+
+    Cursor(byte[] newBase) {
+      this.newBase = newBase;
+    }
+
+    /** Adds what it passes to other steps, if there are any. */
+    void moveTo(int end, @Nullable Steps kept) {
+      while (at < end) {
+        if (addedLeft + copiedLeft == 0) {
+          addedLeft = in.skipBlock();
+          addedFrom = in.position() - addedLeft;
+          copiedLeft = in.number();
+          copiedFrom += in.number();
+        }
+        int added = Math.min(addedLeft, end - at);
+        int copied = Math.min(copiedLeft, end - at - added);
+        if (kept != null) {
+          keep(added, copied, kept);
+        }
+        addedFrom += added;
+        addedLeft -= added;
+        copiedFrom += copied;
+        copiedLeft -= copied;
+        at += added + copied;
+      }
+    }
+
+    private void keep(int added, int copied, Steps kept) {
+      int end = copiedFrom + copied;
+      if (newBase == base || Arrays.equals(base, copiedFrom, end, newBase, copiedFrom, end)) {
+        kept.add(stored.bytes(), addedFrom, added, copiedFrom, copied);
+      } else {
+        kept.add(stored.bytes(), addedFrom, added);
+        kept.add(base, copiedFrom, copied);
+      }
+    }
+  }
+
+  /** Writes a stored form. */
+  private static final class Steps {
+    /** About what the numbers of two steps take. */
+    static final int NUMBERS = 16;
+
+    private final Compact.Writer out;
+    private int doneInBase;
+
+    Steps(Compact.Writer out, int textLength) {
+      this.out = out;
+      out.number(textLength);
+    }
+
+    void add(byte[] bytes, int start, int added) {
+      add(bytes, start, added, doneInBase, 0);
+    }
+
+    void add(byte[] bytes, int start, int added, int from, int copied) {
+      if (added + copied > 0) {
+        out.block(bytes, start, added);
+        out.number(copied);
+        out.number(from - doneInBase);
+        doneInBase = from + copied;
+      }
     }
   }
 }

@@ -22,12 +22,12 @@ import java.util.zip.Checksum;
 
 /**
  * The stored form of a {@link ChunkResult}: a version, checksums of code and mappings, the facts,
- * the places of stand-ins, the code as a {@link Patch} of the source, and the mappings. The last
- * two are not decoded until they are asked for.
+ * the stand-ins, the code as a {@link Patch} of the source, and the mappings. The last two are not
+ * decoded until they are asked for.
  */
 @SuppressWarnings("EnumOrdinal") // Keys hold the build of weir, so no other build reads these.
 public final class ResultCodec {
-  static final int VERSION = 3;
+  static final int VERSION = 4;
 
   private static final Syntax[] SYNTAX = Syntax.values();
   private static final Reference.Kind[] REFERENCE_KINDS = Reference.Kind.values();
@@ -45,7 +45,7 @@ public final class ResultCodec {
     }
     byte[] mappingBytes = mappings.toBytes();
 
-    Writer out = new Writer(code.length / 4 + 512);
+    Writer out = new Writer(code.length / 8 + 512);
     out.number(VERSION);
     out.block(checksums(code, mappingBytes));
     writeFacts(result, out);
@@ -111,14 +111,13 @@ public final class ResultCodec {
 
   /** Empty if the bytes are not a result of this version. */
   static Optional<CompiledChunk> decode(byte[] bytes, Mask mask, boolean cached) {
-    List<String> stems = mask.stems();
     try {
       Reader in = new Reader(bytes, 0);
       if (in.number() != VERSION) {
         return Optional.empty();
       }
       Slice digest = in.block();
-      ChunkResult facts = readFacts(in, stems);
+      ChunkResult facts = readFacts(in, mask.stems());
       int[] standIns = new int[in.count()];
       for (int i = 0; i < standIns.length; i++) {
         standIns[i] = in.number();
@@ -126,7 +125,9 @@ public final class ResultCodec {
       Patch code = Patch.read(mask.text(), bytes, in);
       Slice mappings = in.block();
       return in.position() == bytes.length
-          ? Optional.of(new CompiledChunk(facts, digest, code, standIns, stems, mappings, cached))
+          ? Optional.of(
+              new CompiledChunk(
+                  facts, digest, code, mask.restoring(standIns), mask, mappings, cached))
           : Optional.empty();
     } catch (IndexOutOfBoundsException damaged) {
       return Optional.empty();

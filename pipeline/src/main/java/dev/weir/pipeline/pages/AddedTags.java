@@ -70,8 +70,8 @@ final class AddedTags {
 
   /** The integrity of a new file. Empty if the page uses none. */
   String integrityOf(String file) {
-    byte[] bytes = assets.get(file);
-    return bytes == null || integrity.isEmpty() ? "" : Integrity.like(integrity, bytes);
+    byte[] bytes = integrity.isEmpty() ? null : assets.get(file);
+    return bytes == null ? "" : Integrity.like(integrity, bytes);
   }
 
   private Tag loading(Tag tag, String attribute, String file) {

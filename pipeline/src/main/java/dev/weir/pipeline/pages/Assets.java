@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weir.config.options.PageOptions;
 import dev.weir.pipeline.link.Choices;
+import dev.weir.pipeline.link.NewFile;
 import dev.weir.pipeline.link.SitePlan;
 import dev.weir.pipeline.policy.Integrity;
 import java.util.Map;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The scripts and style sheets that a build adds or changes. */
 final class Assets {
-  private final Map<String, byte[]> linked;
+  private final Map<String, NewFile> linked;
   private final Map<String, byte[]> own = new TreeMap<>();
 
   private final PageOptions.@Nullable SharedPolyfills shared;
@@ -53,8 +54,8 @@ final class Assets {
 
   /** The new bytes of a file, or null if it stays as it is. */
   byte @Nullable [] get(String path) {
-    byte[] bytes = own.get(path);
-    return bytes != null ? bytes : linked.get(path);
+    NewFile file = linked.get(path);
+    return file == null || own.containsKey(path) ? own.get(path) : file.bytes();
   }
 
   /** Those that come from this stage and not from linking. */

@@ -74,9 +74,10 @@ record LegacyManifest(Manifest manifest, SitePlan plan, Assets assets) {
   /** Plugins for subresource integrity add this member. */
   private Map<String, Object> withIntegrity(Map<String, Object> chunk) {
     Map<String, Object> updated = new LinkedHashMap<>(chunk);
-    byte[] bytes = assets.get(String.valueOf(chunk.get("file")));
+    Object old = chunk.get("integrity");
+    byte[] bytes = old == null ? null : assets.get(String.valueOf(chunk.get("file")));
     if (bytes != null) {
-      updated.computeIfPresent("integrity", (_, old) -> Integrity.like(old.toString(), bytes));
+      updated.put("integrity", Integrity.like(String.valueOf(old), bytes));
     }
     return updated;
   }

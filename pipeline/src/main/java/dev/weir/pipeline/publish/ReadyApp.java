@@ -5,22 +5,19 @@ import dev.weir.event.Totals;
 import dev.weir.pipeline.discover.App;
 import dev.weir.pipeline.discover.Chunk;
 import dev.weir.pipeline.discover.InputFolder;
-import dev.weir.pipeline.disk.Content;
 import dev.weir.pipeline.link.LinkedApp;
+import dev.weir.pipeline.link.NewFile;
 import dev.weir.pipeline.link.Output;
 import dev.weir.pipeline.link.SitePlan;
 import dev.weir.pipeline.pages.FinishedApp;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /**
  * All that publishing needs of an app, be it just built or found in the cache.
  *
- * @param files those that are new or changed. The bytes of one last until the thread asks for
- *     another.
+ * @param files those that are new or changed
  * @param pages those of them that lead browsers or servers to the others
  * @param totals without the files written
  * @param shared the polyfills that it shares with other apps, by path
@@ -28,7 +25,7 @@ import java.util.function.Supplier;
 public record ReadyApp(
     App app,
     InputFolder folder,
-    Map<String, Supplier<Content.Bytes>> files,
+    Map<String, NewFile> files,
     Set<String> pages,
     Totals totals,
     List<String> cspHashes,
@@ -40,12 +37,10 @@ public record ReadyApp(
     Output output = finished.output();
     LinkedApp.Pages pages = linked.pages();
     SitePlan.Legacy legacy = pages == null ? null : pages.plan().legacy();
-    Map<String, Supplier<Content.Bytes>> files = new LinkedHashMap<>();
-    output.files().forEach((path, bytes) -> files.put(path, () -> new Content.Bytes(bytes)));
     return new ReadyApp(
         linked.app(),
         linked.folder(),
-        files,
+        output.files(),
         finished.pages(),
         totalsOf(finished),
         finished.cspHashes(),
@@ -64,9 +59,9 @@ public record ReadyApp(
       sourceBytes += chunk.file().length;
     }
     long polyfillBytes = 0;
-    for (Map.Entry<String, byte[]> file : finished.output().files().entrySet()) {
+    for (Map.Entry<String, NewFile> file : finished.output().files().entrySet()) {
       polyfillBytes +=
-          finished.output().polyfills().containsKey(file.getKey()) ? file.getValue().length : 0;
+          finished.output().polyfills().containsKey(file.getKey()) ? file.getValue().length() : 0;
     }
     return new Totals(
         finished.linked().chunks().size(),

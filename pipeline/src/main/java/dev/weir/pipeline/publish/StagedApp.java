@@ -8,6 +8,7 @@ import dev.weir.event.Totals;
 import dev.weir.pipeline.discover.App;
 import dev.weir.pipeline.discover.InputFolder;
 import dev.weir.pipeline.discover.OutputFolders;
+import dev.weir.pipeline.disk.Content;
 import dev.weir.pipeline.disk.Publication;
 import dev.weir.pipeline.disk.SharedFolder;
 import dev.weir.pipeline.urls.Urls;
@@ -86,9 +87,12 @@ public final class StagedApp {
         .forEach(
             (path, file) -> {
               if (inPlace && folder.has(path)) {
-                replace(folder, path, file.get().toArray(), ready.pages().contains(path), to);
+                replace(folder, path, file.bytes(), ready.pages().contains(path), to);
               } else {
-                to.add(path, file.get(), ready.pages().contains(path));
+                to.add(
+                    path,
+                    new Content.Bytes(file.borrow(), file.length()),
+                    ready.pages().contains(path));
               }
             });
     for (String path : inPlace ? folder.changedBefore() : List.<String>of()) {

@@ -40,14 +40,14 @@ public final class StaleTwins {
     app.output()
         .files()
         .forEach(
-            (path, bytes) -> {
+            (path, file) -> {
               String like =
                   folder.has(path)
                       ? path
                       : path.endsWith(".js") || path.endsWith(".css") ? model : "";
               for (String ending : Twins.ENDINGS) {
                 if (!like.isEmpty() && folder.has(like + ending)) {
-                  outputs.add(twin(folder, path, ending, bytes, store));
+                  outputs.add(twin(folder, path, ending, file.bytes(), store));
                   pages.addAll(app.pages().contains(path) ? Set.of(path + ending) : Set.of());
                 }
               }

@@ -85,6 +85,22 @@ class LookupTest {
   }
 
   @Example
+  void namesComeBackWhereNoEditCoversThem() {
+    String source = "f(\"index-Ab12Cd34.js\",\"logo-x_Y-9876.svg\",\"index-Ab12Cd34.js\");\n";
+    Query query = new Query(source.getBytes(UTF_8), NAMES, SETTINGS);
+    int logo = source.indexOf("logo");
+
+    Patch edited =
+        resultOf(new ChunkLookup(Store.none()), query, Runnable::run)
+            .block()
+            .edited(List.of(new Edit(0, 0, "g();"), new Edit(logo, source.indexOf(".svg"), "a")));
+
+    assertThat(Patch.textOf(query.text(), edited.storedFor(query.text())).orElseThrow())
+        .asString(UTF_8)
+        .isEqualTo("g();" + source.replace("logo-x_Y-9876", "a"));
+  }
+
+  @Example
   void copiedCodeIsNotStoredThoughItFollowsWideCharactersAndHasMoved() {
     String body = IntStream.range(0, 500).mapToObj(i -> "f(" + i + ")").collect(joining(";"));
     String source = "f('%s');export function a(){%s}".formatted("€".repeat(9), body);

@@ -1,10 +1,13 @@
 package dev.weir.pipeline.lookup;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.Example;
@@ -37,6 +40,12 @@ class PatchTest {
     return text.toByteArray();
   }
 
+  private static byte[] along(byte[] base, byte[] text, int[] anchors) {
+    Compact.Writer out = new Compact.Writer(0);
+    Patch.write(new Matches(base), text, anchors, out);
+    return out.toBytes();
+  }
+
   @Property(tries = 3000, seed = "1")
   void aPatchGivesBackItsText(
       @ForAll long seed,
@@ -58,7 +67,32 @@ class PatchTest {
     byte[] text = edited(base, random);
     int[] anchors = random.ints(2L * random.nextInt(9), -20, 900).toArray();
 
-    assertThat(Patch.textOf(base, Patch.along(base, text, anchors)).orElseThrow()).isEqualTo(text);
+    assertThat(Patch.textOf(base, along(base, text, anchors)).orElseThrow()).isEqualTo(text);
+  }
+
+  @Property(tries = 3000, seed = "1")
+  void editingAPatchEditsItsTextWhateverTheNewBase(@ForAll long seed) {
+    Random random = new Random(seed);
+    byte[] base = noise(random, 1 + random.nextInt(600), 128);
+    byte[] text = edited(base, random);
+    int differences = random.nextInt(3);
+    byte[] newBase = differences == 0 ? base : base.clone();
+    random.ints(differences, 0, base.length).forEach(at -> newBase[at]++);
+    int[] ends = random.ints(2L * random.nextInt(5), 0, text.length + 1).sorted().toArray();
+    List<Edit> edits = new ArrayList<>();
+    StringBuilder expected = new StringBuilder(new String(text, ISO_8859_1));
+    for (int i = ends.length - 2; i >= 0; i -= 2) {
+      edits.addFirst(new Edit(ends[i], ends[i + 1], "new".repeat(random.nextInt(3))));
+      expected.replace(ends[i], ends[i + 1], edits.getFirst().text());
+    }
+    byte[] stored = Patch.between(base, text);
+
+    Patch patch = Patch.read(base, stored, new Compact.Reader(stored, 0)).edited(edits, newBase);
+
+    assertThat(patch.apply()).isEqualTo(expected.toString().getBytes(ISO_8859_1));
+    for (byte[] wanted : List.of(base, newBase)) {
+      assertThat(Patch.textOf(wanted, patch.storedFor(wanted))).hasValue(patch.apply());
+    }
   }
 
   @Example
@@ -71,7 +105,7 @@ class PatchTest {
     respelt[500]++;
 
     assertThat(Patch.between(BASE, respelt)).hasSizeLessThan(30);
-    assertThat(Patch.along(BASE, respelt, new int[] {0, 1000, 1003, 0})).hasSizeLessThan(30);
+    assertThat(along(BASE, respelt, new int[] {0, 1000, 1003, 0})).hasSizeLessThan(30);
   }
 
   @Example
