@@ -93,7 +93,10 @@ class FoldsTest {
           "function g(e){if(e){let t=1,n=2;x={k:F}}{let e=3;y=()=>[F,e,t,n,this.a]}}",
           "class A extends e{constructor(t){if(t)return F;super(F)}m(n){return super.m(F)}t(){f(F)}}",
           "function*g(t){for(let n of t){if(t.a)continue;try{x=[F,yield f(F)]}finally{if(e)return}}}",
-          "var t=F,n={e:F};{function e(){return F}}(F)().a=1;let name=f(F,name)");
+          "var t=F,n={e:F};{function e(){return F}}(F)().a=1;let name=f(F,name)",
+          "function e(){return F}function t(n){return new Set(e(n))}function q(){t()}typeof Set<`u`&&q();export{}",
+          "function System(){return F}function t(){n=F}function t(){System(k)}let n;const k=`at`;export{n,t}",
+          "import e from'a';function g(t){f(F)}function*n(){}function h(){n().map(F)}await h();function Map(){}");
 
   private static final List<String> STRAYS =
       List.of(
@@ -239,11 +242,20 @@ class FoldsTest {
   }
 
   @Test
+  void aModulesFunctionsAreDeclaredBeforeItRuns() {
+    assertThat(legacy("import'a';f(b);function b(){return'b'}function c(d){b('c')}export{c}"))
+        .containsSubsequence("function b(){return'b'}function c(d){b('c')}", "execute:", "f(b)");
+    assertThat(outcome("let a;function b(){}function a(){}export{}", RECENT, Folding.SPLICES))
+        .isEqualTo(REFUSED);
+  }
+
+  @Test
   void oldSafariGetsNoParameterOfItsFunctionsName() {
     String source =
         "function e(e){return e}f(function t(t){return t},()=>function n(n){return n});";
     String repeated = "(?s).*function (\\w)\\(\\1\\).*";
     assertThat(legacy(source)).matches(repeated);
+    assertThat(ChunkCompiler.compile(source + "export{}", SAFARI_10).code()).doesNotMatch(repeated);
     assertThat(ChunkCompiler.compile(source, SAFARI_10).code()).doesNotMatch(repeated);
   }
 

@@ -113,6 +113,13 @@ final class Folds implements Fold.Parser {
     return fold != null && take(fold) ? fold.node : null;
   }
 
+  /** Takes the top level of a module, which no fold has around it. */
+  @Nullable Node declarations() {
+    Fold fold =
+        skimmer == null || lexer.kind != Kind.FUNCTION ? null : skimmer.declarations(lexer.start);
+    return fold != null && take(fold) ? fold.node : null;
+  }
+
   /** A state machine takes statements and sequences apart, and changes their jumps. */
   private boolean inMachine() {
     return makesMachines && (parser.context.generator || parser.context.async);
@@ -192,7 +199,7 @@ final class Folds implements Fold.Parser {
       parts.add(
           switch (fold.kind) {
             case EXPRESSION, SEQUENCE -> parser.expressions.assignment();
-            case STATEMENT -> parser.statements.item();
+            case STATEMENT, DECLARATIONS -> parser.statements.item();
             case METHODS -> parser.members.classMember(false);
             case FUNCTION ->
                 around.isArrowFunction()
@@ -201,7 +208,7 @@ final class Folds implements Fold.Parser {
                         around.isAsyncFunction(), around.isGeneratorFunction(), true);
           });
     } while (lexer.previousEnd < fold.end
-        && (fold.kind == Fold.Kind.METHODS || lexer.eat(Kind.COMMA)));
+        && (fold.kind != Fold.Kind.SEQUENCE || lexer.eat(Kind.COMMA)));
     return fold.kind == Fold.Kind.SEQUENCE ? List.of(Ast.sequence(parts)) : parts;
   }
 }

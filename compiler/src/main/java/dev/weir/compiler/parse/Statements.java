@@ -31,10 +31,12 @@ final class Statements {
     boolean inDirectives = true;
     while (lexer.kind != end) {
       inDirectives &= lexer.kind == Kind.STRING;
-      if (end == Kind.END && lexer.module && parser.moduleItems.item(body)) {
+      boolean ofModule = end == Kind.END && lexer.module;
+      if (ofModule && parser.moduleItems.item(body)) {
         continue;
       }
-      Node statement = item();
+      Node folded = ofModule ? parser.folds.declarations() : null;
+      Node statement = folded == null ? item() : folded;
       inDirectives &= statement.isExprResult() && statement.getFirstChild().isStringLit();
       if (inDirectives
           && Lexical.useStrictEnd(lexer.text, offset(statement.getFirstChild())) >= 0) {

@@ -87,6 +87,11 @@ public final class Namer {
     if (mayMeetOldWebKit && fold.repeatsOwnName(program.source)) {
       return false;
     }
+    for (int i = 0; i < fold.declared.size(); i++) {
+      if (!isSpeltAsItWas(fold.declared.get(i))) {
+        return false;
+      }
+    }
     for (Node name = fold.node.getFirstChild(); name != null; name = name.getNext()) {
       if (!isSpeltAsItWas(name)) {
         return FoldNames.respell(fold, program.source);

@@ -201,6 +201,9 @@ final class Scopes {
 
   private void standFor(Fold fold) {
     folds.add(new Folded(fold, scope));
+    for (int i = 0; i < fold.declared.size(); i++) {
+      declare(fold.declared.get(i), scope);
+    }
     for (int i = 0; i < fold.functionNames.size(); i++) {
       noteFunctionName(fold.functionNames.get(i), scope);
     }

@@ -65,6 +65,10 @@ abstract class Definitions extends Expressions {
     Word name = word();
     declare(name, declaration, Value.OTHER);
     functionNames.add(name.text);
+    afterName(name, kind);
+  }
+
+  final void afterName(Word name, int kind) {
     // Old Safari refuses a parameter of the function's own name.
     require(!mayMeetOldWebKit || !Lexical.listsParameter(text, at, name.text));
     function(kind);

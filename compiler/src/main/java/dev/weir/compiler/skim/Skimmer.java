@@ -4,12 +4,16 @@ import static dev.weir.compiler.syntax.Lexical.endsExpression;
 import static dev.weir.compiler.syntax.Lexical.isWordPart;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import com.google.javascript.rhino.Node;
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Folding;
 import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.syntax.Touches;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -156,6 +160,27 @@ public final class Skimmer extends Statements {
       }
     }
     return at == start ? null : finish(Fold.Kind.METHODS, start, Value.OTHER);
+  }
+
+  /** As many of a module's function declarations as can be. */
+  public @Nullable Fold declarations(int start) {
+    begin(start, true);
+    List<Node> names = new ArrayList<>();
+    for (Progress done = progress(); eat("function"); done = progress()) {
+      Word name = word();
+      require(name.role == Word.Role.VARIABLE && !refusedFunctions.get(at));
+      afterName(name, 0);
+      if (gaveUp || strays > 0) {
+        goBackTo(done);
+        break;
+      }
+      names.add(Ast.at(done.at + "function ".length(), name.name()));
+    }
+    Fold fold = names.isEmpty() ? null : finish(Fold.Kind.DECLARATIONS, start, Value.OTHER);
+    if (fold != null) {
+      fold.declared = names;
+    }
+    return fold;
   }
 
   private record Progress(int at, int uses, int sightings, int strays, int splices, long syntax) {}

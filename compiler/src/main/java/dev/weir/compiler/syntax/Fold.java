@@ -34,6 +34,8 @@ public final class Fold {
     STATEMENT,
     /** Neighbours among a class's public methods. */
     METHODS,
+    /** Neighbours among a module's function declarations. None is a generator. */
+    DECLARATIONS,
     /** A {@link FunctionText}. The node is the function's body, and its parameters are left out. */
     FUNCTION
   }
@@ -53,6 +55,9 @@ public final class Fold {
   public final boolean strict;
   private final Parser parser;
   public List<Sighting> sightings = List.of();
+
+  /** The {@code NAME}s of its declarations. They are no children of its node. */
+  public List<Node> declared = List.of();
 
   /** Those of its variables that a function may take its {@code name} from. */
   public List<String> functionNames = List.of();
@@ -103,6 +108,11 @@ public final class Fold {
     return (Fold) Objects.requireNonNull(Attachments.of(node));
   }
 
+  /** Whether the node stands for function declarations. */
+  public static boolean declares(Node node) {
+    return is(node) && of(node).kind == Kind.DECLARATIONS;
+  }
+
   /** The fold that the node is, or that has all the code of the function that it is. */
   public static @Nullable Fold at(Node node) {
     Node code = node.isFunction() ? node.getLastChild() : node;
@@ -128,10 +138,14 @@ public final class Fold {
     }
   }
 
-  /** Returns what now stands there: the methods, the function, or the fold's own node. */
+  /**
+   * Returns what now stands there: the methods or declarations, the function, or the fold's own
+   * node.
+   */
   public List<Node> open(Predicate<Fold> mayStay) {
     if (opened.isEmpty()) {
       List<Node> outside = Ast.children(node);
+      outside.addAll(declared);
       opened = replaceBy(parser.parse(this, mayStay));
       if (resolvedIn != null) {
         Resolver.resolveOpened(resolvedIn, this, opened, outside);
@@ -190,8 +204,8 @@ public final class Fold {
   /** Puts parsed code in the fold's place, and returns what stands there. */
   private List<Node> replaceBy(List<Node> code) {
     node.detachChildren();
-    if (kind == Kind.METHODS) {
-      code.forEach(method -> method.insertBefore(node));
+    if (kind == Kind.METHODS || kind == Kind.DECLARATIONS) {
+      code.forEach(part -> part.insertBefore(node));
       node.detach();
       return code;
     }

@@ -57,6 +57,11 @@ public enum Mark {
     return (node.getLength() & bit) != 0;
   }
 
+  /** Whether the node has no other mark, and no note. */
+  public boolean isAloneOn(Node node) {
+    return node.getLength() == bit;
+  }
+
   public Node put(Node node) {
     node.setLength(node.getLength() | bit);
     return node;

@@ -146,6 +146,9 @@ public final class Resolver {
     }
     lists.add(fold);
     fold.resolvedIn = program;
+    for (int i = 0; i < fold.declared.size(); i++) {
+      initialise(fold.declared.get(i));
+    }
     if (!fold.functionNames.isEmpty()) {
       log.functionNames.addAll(fold.functionNames);
     }
@@ -162,6 +165,9 @@ public final class Resolver {
       return false;
     }
     for (Node name = fold.node.getFirstChild(); name != null; name = name.getNext()) {
+      if (Mark.USED_LATER.isAloneOn(name)) {
+        continue;
+      }
       Declared declared = visible.spellingOf(name).visible;
       if (declared == null
           ? Mark.READ_TWICE.isOn(name)
@@ -179,7 +185,8 @@ public final class Resolver {
   }
 
   private void visitChildren(Node node) {
-    for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+    for (Node child = node.getFirstChild(), next; child != null; child = next) {
+      next = child.getNext(); // A fold that is opened may leave its place.
       visit(child);
     }
   }

@@ -107,12 +107,11 @@ final class Visible {
         }
         case FUNCTION -> {
           if (Shapes.isStatement(child)) {
-            Declared function = declare(child.getFirstChild(), isBody ? Kind.VAR : Kind.LET);
-            function.binding.namesFunction = true;
-            function.binding.reassigned |= function.binding.kind == Kind.PARAMETER;
-            function.isFunction = true;
+            declareFunction(child.getFirstChild(), isBody ? Kind.VAR : Kind.LET);
           }
         }
+        case PLACEHOLDER1 ->
+            Fold.of(child).declared.forEach(name -> declareFunction(name, Kind.VAR));
         case IMPORT -> {
           for (Node item : children(child.getFirstChild())) {
             declare(item.getLastChild(), Kind.IMPORT);
@@ -121,6 +120,13 @@ final class Visible {
         default -> {}
       }
     }
+  }
+
+  private void declareFunction(Node name, Kind kind) {
+    Declared function = declare(name, kind);
+    function.binding.namesFunction = true;
+    function.binding.reassigned |= function.binding.kind == Kind.PARAMETER;
+    function.isFunction = true;
   }
 
   private void declareVars(Node parent, List<Node> blockFunctions) {

@@ -2,6 +2,7 @@ package dev.weir.compiler.usage;
 
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.syntax.Binding;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Index;
 import dev.weir.compiler.syntax.Shapes;
 import java.util.List;
@@ -36,7 +37,13 @@ record Variable(Binding binding) {
     return of(definition.isClass() ? definition : definition.getFirstChild());
   }
 
+  /** Each lies within the declaration of its function. */
   List<Node> reads(Index index) {
+    for (Node name : index.uses(binding)) {
+      if (name.hasParent() && Fold.declares(name.getParent())) {
+        Fold.open(name.getParent());
+      }
+    }
     return index.uses(binding).stream().filter(name -> !Shapes.isTarget(name)).toList();
   }
 

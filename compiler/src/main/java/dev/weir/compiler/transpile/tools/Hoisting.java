@@ -14,6 +14,7 @@ import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.syntax.Binding;
 import dev.weir.compiler.syntax.Declarations;
+import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Shapes;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -87,7 +88,7 @@ public final class Hoisting {
       } else if (item.isLet() || item.isConst()) {
         item.setToken(Token.VAR);
       }
-      if (!item.isImport() && !item.isExport() && !item.isFunction()) {
+      if (!item.isImport() && !item.isExport() && !item.isFunction() && !Fold.declares(item)) {
         statements.addChildToBack(item.detach());
       }
     }
