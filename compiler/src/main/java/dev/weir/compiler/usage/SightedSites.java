@@ -71,8 +71,10 @@ final class SightedSites {
   /** Most are of a {@code name} or a {@code size}, and have nothing to guard. */
   private void addVagueTests() {
     Set<String> toGuard = new HashSet<>();
-    for (Site site : sites) {
-      if (site.action() == Action.RELIES && Candidates.mayBeGuarded(site.name())) {
+    for (Site site : vagueTests.isEmpty() ? List.<Site>of() : sites) {
+      if (site.action() == Action.RELIES
+          && testedSubjects.contains(site.subject())
+          && Candidates.mayBeGuarded(site.name())) {
         toGuard.add(site.subject());
       }
     }

@@ -27,6 +27,8 @@ final class Sites {
   private static final Set<Syntax> ITERATING =
       Set.of(Syntax.FOR_OF, Syntax.SPREAD, Syntax.DESTRUCTURING);
 
+  private static final Comparator<Site> BY_OFFSET = (a, b) -> a.offset() - b.offset();
+
   private Sites() {}
 
   static List<Site> in(Program program, boolean legacyBuild) {
@@ -95,7 +97,7 @@ final class Sites {
   }
 
   private static void addUses(List<Site> sites, List<Site> tests, Index index, List<Use> uses) {
-    sites.sort(Comparator.comparingInt(Site::offset));
+    sites.sort(BY_OFFSET);
     boolean mayBeGuarded = !tests.isEmpty() && Candidates.mayBeGuarded(sites.getFirst().name());
     Guard guard = new Guard(index, mayBeGuarded ? tests : List.of());
     Site plain = null;
