@@ -139,3 +139,49 @@ export function watch(element, options) {
   if (!canObserve) return element.addEventListener('input', () => options.onChange?.(element), { passive: true })
   return new MutationObserver(() => freeze(seen.at(-1)?.target)).observe(element, options)
 }
+
+// Most of a bundle is like this: old code that needs no change.
+function escapeCell(cell, separator) {
+  var text = String(cell)
+  switch (separator) {
+    case `,`:
+    case `;`:
+      if (!/["\n\u00a0]{1,2}|\xad/.test(text)) break
+      return `"` + text.replace(/"/g, `""`) + `"`
+    default:
+      text = text.split(separator).join('\\\t\u200b')
+  }
+  return text
+}
+
+function tabulate(rows, separator, onError) {
+  var lines = []
+  var widths = new Map()
+  var note = function (column, width) {
+    if (!widths.has(column) || widths.get(column) < width) widths.set(column, width)
+  }
+  function line(row) {
+    return row.map(function (cell, column) {
+      note(column, (cell.name || cell).length)
+      return escapeCell(cell, separator)
+    })
+  }
+  for (var i = 0; i < rows.length; i++) {
+    try {
+      lines.push(line(rows[i]).join(separator))
+    } catch (error) {
+      if (!onError) throw error
+      onError(error, i)
+    }
+  }
+  return { text: lines.join(`\n`), widths: widths }
+}
+
+export function tableOf(Base) {
+  return class extends Base {
+    print(separator) {
+      this.cache ||= tabulate(this.rows, separator, this.hooks.onError?.bind(this))
+      return this.hooks.printed?.(new WeakRef(this.cache)) ?? this.cache.text
+    }
+  }
+}
