@@ -13,6 +13,17 @@
   <description>Generated monorepos, the regression gate, benchmarks and the fault suite</description>
 
   <dependencies>
+    <!-- Before the command, whose manifest names rewritten copies of them. -->
+    <dependency>
+      <groupId>dev.weir</groupId>
+      <artifactId>weir-compiler</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.weir</groupId>
+      <artifactId>weir-pipeline</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>dev.weir</groupId>
       <artifactId>weir-cli</artifactId>

@@ -35,6 +35,7 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .withImportOption(
               location -> !location.contains("-tests.jar") && !location.contains("jmh_generated"))
+          .withImportOption(location -> !location.contains("/cli/target/lib/")) // Rewritten.
           .importPackages("dev.weir");
 
   /**

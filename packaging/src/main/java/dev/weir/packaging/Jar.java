@@ -28,6 +28,10 @@ final class Jar {
     }
   }
 
+  String name() {
+    return path.getFileName().toString();
+  }
+
   void save(String comment) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream out = new ZipOutputStream(bytes)) {

@@ -1,5 +1,7 @@
 package dev.weir.packaging;
 
+import static dev.weir.packaging.OwnClasses.fileOf;
+
 import java.lang.classfile.Attributes;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.ClassModel;
@@ -21,8 +23,6 @@ import java.util.Map;
  * of a build is over by then.
  */
 final class PlainCalls {
-  private static final String OWN = "dev/weir/";
-
   private final Map<String, byte[]> files;
   private final ClassFile format;
 
@@ -37,15 +37,8 @@ final class PlainCalls {
   /** Takes the files of a jar by their names, and adds a class for each lambda. */
   static void rewrite(Map<String, byte[]> files, ClassFile format) {
     PlainCalls calls = new PlainCalls(files, format);
-    ownClasses(files).forEach(calls::rewrite);
+    OwnClasses.in(files).forEach(calls::rewrite);
     calls.guests.forEach(calls::admit);
-    ownClasses(files).forEach(calls::verify);
-  }
-
-  private static List<String> ownClasses(Map<String, byte[]> files) {
-    return files.keySet().stream()
-        .filter(it -> it.startsWith(OWN) && it.endsWith(".class"))
-        .toList();
   }
 
   private void rewrite(String file) {
@@ -88,17 +81,5 @@ final class PlainCalls {
                 .andThen(
                     ClassTransform.endHandler(
                         it -> it.with(NestMembersAttribute.ofSymbols(members))))));
-  }
-
-  /** The command runs without the JVM's verifier. */
-  private void verify(String file) {
-    List<VerifyError> errors = format.verify(files.get(file));
-    if (!errors.isEmpty()) {
-      throw new IllegalStateException("the rewritten " + file + " is not valid", errors.getFirst());
-    }
-  }
-
-  private static String fileOf(ClassDesc type) {
-    return type.packageName().replace('.', '/') + "/" + type.displayName() + ".class";
   }
 }
