@@ -1,10 +1,10 @@
 package dev.weir.packaging;
 
-import java.lang.classfile.Attributes;
+import static dev.weir.packaging.OwnClasses.nestOf;
+
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.ClassModel;
 import java.lang.classfile.MethodModel;
-import java.lang.classfile.attribute.NestHostAttribute;
 import java.lang.classfile.constantpool.ClassEntry;
 import java.lang.classfile.constantpool.MemberRefEntry;
 import java.lang.reflect.AccessFlag;
@@ -70,12 +70,6 @@ final class Members {
       return nestOf(owner).equals(nestOf(type));
     }
     return method.flags().has(AccessFlag.PUBLIC) || packageOf(owner).equals(packageOf(type));
-  }
-
-  private static ClassEntry nestOf(ClassModel type) {
-    return type.findAttribute(Attributes.nestHost())
-        .map(NestHostAttribute::nestHost)
-        .orElse(type.thisClass());
   }
 
   private static String packageOf(ClassModel type) {

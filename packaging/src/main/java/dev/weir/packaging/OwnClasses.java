@@ -1,8 +1,11 @@
 package dev.weir.packaging;
 
 import java.io.ByteArrayInputStream;
+import java.lang.classfile.Attributes;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.ClassHierarchyResolver;
+import java.lang.classfile.ClassModel;
+import java.lang.classfile.attribute.NestHostAttribute;
 import java.lang.constant.ClassDesc;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +38,14 @@ final class OwnClasses {
 
   static String fileOf(ClassDesc type) {
     return type.packageName().replace('.', '/') + "/" + type.displayName() + ".class";
+  }
+
+  /** The host of its nest. */
+  static ClassDesc nestOf(ClassModel type) {
+    return type.findAttribute(Attributes.nestHost())
+        .map(NestHostAttribute::nestHost)
+        .orElse(type.thisClass())
+        .asSymbol();
   }
 
   /** The command runs without the JVM's verifier. */

@@ -51,10 +51,7 @@ final class PlainCalls {
 
   private void copy(CodeElement part, CodeBuilder code, ClassModel type) {
     if (part instanceof InvokeDynamicInstruction call && Lambda.isMadeBy(call)) {
-      ClassDesc host =
-          type.findAttribute(Attributes.nestHost())
-              .map(it -> it.nestHost().asSymbol())
-              .orElse(type.thisClass().asSymbol());
+      ClassDesc host = OwnClasses.nestOf(type);
       List<ClassDesc> lambdas = guests.computeIfAbsent(host, _ -> new ArrayList<>());
       Lambda lambda = new Lambda(host.nested("$Lambda" + lambdas.size()), call);
       lambdas.add(lambda.name);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.CodeElement;
 import java.lang.classfile.CodeModel;
+import java.lang.constant.ClassDesc;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ final class Rewritten extends ClassLoader {
   }
 
   static String fileOf(String name) {
-    return name.replace('.', '/') + ".class";
+    return OwnClasses.fileOf(ClassDesc.of(name));
   }
 
   static Stream<CodeElement> codeOf(byte[] file) {

@@ -70,8 +70,11 @@ final class SightedSites {
 
   /** Most are of a {@code name} or a {@code size}, and have nothing to guard. */
   private void addVagueTests() {
+    if (vagueTests.isEmpty()) {
+      return;
+    }
     Set<String> toGuard = new HashSet<>();
-    for (Site site : vagueTests.isEmpty() ? List.<Site>of() : sites) {
+    for (Site site : sites) {
       if (site.action() == Action.RELIES
           && testedSubjects.contains(site.subject())
           && Candidates.mayBeGuarded(site.name())) {

@@ -90,8 +90,12 @@ final class ChunkMaps {
     NewFile code = edits.applyTo(compiled);
     String url = compiled.facts().sourceMapUrl();
     String oldId = chunk.isInline() && path.equals(chunk.path()) ? "" : debugId(chunk, url);
-    String id = oldId.isEmpty() ? "" : DebugIds.after(oldId, path, code.bytes());
-    code = id.isEmpty() ? code : new NewFile.Whole(DebugIds.stamp(code.bytes(), oldId, id));
+    String id = "";
+    if (!oldId.isEmpty()) {
+      byte[] bytes = code.bytes();
+      id = DebugIds.after(oldId, path, bytes);
+      code = new NewFile.Whole(DebugIds.stamp(bytes, oldId, id));
+    }
     boolean forced = Boolean.TRUE.equals(asked);
     if (Boolean.FALSE.equals(asked) || (chunk.isInline() && path.equals(chunk.path()))) {
       return code;
