@@ -43,10 +43,12 @@ try_jdk() {
 
 find_jdk() {
   try_jdk "${JAVA_HOME:-/nowhere}" && return
-  local folder folders
+  local folder folders tried=
   IFS=: read -r -a folders <<<"$PATH"
   for folder in "${folders[@]}"; do
-    [ -x "$folder/javac" ] || continue
+    # Following links starts processes, and /bin is often /usr/bin again.
+    [[ -x $folder/javac && ! $folder/javac -ef $tried ]] || continue
+    tried=$folder/javac
     resolve "$folder/javac"
     try_jdk "${resolved%/*}/.." && return
   done
