@@ -185,3 +185,24 @@ export function tableOf(Base) {
     }
   }
 }
+
+// What makes weir look closer: a guard, a name that must change, and a use that gets a warning.
+const flatten = (rows) => (Array.isArray(rows) && rows.flat ? rows.flat() : [].concat.apply([], rows))
+const unit = 1000n
+
+export class Ledger {
+  entries = flatten([[changes], [METHOD.length]])
+
+  constructor(flatten, changes) {
+    this.sum = () => (changes ? flatten(this.entries) : this.entries).reduce((sum, it) => sum + BigInt(it), unit)
+  }
+}
+
+export function lastOf(rows) {
+  if (typeof Object.fromEntries !== 'function' || !('flat' in rows)) return rows[rows.length - 1]
+  return lookUp(rows)
+}
+
+function lookUp(rows) {
+  return Object.fromEntries(rows.map((row) => [row.name, row]))
+}
