@@ -145,9 +145,11 @@ final class Build {
                                         threads.run(
                                             Stage.STORE, () -> cache.store(lookup, result)))));
 
+    Rounds rounds = new Rounds(engine, loss == Loss.CHUNK, eachChunk);
+
     return AppFlow.of(threads, found.listing())
         .then(Stage.DISCOVER, Survey::of)
-        .thenFlow(new Rounds(engine, loss == Loss.CHUNK, eachChunk)::of)
+        .thenFlow(rounds::of)
         .thenFlow(
             survey ->
                 switch (survey) {
@@ -165,7 +167,7 @@ final class Build {
                       AppFlow.of(threads, files).then(Stage.LINK, it -> AppLinker.link(it, store));
                 })
         .then(Stage.PAGES, FinishedApp::withPages)
-        .then(Stage.STORE, finished -> keep(found, StaleTwins.renew(finished, store)));
+        .then(Stage.STORE, finished -> keep(found, StaleTwins.renew(finished, store), rounds));
   }
 
   private Listing list(App app) {
@@ -173,22 +175,22 @@ final class Build {
     return Listing.of(app, outputs);
   }
 
-  /**
-   * The cache holds only an app's files: too little for one that is watched, observed or in error.
-   */
+  /** The cache holds only an app's files: too little for one that is watched or observed. */
   private AppCache.Found lookUp(Listing listing) {
-    return check == null && loss == Loss.BUILD && engine.request.observer() == Observer.NONE
+    return check == null && engine.request.observer() == Observer.NONE
         ? engine.wholeApps.lookUp(listing)
         : AppCache.without(listing);
   }
 
-  private ReadyApp keep(AppCache.Found found, FinishedApp app) {
+  private ReadyApp keep(AppCache.Found found, FinishedApp app, Rounds rounds) {
     engine.request.observer().built(new BuiltApp(app));
     if (check != null) {
       check.accept(app);
     }
     ReadyApp ready = ReadyApp.of(app);
-    engine.wholeApps.keep(found, app, ready);
+    if (!rounds.lostChunks()) {
+      engine.wholeApps.keep(found, app, ready);
+    }
     return ready;
   }
 

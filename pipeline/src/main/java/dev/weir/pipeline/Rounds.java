@@ -28,6 +28,7 @@ final class Rounds {
   private final Engine engine;
   private final boolean keepGoing;
   private final Stages stages;
+  private volatile boolean lostChunks;
 
   /** From a chunk, which is read when it is asked for, to its result. */
   interface Stages {
@@ -39,6 +40,11 @@ final class Rounds {
     this.engine = engine;
     this.keepGoing = keepGoing;
     this.stages = stages;
+  }
+
+  /** Whether the app goes on without a chunk that had an error. */
+  boolean lostChunks() {
+    return lostChunks;
   }
 
   AppFlow<Survey> of(Survey survey) {
@@ -116,11 +122,16 @@ final class Rounds {
     if (error instanceof ChunkException wrong) {
       Problem fault = task.chunk().problem(wrong.offset(), String.valueOf(wrong.getMessage()));
       if (!task.optional()) {
-        return Failures.of(new BuildException(fault), survey.folder().root(), keepGoing);
+        return lose(new BuildException(fault), survey.folder().root());
       }
       results.add(new Task.Refused(task, fault));
       return Mono.empty();
     }
-    return Failures.of(error, survey.folder().root().resolve(task.chunk().path()), keepGoing);
+    return lose(error, survey.folder().root().resolve(task.chunk().path()));
+  }
+
+  private Mono<BuildEvent> lose(Throwable error, Path file) {
+    lostChunks = true;
+    return Failures.of(error, file, keepGoing);
   }
 }
