@@ -1,5 +1,7 @@
 package dev.weir.compiler;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.weir.compiler.chunk.ChunkException;
 import dev.weir.compiler.chunk.ChunkResult;
 import dev.weir.compiler.chunk.ChunkSettings;
@@ -18,6 +20,7 @@ import dev.weir.compiler.rewrite.PublicPathPass;
 import dev.weir.compiler.rewrite.Simplifier;
 import dev.weir.compiler.syntax.Folding;
 import dev.weir.compiler.syntax.Program;
+import dev.weir.compiler.syntax.SpareArrays;
 import dev.weir.compiler.syntax.Text;
 import dev.weir.compiler.transpile.Helpers;
 import dev.weir.compiler.transpile.Transpiler;
@@ -28,6 +31,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Takes one chunk through parse, rewrite, transpile and print, on the calling thread. */
 public final class ChunkCompiler {
@@ -45,12 +49,17 @@ public final class ChunkCompiler {
     return compile(Text.of(source), settings);
   }
 
-  /** Likewise from UTF-8. */
-  public static ChunkResult compile(byte[] source, ChunkSettings settings) {
+  /**
+   * Likewise from UTF-8. The result's code is only lent to the reader: the next chunk reuses it.
+   */
+  public static <T> T compile(
+      byte[] source, ChunkSettings settings, Function<ChunkResult, T> reader) {
     Text text = Text.ofUtf8(source);
     ChunkResult result = compile(text, settings);
-    text.recycle();
-    return result;
+    T read = reader.apply(result);
+    SpareArrays.give(result.utf8());
+    SpareArrays.give(text.bytes());
+    return read;
   }
 
   private static ChunkResult compile(Text source, ChunkSettings settings) {
@@ -76,10 +85,10 @@ public final class ChunkCompiler {
     Printed printed = print(program, settings, transpiler.needsAscii());
     warnOfLeftovers(program, printed, settings.lowering().syntax());
     boolean ascii = printed.code().isAscii();
-    byte[] code = printed.code().toUtf8();
-    printed.code().recycle();
+    byte[] code = ascii ? printed.code().bytes() : printed.code().toString().getBytes(UTF_8);
     return new ChunkResult(
         code,
+        ascii ? printed.code().length() : code.length,
         ascii,
         printed.mappings(),
         ascii ? printed.anchors() : new int[0],

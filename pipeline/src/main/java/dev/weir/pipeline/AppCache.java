@@ -15,6 +15,7 @@ import dev.weir.pipeline.discover.Listing;
 import dev.weir.pipeline.discover.ScriptText;
 import dev.weir.pipeline.disk.Publication;
 import dev.weir.pipeline.html.Page;
+import dev.weir.pipeline.lookup.Entries;
 import dev.weir.pipeline.lookup.Packed;
 import dev.weir.pipeline.pages.FinishedApp;
 import dev.weir.pipeline.publish.ReadyApp;
@@ -37,7 +38,7 @@ final class AppCache {
   /** An entry leaves the cache, and the heap, room for many others. */
   private static final int SHARE_OF_ROOM = 32;
 
-  private final Store store;
+  private final Entries entries;
   private final long largest;
 
   /**
@@ -50,7 +51,7 @@ final class AppCache {
       Listing listing, @Nullable Key key, @Nullable ReadyApp ready, List<BuildEvent> events) {}
 
   AppCache(Store store, RunOptions run) {
-    this.store = store;
+    entries = new Entries(store);
     long room =
         Math.min(
             Runtime.getRuntime().maxMemory(),
@@ -75,9 +76,8 @@ final class AppCache {
       digest.update(folder.hash(path).bytes());
     }
     Key key = Key.of(digest.digest());
-    return store
-        .get(key)
-        .flatMap(bytes -> AppEntry.decode(bytes, listing))
+    return entries
+        .find(key, in -> AppEntry.decode(in, listing))
         .map(entry -> new Found(listing, key, entry.ready(), entry.events()))
         .orElse(new Found(listing, key, null, List.of()));
   }
@@ -91,7 +91,7 @@ final class AppCache {
             .allMatch(it -> it.file() != null && it.file().startsWith(root))) {
       return;
     }
-    store.put(
+    entries.put(
         found.key(), AppEntry.encode(finished, ready, Set.copyOf(hashedFiles(ready.folder()))));
   }
 

@@ -43,6 +43,6 @@ public final class Job {
   /** Parses, rewrites, transpiles and prints the chunk, and gives the result as caches hold it. */
   public byte[] compile() {
     Heap.requireRoomFor(source);
-    return ResultCodec.encode(ChunkCompiler.compile(source, settings), source);
+    return ChunkCompiler.compile(source, settings, result -> ResultCodec.encode(result, source));
   }
 }

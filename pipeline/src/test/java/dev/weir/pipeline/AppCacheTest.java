@@ -7,7 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weir.Folders;
 import dev.weir.Outcome;
 import dev.weir.Weir;
+import dev.weir.storage.LocalCache;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -79,6 +83,44 @@ class AppCacheTest {
     assertThat(Folders.site(root.resolve("inPlace")))
         .isEqualTo(Folders.site(root.resolve("first")));
     buildsAsWithoutACache(ES5, largeApp("second"));
+  }
+
+  @Test
+  void aMapKeepsItsNameBeyondAscii() throws IOException {
+    String map = "{\"version\":3,\"sources\":[\"a.ts\"],\"names\":[],\"mappings\":\"AAAA\"}";
+    for (String name : List.of("first", "second")) {
+      Path dist =
+          Folders.app(
+              root.resolve(name), "main.js", "import './größe€.js'", "größe€.js", "done(2 ** 3)");
+      build(cached(ES5), Folders.write(dist, "größe€.js.map", map));
+
+      String legacy = Folders.legacyOf(dist, "größe€");
+      assertThat(Files.readString(dist.resolve(legacy + ".map")))
+          .startsWith("{\"version\":3,\"file\":\"" + legacy + "\",\"");
+    }
+  }
+
+  @Test
+  void aBuildThatKeepsGoingKeepsWholeAppsToo() {
+    Weir weir = ES5.option("keepGoing", true);
+    build(cached(weir), app("first"));
+    long entries = entries();
+    build(cached(ES5), app("second"));
+
+    assertThat(entries()).isEqualTo(entries);
+    buildsAsWithoutACache(weir, app("third"));
+  }
+
+  @Test
+  void anAppThatLostAChunkHasItsErrorAgain() {
+    Weir weir = cached(ES5).option("keepGoing", true);
+    for (String name : List.of("first", "second")) {
+      assertThat(build(weir, Folders.write(app(name), "gone.js", "export {")).errors()).hasSize(1);
+    }
+  }
+
+  private long entries() {
+    return LocalCache.contents(root.resolve("cache"), _ -> {}).entries();
   }
 
   @ParameterizedTest

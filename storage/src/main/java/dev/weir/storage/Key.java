@@ -53,6 +53,11 @@ public final class Key {
     return hash.clone();
   }
 
+  /** Its first 40 bits in hexadecimal, for a name. */
+  public String toShortString() {
+    return HexFormat.of().formatHex(hash, 0, 5);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Key key && Arrays.equals(hash, key.hash);

@@ -8,7 +8,8 @@ import java.util.List;
  * A compiled chunk: a pure function of its text and {@link ChunkSettings}. All offsets count UTF-16
  * units.
  *
- * @param utf8 the code, with no source map comment
+ * @param utf8 begins with the code, which has no source map comment
+ * @param length that of the code, in bytes
  * @param ascii whether that is pure ASCII, as in legacy builds, so that offsets count bytes too
  * @param mappings pairs of an offset in the code, ascending, and its offset in the source. A copy
  *     has them for its first and its last character only.
@@ -22,6 +23,7 @@ import java.util.List;
 @SuppressWarnings("ArrayRecordComponent") // Boxed offsets would cost more than the code.
 public record ChunkResult(
     byte[] utf8,
+    int length,
     boolean ascii,
     int[] mappings,
     int[] anchors,
@@ -32,6 +34,6 @@ public record ChunkResult(
     List<Warning> warnings,
     String sourceMapUrl) {
   public String code() {
-    return new String(utf8, UTF_8);
+    return new String(utf8, 0, length, UTF_8);
   }
 }

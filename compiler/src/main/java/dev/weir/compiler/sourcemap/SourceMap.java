@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -53,21 +54,26 @@ public final class SourceMap {
 
   /** Completes a map. Its file's name comes last, since it changes when nothing else does. */
   public static byte[] named(String file, byte[] unnamed) {
-    return named(file, "", unnamed);
+    byte[] opening = opening(file, "").getBytes(UTF_8);
+    return ByteBuffer.allocate(opening.length + unnamed.length - 1)
+        .put(opening)
+        .put(unnamed, 1, unnamed.length - 1)
+        .array();
   }
 
-  /** With the id under which error trackers know it, unless that is empty. */
-  public static byte[] named(String file, String debugId, byte[] unnamed) {
-    ByteArrayOutputStream map = new ByteArrayOutputStream(unnamed.length + 2 * file.length() + 32);
-    map.writeBytes("{\"version\":3,\"file\":\"".getBytes(UTF_8));
-    map.writeBytes(JsonStringEncoder.getInstance().quoteAsUTF8(file));
-    map.writeBytes("\",".getBytes(UTF_8));
-    if (!debugId.isEmpty()) {
-      map.writeBytes(
-          ("\"debugId\":\"" + debugId + "\",\"debug_id\":\"" + debugId + "\",").getBytes(UTF_8));
-    }
-    map.write(unnamed, 1, unnamed.length - 1);
-    return map.toByteArray();
+  /**
+   * What names a map, in the place of its opening brace.
+   *
+   * @param debugId under which error trackers know it, or empty
+   */
+  public static String opening(String file, String debugId) {
+    String name = new String(JsonStringEncoder.getInstance().quoteAsString(file));
+    return "{\"version\":3,\"file\":\""
+        + name
+        + "\","
+        + (debugId.isEmpty()
+            ? ""
+            : "\"debugId\":\"" + debugId + "\",\"debug_id\":\"" + debugId + "\",");
   }
 
   private Escaped encode(Stretch stretch) {

@@ -7,7 +7,7 @@ import java.util.Deque;
  * The arrays that held a thread's last source and output. New ones would have to be cleared and
  * collected, and would not be in the processor's cache.
  */
-final class SpareArrays {
+public final class SpareArrays {
   private static final int MOST = 2;
   private static final int LARGEST = 4 << 20;
   private static final ThreadLocal<Deque<byte[]>> SPARE = ThreadLocal.withInitial(ArrayDeque::new);
@@ -20,7 +20,8 @@ final class SpareArrays {
     return spare != null && spare.length >= length ? spare : new byte[length];
   }
 
-  static void give(byte[] unused) {
+  /** Lets another text of this thread have an array, which the caller no longer uses. */
+  public static void give(byte[] unused) {
     Deque<byte[]> spare = SPARE.get();
     if (unused.length <= LARGEST && spare.size() < MOST) {
       spare.push(unused);

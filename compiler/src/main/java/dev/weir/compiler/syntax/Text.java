@@ -46,12 +46,6 @@ public final class Text implements CharSequence {
     return new Text(SpareArrays.take(capacity + PADDING));
   }
 
-  /** Lets another text of this thread have its memory. It cannot be used after that. */
-  public void recycle() {
-    SpareArrays.give(bytes);
-    bytes = new byte[0];
-  }
-
   public static Text of(String text) {
     return new Text(text.length()).append(text);
   }
@@ -178,10 +172,6 @@ public final class Text implements CharSequence {
 
   public boolean isAscii() {
     return nextWide(0, length) == length;
-  }
-
-  public byte[] toUtf8() {
-    return isAscii() ? Arrays.copyOf(bytes, length) : toString().getBytes(UTF_8);
   }
 
   public Text append(char c) {

@@ -56,7 +56,7 @@ class TextTest {
     for (int left = random.nextInt(4); left > 0; left--) {
       utf8[random.nextInt(utf8.length)] = (byte) random.nextInt();
     }
-    Text.of("é".repeat(random.nextInt(2000))).recycle();
+    SpareArrays.give(Text.of("é".repeat(random.nextInt(2000))).bytes());
     assertReadsAs(Text.ofUtf8(utf8), new String(utf8, UTF_8), random);
   }
 

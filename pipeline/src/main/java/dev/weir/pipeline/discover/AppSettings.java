@@ -72,10 +72,7 @@ public final class AppSettings {
     }
     try {
       new Memo<String>(
-              store,
-              "expression",
-              code -> new Packed.Writer().text(code).toBytes(),
-              Packed.Reader::text)
+              store, "expression", code -> new Packed.Writer().text(code), Packed.Reader::text)
           .get(
               () -> {
                 ChunkCompiler.checkExpression(path.expression());

@@ -33,7 +33,7 @@ public record Choices(SplitPolyfills split, Map<String, String> paths) {
             file ->
                 paths.computeIfAbsent(
                     file.stem(),
-                    stem -> Draft.nameOf(folder + marked(stem, modernBuild), file.code())));
+                    stem -> Draft.nameOf(folder + marked(stem, modernBuild), file.script())));
     loader.forEach(path -> paths.put(split.loader().stem(), path));
     return new Choices(split, Collections.unmodifiableMap(paths));
   }
@@ -44,10 +44,13 @@ public record Choices(SplitPolyfills split, Map<String, String> paths) {
   }
 
   /** The files that name nothing of the app, by path. */
-  public Map<String, byte[]> shareable() {
-    Map<String, byte[]> files = new TreeMap<>();
+  public Map<String, NewFile> shareable() {
+    Map<String, NewFile> files = new TreeMap<>();
     shareable(split)
-        .forEach(file -> files.put(requireNonNull(paths.get(file.stem())), file.code()));
+        .forEach(
+            file ->
+                files.put(
+                    requireNonNull(paths.get(file.stem())), new NewFile.Shared(file.script())));
     return files;
   }
 

@@ -1,5 +1,6 @@
 package dev.weir.pipeline.link;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weir.compiler.sourcemap.BrokenMapException;
@@ -8,6 +9,7 @@ import dev.weir.compiler.sourcemap.SourceMap;
 import dev.weir.pipeline.discover.Chunk;
 import dev.weir.pipeline.discover.InputFolder;
 import dev.weir.pipeline.lookup.CompiledChunk;
+import dev.weir.pipeline.lookup.Edit;
 import dev.weir.pipeline.lookup.Patch;
 import dev.weir.pipeline.urls.UrlPaths;
 import dev.weir.pipeline.urls.Urls;
@@ -18,6 +20,7 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -32,6 +35,7 @@ final class ChunkMaps {
   private final @Nullable Boolean asked;
   private final BiFunction<String, String, @Nullable String> resolver;
   private final Store store;
+  private final IdentityHashMap<Chunk, String> debugIds = new IdentityHashMap<>();
 
   /**
    * A chunk's code, with the comment that names its map.
@@ -111,22 +115,28 @@ final class ChunkMaps {
       }
     }
     String name = Urls.name(path);
-    byte[] json = SourceMap.named(name, id, compose(chunk, compiled, edits, code, file, beside));
+    byte[] opening = SourceMap.opening(name, id).getBytes(UTF_8);
+    Patch json =
+        compose(chunk, compiled, edits, code, file, beside)
+            .edited(List.of(new Edit(0, 1, new String(opening, ISO_8859_1))));
     if (inline) {
       return append(
           code,
-          "data:application/json;charset=utf-8;base64," + Base64.getEncoder().encodeToString(json));
+          "data:application/json;charset=utf-8;base64,"
+              + Base64.getEncoder().encodeToString(json.apply()));
     }
-    beside.accept(Output.file(path + ".map", json));
+    beside.accept(Output.file(path + ".map", new NewFile.Patched(json)));
     return url.isEmpty() && !forced ? code : append(code, Urls.encode(name) + ".map");
   }
 
   private String debugId(Chunk chunk, String mapUrl) {
-    return DebugIds.in(chunk.text(), !mapUrl.isEmpty() || folder.has(chunk.path() + ".map"));
+    return debugIds.computeIfAbsent(
+        chunk,
+        _ -> DebugIds.in(chunk.text(), !mapUrl.isEmpty() || folder.has(chunk.path() + ".map")));
   }
 
   /** Composing takes longer than all the rest of a warm build, so its result is cached too. */
-  private byte[] compose(
+  private Patch compose(
       Chunk chunk,
       CompiledChunk compiled,
       Edits edits,
@@ -145,7 +155,7 @@ final class ChunkMaps {
     hash.update(chunk.hash().bytes());
     Key key = Key.of(file == null ? hash.digest() : hash.digest(folder.hash(file).bytes()));
     byte[] base = input == null ? chunk.text() : input;
-    Optional<byte[]> known = store.get(key).flatMap(stored -> Patch.textOf(base, stored));
+    Optional<Patch> known = store.get(key).flatMap(stored -> Patch.ofStored(base, stored));
     if (known.isPresent()) {
       return known.get();
     }
@@ -162,10 +172,9 @@ final class ChunkMaps {
                       input == null ? decode(url) : input,
                       way.startsWith("./") ? way.substring(2) : way))
               : map.toInput(ownUrl);
-      if (store.keeps()) {
-        store.put(key, Patch.between(base, unnamed));
-      }
-      return unnamed;
+      Patch patch = Patch.between(base, unnamed);
+      store.put(key, patch.stored());
+      return patch;
     } catch (BrokenMapException e) {
       beside.accept(
           warning(
@@ -173,7 +182,7 @@ final class ChunkMaps {
               "the source map cannot be read: "
                   + e.getMessage()
                   + ". The new map ends at the chunk"));
-      return map.toInput(ownUrl);
+      return Patch.between(base, map.toInput(ownUrl));
     }
   }
 

@@ -2,9 +2,9 @@ package dev.weir.pipeline.link;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.weir.compiler.chunk.ByteSearch;
 import java.util.List;
 import java.util.UUID;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -13,12 +13,42 @@ import java.util.regex.Pattern;
  */
 final class DebugIds {
   private static final String COMMENT = "//# debugId=";
-  private static final List<String> MARKS = List.of(COMMENT, "sentry-dbid-");
+  private static final List<Mark> MARKS =
+      List.of(new Mark(COMMENT, '#'), new Mark("sentry-dbid-", '-'));
+  private static final int ID_LENGTH = 36;
   private static final Pattern ID =
       Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
   /** Tools write theirs this near to one of the ends, unless a long list of imports comes first. */
   private static final int REACH = 512;
+
+  /** What stands before an id, and a character of it that code seldom has. */
+  private record Mark(String text, char rare) {
+    String idIn(byte[] chunk, int from, int to) {
+      for (int at = ByteSearch.next(chunk, from, to, rare);
+          at < to;
+          at = ByteSearch.next(chunk, at + 1, to, rare)) {
+        int start = at - text.indexOf(rare);
+        int end = start + text.length();
+        if (start >= 0 && end + ID_LENGTH <= chunk.length && standsAt(chunk, start)) {
+          String id = new String(chunk, end, ID_LENGTH, ISO_8859_1);
+          if (ID.matcher(id).matches()) {
+            return id;
+          }
+        }
+      }
+      return "";
+    }
+
+    private boolean standsAt(byte[] chunk, int start) {
+      for (int i = 0; i < text.length(); i++) {
+        if (chunk[start + i] != text.charAt(i)) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
 
   private DebugIds() {}
 
@@ -26,17 +56,15 @@ final class DebugIds {
    * The chunk's id, or empty. Without a map, one in the middle of the text is not worth a search.
    */
   static String in(byte[] chunk, boolean hasMap) {
-    String text =
-        hasMap || chunk.length <= 2 * REACH
-            ? new String(chunk, ISO_8859_1)
-            : new String(chunk, 0, REACH, ISO_8859_1)
-                .concat(new String(chunk, chunk.length - REACH, REACH, ISO_8859_1));
-    for (String mark : MARKS) {
-      for (int at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
-        Matcher id = ID.matcher(text).region(at + mark.length(), text.length());
-        if (id.lookingAt()) {
-          return id.group();
-        }
+    for (Mark mark : MARKS) {
+      int skipsFrom = hasMap ? chunk.length : Math.min(chunk.length, REACH);
+      String id = mark.idIn(chunk, 0, skipsFrom);
+      id =
+          id.isEmpty()
+              ? mark.idIn(chunk, Math.max(skipsFrom, chunk.length - REACH), chunk.length)
+              : id;
+      if (!id.isEmpty()) {
+        return id;
       }
     }
     return "";

@@ -1,5 +1,6 @@
 package dev.weir.pipeline.link;
 
+import dev.weir.pipeline.lookup.Blob;
 import dev.weir.pipeline.urls.UrlPaths;
 import dev.weir.pipeline.urls.Urls;
 import dev.weir.storage.Key;
@@ -10,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * of what decides those bytes: all that went into this draft, and into every draft it reaches.
  */
 final class Draft {
-  private static final int HASH_BYTES = 5;
-
   private final String prefix;
   private final boolean hashed;
   private final MessageDigest inputs = Key.newDigest();
@@ -73,11 +71,8 @@ final class Draft {
   }
 
   /** The path of a file that names no other. */
-  static String nameOf(String prefix, byte[] code) {
-    Draft draft = new Draft(prefix, true);
-    draft.inputs.update(code);
-    nameAll(List.of(draft));
-    return draft.path();
+  static String nameOf(String prefix, Blob code) {
+    return prefix + "-" + code.hash().toShortString() + ".js";
   }
 
   /** Gives every draft its name. */
@@ -139,7 +134,7 @@ final class Draft {
     for (Draft member : cycle) {
       digest.update(shared);
       member.reach = digest.digest(member.own);
-      String hash = "-" + HexFormat.of().formatHex(member.reach, 0, HASH_BYTES);
+      String hash = "-" + Key.of(member.reach).toShortString();
       member.path = member.prefix + (member.hashed ? hash : "") + ".js";
     }
   }

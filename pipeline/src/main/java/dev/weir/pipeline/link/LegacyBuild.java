@@ -7,6 +7,7 @@ import dev.weir.pipeline.discover.ChunkGraph;
 import dev.weir.pipeline.discover.Form;
 import dev.weir.pipeline.discover.Link;
 import dev.weir.pipeline.discover.Unit;
+import dev.weir.pipeline.lookup.Blob;
 import dev.weir.pipeline.merge.MergedApp;
 import dev.weir.pipeline.merge.Realm;
 import dev.weir.pipeline.polyfill.Loader;
@@ -78,13 +79,13 @@ final class LegacyBuild {
           pages.needsTable() || unlinkedModules ? modulesOf(pages) : Map.of();
       polyfills.getFirst().dependsOn(remotes);
       draftPolyfills(
-          polyfills.getFirst(), code.code(), code, folder, table, redirects, () -> remotes);
+          polyfills.getFirst(), code.script(), code, folder, table, redirects, () -> remotes);
       SplitPolyfills.File file = merged.split().loader();
       if (file.code().length > 0 || !redirects.isEmpty()) {
         loader.add(new Draft(folder + file.stem(), true));
         loader.getFirst().dependsOn(remotes);
         draftPolyfills(
-            loader.getFirst(), file.code(), null, folder, table, redirects, () -> remotes);
+            loader.getFirst(), file.script(), null, folder, table, redirects, () -> remotes);
       }
     }
     Draft.nameAll(writers.keySet());
@@ -98,7 +99,7 @@ final class LegacyBuild {
         Output.all(
             Stream.concat(
                     writers.values().stream().map(Supplier::get),
-                    Stream.of(Output.files(choices.shareable())))
+                    Stream.of(Output.of(choices.shareable())))
                 .toList());
     SitePlan.Legacy plan =
         new SitePlan.Legacy(
@@ -238,7 +239,7 @@ final class LegacyBuild {
     Polyfills code = requireNonNull(merged.ofWorkers().get(worker));
     draftPolyfills(
         starter,
-        code.code(),
+        code.script(),
         code,
         Urls.folder(stem),
         realm.needsTable() ? modulesOf(realm) : Map.of(),
@@ -264,13 +265,13 @@ final class LegacyBuild {
    */
   private void draftPolyfills(
       Draft draft,
-      byte[] code,
+      Blob code,
       @Nullable Polyfills contents,
       String folder,
       Map<String, Draft> table,
       Redirects redirects,
       Supplier<String> last) {
-    draft.inputs().update(code);
+    draft.inputs().update(code.hash().bytes());
     draft.dependsOn(BrowserScripts.text("loader/trusted-urls.js"));
     redirects.identify(draft, folder);
     table.forEach(
@@ -293,10 +294,11 @@ final class LegacyBuild {
                   + (loading.isEmpty()
                       ? ""
                       : BrowserScripts.text("loader/trusted-urls.js") + loading);
-          byte[] bytes = tail.isEmpty() ? code : ChunkMaps.concat(code, "\n" + tail);
+          NewFile alone = new NewFile.Shared(code);
+          NewFile file = tail.isEmpty() ? alone : alone.plus("\n" + tail);
           return contents == null
-              ? Output.file(draft.path(), bytes)
-              : Output.polyfills(draft.path(), bytes, contents);
+              ? Output.file(draft.path(), file)
+              : Output.polyfills(draft.path(), file, contents);
         });
   }
 }

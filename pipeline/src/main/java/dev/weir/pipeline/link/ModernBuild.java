@@ -33,9 +33,9 @@ record ModernBuild(InPlace changes, List<String> pagePolyfills) {
             (worker, code) -> {
               String stem = UrlPaths.withoutExtension(worker.path());
               String path =
-                  Draft.nameOf(Urls.folder(stem) + "polyfills-" + Urls.name(stem), code.code());
+                  Draft.nameOf(Urls.folder(stem) + "polyfills-" + Urls.name(stem), code.script());
               String url = Code.string("./" + Urls.encode(Urls.name(path)));
-              polyfills.add(Output.polyfills(path, code.code(), code));
+              polyfills.add(Output.polyfills(path, new NewFile.Shared(code.script()), code));
               preludes.put(
                   worker.chunk(),
                   worker.form() == Form.MODULE
@@ -45,8 +45,10 @@ record ModernBuild(InPlace changes, List<String> pagePolyfills) {
     List<String> pagePolyfills = List.of();
     Polyfills ofPages = app.modern().ofPages();
     if (ofPages != null) {
-      pagePolyfills = List.of(Draft.nameOf(folder + "polyfills", ofPages.code()));
-      polyfills.add(Output.polyfills(pagePolyfills.getFirst(), ofPages.code(), ofPages));
+      pagePolyfills = List.of(Draft.nameOf(folder + "polyfills", ofPages.script()));
+      polyfills.add(
+          Output.polyfills(
+              pagePolyfills.getFirst(), new NewFile.Shared(ofPages.script()), ofPages));
     }
     List<InPlace> changes = new ArrayList<>(List.of(new InPlace(Output.all(polyfills), Map.of())));
     PublicPath publicPath = app.app().settings().options().pages().publicPath();

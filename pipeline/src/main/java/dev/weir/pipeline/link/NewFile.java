@@ -1,46 +1,46 @@
 package dev.weir.pipeline.link;
 
+import dev.weir.pipeline.lookup.Blob;
 import dev.weir.pipeline.lookup.Edit;
 import dev.weir.pipeline.lookup.Patch;
 import java.util.List;
 
-/** What an output file is to hold. A chunk stays a patch of its input until it is written. */
+/**
+ * What an output file is to hold. A chunk or its map stays a patch of its input until it is
+ * written.
+ */
 public sealed interface NewFile {
-  int length();
+  default int length() {
+    return bytes().length;
+  }
 
   /** Callers leave them as they are. */
   byte[] bytes();
 
   /** The bytes at the start of an array that lasts until the thread borrows another. */
-  byte[] borrow();
-
-  /** As {@link Patch#between} gives it. */
-  byte[] storedFor(byte[] base);
+  default byte[] borrow() {
+    return bytes();
+  }
 
   /** With some ASCII at its end. */
-  NewFile plus(String more);
+  default NewFile plus(String more) {
+    return new Whole(ChunkMaps.concat(bytes(), more));
+  }
+
+  /** As a {@link Patch} of the base. */
+  default byte[] storedFor(byte[] base) {
+    return Patch.between(base, bytes()).stored();
+  }
 
   /** Bytes that are at hand. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Whole(byte[] bytes) implements NewFile {
-    @Override
-    public int length() {
-      return bytes.length;
-    }
+  record Whole(byte[] bytes) implements NewFile {}
 
+  /** Bytes that other apps may have too. */
+  record Shared(Blob blob) implements NewFile {
     @Override
-    public byte[] borrow() {
-      return bytes;
-    }
-
-    @Override
-    public byte[] storedFor(byte[] base) {
-      return Patch.between(base, bytes);
-    }
-
-    @Override
-    public NewFile plus(String more) {
-      return new Whole(ChunkMaps.concat(bytes, more));
+    public byte[] bytes() {
+      return blob.bytes();
     }
   }
 

@@ -23,12 +23,16 @@ public record Output(
     Map<String, Polyfills> polyfills,
     List<Problem> warnings,
     List<String> notes) {
-  public static final Output NONE = files(Map.of());
+  public static final Output NONE = warnings(List.of());
 
   public static Output files(Map<String, byte[]> files) {
     Map<String, NewFile> whole = new TreeMap<>();
     files.forEach((path, bytes) -> whole.put(path, new NewFile.Whole(bytes)));
-    return new Output(whole, Map.of(), List.of(), List.of());
+    return of(whole);
+  }
+
+  public static Output of(Map<String, NewFile> files) {
+    return new Output(files, Map.of(), List.of(), List.of());
   }
 
   public static Output file(String path, byte[] bytes) {
@@ -36,7 +40,7 @@ public record Output(
   }
 
   static Output file(String path, NewFile file) {
-    return new Output(Map.of(path, file), Map.of(), List.of(), List.of());
+    return of(Map.of(path, file));
   }
 
   public static Output warnings(List<Problem> warnings) {
@@ -47,9 +51,8 @@ public record Output(
     return warnings(List.of(Problem.of(file, message)));
   }
 
-  static Output polyfills(String path, byte[] bytes, Polyfills contents) {
-    return new Output(
-        Map.of(path, new NewFile.Whole(bytes)), Map.of(path, contents), List.of(), List.of());
+  static Output polyfills(String path, NewFile file, Polyfills contents) {
+    return new Output(Map.of(path, file), Map.of(path, contents), List.of(), List.of());
   }
 
   static Output note(String text) {

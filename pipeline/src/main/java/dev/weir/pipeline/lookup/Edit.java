@@ -1,6 +1,6 @@
 package dev.weir.pipeline.lookup;
 
-/** Puts ASCII in the place of a stretch of a text. */
+/** Puts some characters in the place of a stretch of a text. */
 public record Edit(int start, int end, String text) implements Comparable<Edit> {
   /** How much longer it makes the text. */
   public int growth() {

@@ -67,11 +67,11 @@ final class Mask {
   }
 
   /** The stand-ins in compiled code, as pairs of a start and a number. */
-  static int[] standIns(byte[] code) {
+  static int[] standIns(byte[] code, int length) {
     OffsetPairs found = new OffsetPairs();
-    for (int at = nextMarkerEnd(code, 0);
-        at + DIGITS < code.length;
-        at = nextMarkerEnd(code, at + 1)) {
+    for (int at = ByteSearch.next(code, 0, length, MARKER_END);
+        at + DIGITS < length;
+        at = ByteSearch.next(code, at + 1, length, MARKER_END)) {
       if (markerEndsAt(code, at)) {
         int start = at + 1 - MARKER.length();
         found.add(start, numberAt(new String(code, start, SHORTEST_STEM, ISO_8859_1), 0));
@@ -86,10 +86,6 @@ final class Mask {
       number = number << 4 | Character.digit(text.charAt(start + i), 16);
     }
     return number;
-  }
-
-  private static int nextMarkerEnd(byte[] code, int start) {
-    return ByteSearch.next(code, start, code.length, MARKER_END);
   }
 
   /** What puts the names back at {@link #standIns}. */

@@ -27,16 +27,24 @@ final class Matches {
 
   private int spareBits;
 
-  private byte[] text = {};
-  private int[] anchors = {};
+  private final byte[] text;
+  private final int end;
+  private final int[] anchors;
   private int nextAnchor;
 
   int start;
   int startInBase;
   int length;
 
-  Matches(byte[] base) {
+  /** Stands before the first match in a text. See {@link Patch#write} for its anchors. */
+  Matches(byte[] base, byte[] text, int textLength, int[] anchors) {
     this.base = base;
+    this.text = text;
+    end = textLength;
+    this.anchors = anchors;
+    if (anchors.length == 0) {
+      index();
+    }
   }
 
   private void index() {
@@ -48,19 +56,6 @@ final class Matches {
     }
   }
 
-  /** Stands before the first match in a text. See {@link Patch#write} for its anchors. */
-  void begin(byte[] other, int[] itsAnchors) {
-    if (itsAnchors.length == 0 && windows.length == 0) {
-      index();
-    }
-    text = other;
-    anchors = itsAnchors;
-    nextAnchor = 0;
-    start = 0;
-    startInBase = 0;
-    length = 0;
-  }
-
   /** Moves to the next match, if there is one. */
   boolean next() {
     return base.length >= WINDOW && (anchors.length == 0 ? nextByHash() : nextByAnchor());
@@ -69,7 +64,7 @@ final class Matches {
   private boolean nextByAnchor() {
     int done = start + length;
     int shift = startInBase - start;
-    for (int at = done; at <= text.length - Long.BYTES; ) {
+    for (int at = done; at <= end - Long.BYTES; ) {
       for (; nextAnchor < anchors.length && anchors[nextAnchor] <= at; nextAnchor += 2) {
         shift = anchors[nextAnchor + 1] - anchors[nextAnchor];
       }
@@ -89,7 +84,7 @@ final class Matches {
   private boolean nextByHash() {
     int done = start + length;
     int shift = startInBase - start;
-    for (int at = done + 1; at <= text.length - WINDOW; at += STRIDE) {
+    for (int at = done + 1; at <= end - WINDOW; at += STRIDE) {
       long first = eightAt(text, at);
       long second = eightAt(text, at + Long.BYTES);
       // Quotes and file names are often replaced by as many bytes.
@@ -107,11 +102,11 @@ final class Matches {
   }
 
   private void widen(int at, int from, int done) {
-    int after = Arrays.mismatch(text, at, text.length, base, from, base.length);
+    int after = Arrays.mismatch(text, at, end, base, from, base.length);
     int before = equalBefore(at, from, Math.min(at - done, from));
     start = at - before;
     startInBase = from - before;
-    length = before + (after < 0 ? text.length - at : after);
+    length = before + (after < 0 ? end - at : after);
   }
 
   private int equalBefore(int at, int from, int most) {

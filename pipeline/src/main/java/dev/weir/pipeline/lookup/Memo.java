@@ -5,31 +5,33 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.weir.storage.BuildId;
 import dev.weir.storage.Key;
 import dev.weir.storage.Store;
-import java.nio.BufferUnderflowException;
 import java.security.MessageDigest;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Values of one kind, made once for all apps that want them at a time, and kept in the store. */
 public final class Memo<T> {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   private static final int USUALLY_HELD = 64;
 
   private final int mostHeld;
 
-  private final Store store;
+  private final Entries entries;
+  private final boolean keeps;
   private final String kind;
-  private final Function<T, byte[]> encoder;
+  private final Function<T, Packed.Writer> encoder;
   private final Function<Packed.Reader, T> decoder;
   private final Map<Key, Slot> held = new LinkedHashMap<>(16, 0.75f, true);
 
   public Memo(
-      Store store, String kind, Function<T, byte[]> encoder, Function<Packed.Reader, T> decoder) {
+      Store store,
+      String kind,
+      Function<T, Packed.Writer> encoder,
+      Function<Packed.Reader, T> decoder) {
     this(store, kind, encoder, decoder, USUALLY_HELD);
   }
 
@@ -37,11 +39,12 @@ public final class Memo<T> {
   public Memo(
       Store store,
       String kind,
-      Function<T, byte[]> encoder,
+      Function<T, Packed.Writer> encoder,
       Function<Packed.Reader, T> decoder,
       int mostHeld) {
     this.mostHeld = mostHeld;
-    this.store = store;
+    entries = new Entries(store);
+    keeps = store.keeps();
     this.kind = kind;
     this.encoder = encoder;
     this.decoder = decoder;
@@ -72,23 +75,15 @@ public final class Memo<T> {
 
     synchronized T get(Key key, Supplier<T> maker) {
       if (value == null) {
-        value = store.get(key).flatMap(this::decode).orElseGet(() -> make(key, maker));
+        value = entries.find(key, decoder).orElseGet(() -> make(key, maker));
       }
       return value;
     }
 
-    private Optional<T> decode(byte[] bytes) {
-      try {
-        return Optional.of(decoder.apply(new Packed.Reader(bytes)));
-      } catch (BufferUnderflowException damaged) {
-        return Optional.empty();
-      }
-    }
-
     private T make(Key key, Supplier<T> maker) {
       T made = maker.get();
-      if (store.keeps()) {
-        store.put(key, encoder.apply(made));
+      if (keeps) {
+        entries.put(key, encoder.apply(made));
       }
       return made;
     }

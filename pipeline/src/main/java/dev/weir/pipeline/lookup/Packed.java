@@ -2,6 +2,7 @@ package dev.weir.pipeline.lookup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weir.storage.Key;
 import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -23,6 +24,7 @@ public final class Packed {
     private static final int LONG = 4096;
 
     private final List<byte[]> parts = new ArrayList<>(0);
+    private final List<Blob> blobs = new ArrayList<>(0);
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
     public Writer number(int value) {
@@ -41,6 +43,15 @@ public final class Packed {
         out.reset();
       }
       return this;
+    }
+
+    /** One that is long is only named, so the value is one for {@link Entries}. */
+    public Writer blob(Blob blob) {
+      if (blob.bytes().length < LONG) {
+        return flag(false).bytes(blob.bytes());
+      }
+      blobs.add(blob);
+      return flag(true).bytes(blob.hash().bytes());
     }
 
     public Writer text(String text) {
@@ -71,6 +82,10 @@ public final class Packed {
       return list(map.entrySet(), entry -> text(entry.getKey()).text(entry.getValue()));
     }
 
+    List<Blob> blobs() {
+      return blobs;
+    }
+
     public byte[] toBytes() {
       int length = out.size();
       for (byte[] part : parts) {
@@ -85,9 +100,15 @@ public final class Packed {
   /** Throws {@link BufferUnderflowException} if the bytes are not what is asked for. */
   public static final class Reader {
     private final ByteBuffer in;
+    private final Function<Key, @Nullable Blob> blobs;
 
     public Reader(byte[] bytes) {
+      this(bytes, _ -> null);
+    }
+
+    Reader(byte[] bytes, Function<Key, @Nullable Blob> blobs) {
       in = ByteBuffer.wrap(bytes);
+      this.blobs = blobs;
     }
 
     public int number() {
@@ -100,7 +121,19 @@ public final class Packed {
       return bytes;
     }
 
-    /** Takes {@link Patch#between}'s bytes where they are, trusting the store with them. */
+    public Blob blob() {
+      if (!flag()) {
+        return new Blob(bytes());
+      }
+      byte[] hash = bytes();
+      Blob blob = hash.length == Key.LENGTH ? blobs.apply(Key.of(hash)) : null;
+      if (blob == null) {
+        throw new BufferUnderflowException();
+      }
+      return blob;
+    }
+
+    /** Takes {@link Patch#stored}'s bytes where they are, trusting the store with them. */
     public Patch patchOf(byte[] base) {
       int length = count();
       int start = in.position();

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,44 +32,35 @@ public final class Patch {
     length = new Compact.Reader(stored.bytes(), stored.start()).number();
   }
 
-  /**
-   * The stored form. Any base will do: with an empty one it is a few bytes longer than the text.
-   */
-  public static byte[] between(byte[] base, byte[] text) {
-    return from(base).apply(text);
-  }
-
-  /** Makes the stored forms of several texts, on one thread. */
-  public static UnaryOperator<byte[]> from(byte[] base) {
-    Matches matches = new Matches(base);
-    return text -> {
-      Compact.Writer out = new Compact.Writer(text.length / 8 + 16);
-      write(matches, text, NO_ANCHORS, out);
-      return out.toBytes();
-    };
+  /** Any base will do: with an empty one it is stored in a few bytes more than the text. */
+  public static Patch between(byte[] base, byte[] text) {
+    Compact.Writer out = new Compact.Writer(text.length / 8 + 16);
+    write(base, text, text.length, NO_ANCHORS, out);
+    return new Patch(base, out.toSlice());
   }
 
   /**
    * Anchors make it faster, and wrong ones only make the form longer.
    *
+   * @param length how much of the array is the text
    * @param anchors pairs of an offset in the text, ascending, and the one in the base that it is
    *     likely to be copied from; or none
    */
-  static void write(Matches match, byte[] text, int[] anchors, Compact.Writer out) {
-    Steps steps = new Steps(out, text.length);
+  static void write(byte[] base, byte[] text, int length, int[] anchors, Compact.Writer out) {
+    Steps steps = new Steps(out, length);
     int done = 0;
-    match.begin(text, anchors);
+    Matches match = new Matches(base, text, length, anchors);
     while (match.next()) {
       steps.add(text, done, match.start - done, match.startInBase, match.length);
       done = match.start + match.length;
     }
-    steps.add(text, done, text.length - done);
+    steps.add(text, done, length - done);
   }
 
-  /** The text of a stored form, unless that does not fit the base. */
-  public static Optional<byte[]> textOf(byte[] base, byte[] stored) {
+  /** That of a stored form, unless it does not fit the base. */
+  public static Optional<Patch> ofStored(byte[] base, byte[] stored) {
     try {
-      return Optional.of(read(base, stored, new Compact.Reader(stored, 0)).apply());
+      return Optional.of(read(base, stored, new Compact.Reader(stored, 0)));
     } catch (IndexOutOfBoundsException damaged) {
       return Optional.empty();
     }
@@ -103,9 +93,11 @@ public final class Patch {
 
   /** The stored form of the text for some base, which is quick if that is its own. */
   public byte[] storedFor(byte[] wanted) {
-    return wanted == base
-        ? Arrays.copyOfRange(stored.bytes(), stored.start(), stored.start() + stored.length())
-        : between(wanted, apply());
+    return (wanted == base ? this : between(wanted, apply())).stored();
+  }
+
+  public byte[] stored() {
+    return Arrays.copyOfRange(stored.bytes(), stored.start(), stored.start() + stored.length());
   }
 
   /** A new copy of the text. */
@@ -135,7 +127,7 @@ public final class Patch {
     return in;
   }
 
-  /** Takes edits that are sorted, and do not overlap. Their offsets count bytes. */
+  /** Takes edits that are sorted, and do not overlap. Offsets and characters count as bytes. */
   public Patch edited(List<Edit> edits) {
     return edited(edits, base);
   }

@@ -38,6 +38,7 @@ public final class ResultCodec {
   /** Takes the UTF-8 text that was compiled. */
   public static byte[] encode(ChunkResult result, byte[] source) {
     byte[] code = result.utf8();
+    int length = result.length();
     Writer mappings = new Writer(result.mappings().length + 8);
     mappings.number(result.mappings().length);
     for (int i = 0; i < result.mappings().length; i++) {
@@ -45,16 +46,16 @@ public final class ResultCodec {
     }
     byte[] mappingBytes = mappings.toBytes();
 
-    Writer out = new Writer(code.length / 8 + 512);
+    Writer out = new Writer(length / 8 + 512);
     out.number(VERSION);
-    out.block(checksums(code, mappingBytes));
+    out.block(checksums(code, length, mappingBytes));
     writeFacts(result, out);
-    int[] standIns = Mask.standIns(code);
+    int[] standIns = Mask.standIns(code, length);
     out.number(standIns.length);
     for (int standIn : standIns) {
       out.number(standIn);
     }
-    Patch.write(new Matches(source), code, result.anchors(), out);
+    Patch.write(source, code, length, result.anchors(), out);
     out.block(mappingBytes);
     return out.toBytes();
   }
@@ -63,10 +64,10 @@ public final class ResultCodec {
    * They end up in the file's name, which has 40 bits. Two different CRCs give 64, and take a fifth
    * of SHA-256's time.
    */
-  private static byte[] checksums(byte[] code, byte[] mappings) {
-    ByteBuffer sums = ByteBuffer.allocate(3 * Integer.BYTES).putInt(code.length);
+  private static byte[] checksums(byte[] code, int length, byte[] mappings) {
+    ByteBuffer sums = ByteBuffer.allocate(3 * Integer.BYTES).putInt(length);
     for (Checksum sum : List.of(new CRC32(), new CRC32C())) {
-      sum.update(code);
+      sum.update(code, 0, length);
       sum.update(mappings);
       sums.putInt((int) sum.getValue());
     }
@@ -166,6 +167,7 @@ public final class ResultCodec {
     }
     return new ChunkResult(
         new byte[0],
+        0,
         ascii,
         new int[0],
         new int[0],

@@ -6,7 +6,8 @@ import dev.weir.config.options.PageOptions;
 import dev.weir.pipeline.link.Choices;
 import dev.weir.pipeline.link.NewFile;
 import dev.weir.pipeline.link.SitePlan;
-import dev.weir.pipeline.policy.Integrity;
+import dev.weir.pipeline.lookup.Blob;
+import dev.weir.storage.Key;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The scripts and style sheets that a build adds or changes. */
 final class Assets {
   private final Map<String, NewFile> linked;
-  private final Map<String, byte[]> own = new TreeMap<>();
+  private final Map<String, NewFile> own = new TreeMap<>();
 
   private final PageOptions.@Nullable SharedPolyfills shared;
 
@@ -38,7 +39,7 @@ final class Assets {
   }
 
   static String name(String stem, String code) {
-    return stem + "-" + Integrity.shortHash(code.getBytes(UTF_8)) + ".js";
+    return stem + "-" + Key.hashing(code.getBytes(UTF_8)).toShortString() + ".js";
   }
 
   /** Adds a script under a name that follows from its code, and returns its path. */
@@ -49,17 +50,21 @@ final class Assets {
   }
 
   void put(String path, byte[] bytes) {
-    own.put(path, bytes);
+    own.put(path, new NewFile.Whole(bytes));
+  }
+
+  void share(String path, Blob blob) {
+    own.put(path, new NewFile.Shared(blob));
   }
 
   /** The new bytes of a file, or null if it stays as it is. */
   byte @Nullable [] get(String path) {
-    NewFile file = linked.get(path);
-    return file == null || own.containsKey(path) ? own.get(path) : file.bytes();
+    NewFile file = own.getOrDefault(path, linked.get(path));
+    return file == null ? null : file.bytes();
   }
 
   /** Those that come from this stage and not from linking. */
-  Map<String, byte[]> own() {
+  Map<String, NewFile> own() {
     return own;
   }
 }

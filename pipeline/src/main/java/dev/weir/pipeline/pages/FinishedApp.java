@@ -38,7 +38,7 @@ public record FinishedApp(
         Output.all(
             List.of(
                 linked.output(),
-                Output.files(site.assets()),
+                Output.of(site.assets()),
                 Output.files(site.pages()),
                 Output.warnings(warnings)));
     return new FinishedApp(linked, output, site.pages().keySet(), site.cspHashes());

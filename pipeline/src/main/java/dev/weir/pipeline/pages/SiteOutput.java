@@ -1,6 +1,7 @@
 package dev.weir.pipeline.pages;
 
 import dev.weir.pipeline.html.PageWarning;
+import dev.weir.pipeline.link.NewFile;
 import java.util.List;
 import java.util.Map;
 
@@ -12,7 +13,7 @@ import java.util.Map;
  * @param cspHashes of the inline scripts that weir wrote, each as {@code sha256-…}, sorted
  */
 record SiteOutput(
-    Map<String, byte[]> assets,
+    Map<String, NewFile> assets,
     Map<String, byte[]> pages,
     List<String> cspHashes,
     List<PageWarning> warnings) {}

@@ -12,6 +12,7 @@ import dev.weir.pipeline.html.Snippet;
 import dev.weir.pipeline.html.SourceText;
 import dev.weir.pipeline.html.Tag;
 import dev.weir.pipeline.link.SitePlan;
+import dev.weir.pipeline.lookup.Blob;
 import dev.weir.pipeline.manifest.Manifest;
 import dev.weir.pipeline.manifest.ServerEntry;
 import dev.weir.pipeline.policy.Integrity;
@@ -75,10 +76,12 @@ final class SiteWriter {
     return writer.finish(site.manifests());
   }
 
-  private void legacySheet(String file, byte[] bytes) {
-    assets.put(file, bytes);
+  private void legacySheet(String file, Blob text) {
     if (Site.isStylesheet(file)) {
-      stylesheet(file, () -> bytes, false);
+      assets.share(file, text);
+      stylesheet(file, text::bytes, false);
+    } else {
+      assets.put(file, text.bytes()); // A map is best cached as a patch.
     }
   }
 

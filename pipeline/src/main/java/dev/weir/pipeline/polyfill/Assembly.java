@@ -1,7 +1,5 @@
 package dev.weir.pipeline.polyfill;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.weir.compiler.ChunkCompiler;
 import dev.weir.compiler.chunk.Needs;
 import dev.weir.pipeline.polyfill.Merged.Piece;
@@ -33,7 +31,7 @@ record Assembly(
     Merged all =
         Merged.join(coreJs(selection.modules()), webApis(), helpers(), ownPackages(), loader());
     return new Merged(
-        all.code(), all.pieces(), new Gaps(host, demand, selection, packages, settings).find());
+        all.script(), all.pieces(), new Gaps(host, demand, selection, packages, settings).find());
   }
 
   Merged coreJs(List<String> modules) {
@@ -50,7 +48,7 @@ record Assembly(
                         bytes,
                         selection.browsersNeeding(module),
                         selection.reasons(module))));
-    return new Merged(script.code().getBytes(UTF_8), pieces, List.of());
+    return Merged.of(script.code(), pieces);
   }
 
   private Merged webApis() {
@@ -67,7 +65,7 @@ record Assembly(
   }
 
   Merged ownPackages() {
-    return new Merged(packages.code().getBytes(UTF_8), packages.pieces(), List.of());
+    return Merged.of(packages.code(), packages.pieces());
   }
 
   Merged loader() {

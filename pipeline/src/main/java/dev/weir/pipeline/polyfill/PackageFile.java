@@ -68,8 +68,8 @@ record PackageFile(
         source, ChunkSettings.standAlone(role, ModuleFormat.COMMONJS, lowering, Layout.COMPACT));
   }
 
-  byte[] encode() {
-    return new Packed.Writer().text(function).texts(requires).texts(optional).texts(uses).toBytes();
+  Packed.Writer encode() {
+    return new Packed.Writer().text(function).texts(requires).texts(optional).texts(uses);
   }
 
   static PackageFile decode(Packed.Reader in) {

@@ -29,11 +29,7 @@ public final class PolyfillMerge {
   public PolyfillMerge(Store store) {
     chunks = new Memo<>(store, "polyfills", Merged::encode, Merged::decode);
     checks =
-        new Memo<>(
-            store,
-            "checks",
-            list -> new Packed.Writer().texts(list).toBytes(),
-            Packed.Reader::texts);
+        new Memo<>(store, "checks", list -> new Packed.Writer().texts(list), Packed.Reader::texts);
     splits = new Memo<>(store, "split polyfills", SplitPolyfills::encode, SplitPolyfills::decode);
     packageFiles = new Memo<>(store, "package file", PackageFile::encode, PackageFile::decode);
   }

@@ -1,15 +1,18 @@
 package dev.weir.pipeline.polyfill;
 
+import dev.weir.pipeline.lookup.Blob;
 import java.util.List;
 
 /**
  * A polyfill chunk, and why it holds what it does.
  *
- * @param code a script in UTF-8, empty if nothing is needed. Apps share it, so it must not change.
+ * @param script in UTF-8, and empty if nothing is needed
  * @param parts in the order of the code
  */
-@SuppressWarnings("ArrayRecordComponent") // The bytes go to disk as they are.
-public record Polyfills(byte[] code, List<Part> parts, List<Notice> notices) {
+public record Polyfills(Blob script, List<Part> parts, List<Notice> notices) {
+  public byte[] code() {
+    return script.bytes();
+  }
 
   /**
    * A core-js module, a package, the helpers or the loader.

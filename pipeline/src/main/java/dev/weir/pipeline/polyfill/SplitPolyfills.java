@@ -1,5 +1,6 @@
 package dev.weir.pipeline.polyfill;
 
+import dev.weir.pipeline.lookup.Blob;
 import dev.weir.pipeline.lookup.Packed;
 import java.util.List;
 import java.util.function.Consumer;
@@ -36,8 +37,11 @@ public record SplitPolyfills(
    * @param stem its name, up to the hash
    * @param parts the names of its {@link Polyfills.Part}s
    */
-  @SuppressWarnings("ArrayRecordComponent") // The bytes go to disk as they are.
-  public record File(String stem, byte[] code, List<String> parts, List<Check> checks) {}
+  public record File(String stem, Blob script, List<String> parts, List<Check> checks) {
+    public byte[] code() {
+      return script.bytes();
+    }
+  }
 
   /**
    * What no file helps with.
@@ -54,24 +58,23 @@ public record SplitPolyfills(
    */
   public record Forecast(String target, boolean legacy, boolean whole, List<String> stems) {}
 
-  byte[] encode() {
+  Packed.Writer encode() {
     Packed.Writer out = new Packed.Writer();
     Consumer<Check> check = it -> out.text(it.code).flag(it.recent);
     Consumer<File> file =
-        it -> out.text(it.stem).bytes(it.code).texts(it.parts).list(it.checks, check);
+        it -> out.text(it.stem).blob(it.script).texts(it.parts).list(it.checks, check);
     out.list(ages, file).number(faultyUntil).list(web, file);
     file.accept(own);
     file.accept(loader);
     out.list(conditions.forModernChunks, check).list(conditions.forTheseFiles, check);
     return out.list(
-            forecasts, it -> out.text(it.target).flag(it.legacy).flag(it.whole).texts(it.stems))
-        .toBytes();
+        forecasts, it -> out.text(it.target).flag(it.legacy).flag(it.whole).texts(it.stems));
   }
 
   static SplitPolyfills decode(Packed.Reader in) {
     Function<Packed.Reader, Check> check = _ -> new Check(in.text(), in.flag());
     Function<Packed.Reader, File> file =
-        _ -> new File(in.text(), in.bytes(), in.texts(), in.list(check));
+        _ -> new File(in.text(), in.blob(), in.texts(), in.list(check));
     return new SplitPolyfills(
         in.list(file),
         in.number(),

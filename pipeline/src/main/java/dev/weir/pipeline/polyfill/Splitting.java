@@ -204,18 +204,18 @@ final class Splitting {
         faultyUntil,
         web,
         file("own", pages.ownPackages(), ofOwn),
-        new File("weir-loader-legacy", loader.code(), namesIn(loader), List.of()),
+        new File("weir-loader-legacy", loader.script(), namesIn(loader), List.of()),
         new Conditions(checks(forModernChunks), checks(forTheseFiles)),
         forecasts);
   }
 
   private static File file(String name, Merged content, Set<Need> needs) {
     Merged leave =
-        content.code().length == 0
+        content.script().bytes().length == 0
             ? Merged.NONE
             : Merged.of("", BrowserScripts.text("gate/leave.js"), List.of());
     return new File(
-        STEM + name, Merged.join(leave, content).code(), namesIn(content), checks(needs));
+        STEM + name, Merged.join(leave, content).script(), namesIn(content), checks(needs));
   }
 
   private static List<String> namesIn(Merged content) {

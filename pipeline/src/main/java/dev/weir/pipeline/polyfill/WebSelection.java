@@ -167,7 +167,7 @@ final class WebSelection {
         code.isEmpty()
             ? ""
             : "(function(u){" + code + "})(" + BrowserScripts.text("polyfills/unless.js") + ");\n";
-    return new Merged(script.getBytes(UTF_8), pieces, List.of());
+    return Merged.of(script, pieces);
   }
 
   private String codeOf(Polyfill polyfill) {

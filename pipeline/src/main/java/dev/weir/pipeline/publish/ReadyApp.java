@@ -31,7 +31,7 @@ public record ReadyApp(
     List<String> cspHashes,
     List<Problem> warnings,
     List<String> notes,
-    Map<String, byte[]> shared) {
+    Map<String, NewFile> shared) {
   public static ReadyApp of(FinishedApp finished) {
     LinkedApp linked = finished.linked();
     Output output = finished.output();

@@ -11,6 +11,7 @@ import dev.weir.pipeline.discover.OutputFolders;
 import dev.weir.pipeline.disk.Content;
 import dev.weir.pipeline.disk.Publication;
 import dev.weir.pipeline.disk.SharedFolder;
+import dev.weir.pipeline.link.NewFile;
 import dev.weir.pipeline.urls.Urls;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,12 +62,12 @@ public final class StagedApp {
     sharing.forEach(Runnable::run);
   }
 
-  private void noteSharedFiles(Map<String, byte[]> files) {
+  private void noteSharedFiles(Map<String, NewFile> files) {
     PageOptions.SharedPolyfills shared = app.settings().options().pages().sharedPolyfills();
     if (shared != null) {
       files.forEach(
-          (path, bytes) ->
-              sharing.add(() -> SharedFolder.add(shared.dir(), Urls.name(path), bytes)));
+          (path, file) ->
+              sharing.add(() -> SharedFolder.add(shared.dir(), Urls.name(path), file.bytes())));
     }
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weir.compiler.css.SheetCompiler;
 import dev.weir.compiler.css.sheet.Feature;
-import dev.weir.compiler.css.sheet.LoweredSheet;
 import dev.weir.compiler.css.sheet.Placement;
 import dev.weir.compiler.css.sheet.SheetFacts;
 import dev.weir.compiler.css.sheet.SiteFacts;
@@ -12,9 +11,10 @@ import dev.weir.compiler.css.sheet.Vocabulary;
 import dev.weir.compiler.sourcemap.SourceMap;
 import dev.weir.config.options.Options;
 import dev.weir.config.support.Targets;
-import dev.weir.pipeline.policy.Integrity;
+import dev.weir.pipeline.lookup.Blob;
 import dev.weir.pipeline.script.Code;
 import dev.weir.pipeline.site.Site;
+import dev.weir.pipeline.urls.UrlPaths;
 import dev.weir.pipeline.urls.Urls;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ public final class LegacySheets {
   private final SiteFacts facts;
   private final List<Generation> generations;
   private final SheetCauses causes;
-  private final Map<String, byte[]> files = new TreeMap<>();
+  private final Map<String, Blob> files = new TreeMap<>();
 
   private LegacySheets(
       SiteSheets sheets, Path root, Options options, Targets targets, SheetCache cache) {
@@ -106,17 +106,17 @@ public final class LegacySheets {
     Map<String, String> paths = new TreeMap<>();
     Map<String, List<String>> inline = new TreeMap<>();
     for (Sheet sheet : sheets.roots()) {
-      LoweredSheet lowered =
+      SheetCache.Twin lowered =
           lower(
               sheet,
               generation,
               Placement.of(sheet.name()),
               new ArrayList<>(),
               new AtomicInteger());
-      if (lowered.utf8() != null && sheet.inline()) {
-        inline.put(sheet.name(), SheetCompiler.rulesOf(new String(lowered.utf8(), UTF_8)));
-      } else if (lowered.utf8() != null) {
-        paths.put(sheet.file(), write(sheet, lowered.utf8(), lowered.mappings()));
+      if (lowered.text() != null && sheet.inline()) {
+        inline.put(sheet.name(), SheetCompiler.rulesOf(new String(lowered.text().bytes(), UTF_8)));
+      } else if (lowered.text() != null) {
+        paths.put(sheet.file(), write(sheet, lowered.text(), lowered.mappings()));
       }
     }
     return new StylePlan.Twins(
@@ -124,7 +124,7 @@ public final class LegacySheets {
   }
 
   /** An imported sheet gets a twin for each layer that it is imported into. */
-  private LoweredSheet lower(
+  private SheetCache.Twin lower(
       Sheet sheet,
       Generation generation,
       Placement placement,
@@ -139,7 +139,7 @@ public final class LegacySheets {
             Stream.of(placement.condition(), mention.condition())
                 .filter(it -> dissolves && !it.isEmpty())
                 .collect(Collectors.joining(" and "));
-        LoweredSheet inner =
+        SheetCache.Twin inner =
             lower(
                 target,
                 generation,
@@ -147,41 +147,43 @@ public final class LegacySheets {
                     target.name(), placement.layerOf(mention.layer()), condition, new TreeMap<>()),
                 open,
                 count);
-        if (inner.utf8() != null) {
+        if (inner.text() != null) {
           placement
               .imports()
               .put(
                   mention.offset(),
-                  Urls.encode(Urls.name(write(target, inner.utf8(), inner.mappings()))));
+                  Urls.encode(Urls.name(write(target, inner.text(), inner.mappings()))));
         }
       }
     }
     open.removeLast();
-    LoweredSheet lowered = cache.lower(sheet, generation, facts, placement, maps.isWanted(sheet));
+    SheetCache.Twin lowered =
+        cache.lower(sheet, generation, facts, placement, maps.isWanted(sheet));
     causes.left(sheet, lowered.left());
     return lowered;
   }
 
   /** Beside the original, so that its URLs hold. */
-  private String write(Sheet sheet, byte[] bytes, int[] mappings) {
-
-    byte[] map = maps.isWanted(sheet) ? maps.of(sheet, bytes, mappings) : null;
-    byte[] code = bytes;
-    String stem = sheet.file().replaceFirst("\\.[^./]*$", "");
-    String hash = Integrity.shortHash(map == null ? code : joined(bytes, "mapped"));
-    String path = stem + "-legacy-" + hash + ".css";
-    if (map != null) {
-      files.put(path + ".map", SourceMap.named(Urls.name(path), map));
-      code = joined(bytes, "/*# sourceMappingURL=" + Urls.encode(Urls.name(path)) + ".map */\n");
+  private String write(Sheet sheet, Blob text, int[] mappings) {
+    byte[] map = maps.isWanted(sheet) ? maps.of(sheet, text.bytes(), mappings) : null;
+    Blob named = map == null ? text : joined(text, "mapped");
+    String stem = UrlPaths.withoutExtension(sheet.file());
+    String path = stem + "-legacy-" + named.hash().toShortString() + ".css";
+    if (map == null) {
+      files.put(path, text);
+    } else {
+      String name = Urls.name(path);
+      files.put(path + ".map", new Blob(SourceMap.named(name, map)));
+      files.put(path, joined(text, "/*# sourceMappingURL=" + Urls.encode(name) + ".map */\n"));
     }
-    files.put(path, code);
     return path;
   }
 
-  private static byte[] joined(byte[] start, String ascii) {
-    return ByteBuffer.allocate(start.length + ascii.length())
-        .put(start)
-        .put(ascii.getBytes(UTF_8))
-        .array();
+  private static Blob joined(Blob start, String ascii) {
+    return new Blob(
+        ByteBuffer.allocate(start.bytes().length + ascii.length())
+            .put(start.bytes())
+            .put(ascii.getBytes(UTF_8))
+            .array());
   }
 }

@@ -7,6 +7,7 @@ import dev.weir.compiler.css.sheet.SheetFacts;
 import dev.weir.compiler.css.sheet.SiteFacts;
 import dev.weir.compiler.css.sheet.Specificity;
 import dev.weir.config.support.Targets;
+import dev.weir.pipeline.lookup.Blob;
 import dev.weir.pipeline.lookup.Memo;
 import dev.weir.pipeline.lookup.Packed;
 import dev.weir.storage.Store;
@@ -16,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The two steps of the {@link SheetCompiler}, each kept in the store. */
 public final class SheetCache {
@@ -23,8 +25,17 @@ public final class SheetCache {
   private static final int TWINS_HELD = 6;
 
   private final Memo<SheetFacts> scans;
-  private final Memo<LoweredSheet> twins;
+  private final Memo<Twin> twins;
   private final Map<Targets, List<Generation>> generations = new ConcurrentHashMap<>();
+
+  /** A {@link LoweredSheet}, whose text is null if the original will do. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Twin(@Nullable Blob text, int[] mappings, Map<String, Integer> left) {
+    static Twin of(LoweredSheet sheet) {
+      byte[] utf8 = sheet.utf8();
+      return new Twin(utf8 == null ? null : new Blob(utf8), sheet.mappings(), sheet.left());
+    }
+  }
 
   public SheetCache(Store store) {
     scans = new Memo<>(store, "sheet facts", SheetCache::pack, SheetCache::readFacts);
@@ -47,10 +58,12 @@ public final class SheetCache {
         generation.lacking().toString());
   }
 
-  LoweredSheet lower(
+  Twin lower(
       Sheet sheet, Generation generation, SiteFacts site, Placement placement, boolean maps) {
     return twins.get(
-        () -> sheet.compiler().lower(new HashSet<>(generation.lacking()), site, placement, maps),
+        () ->
+            Twin.of(
+                sheet.compiler().lower(new HashSet<>(generation.lacking()), site, placement, maps)),
         sheet.digest(),
         generation.lacking().toString(),
         site.toString(),
@@ -58,7 +71,7 @@ public final class SheetCache {
         String.valueOf(maps));
   }
 
-  private static byte[] pack(SheetFacts facts) {
+  private static Packed.Writer pack(SheetFacts facts) {
     Packed.Writer out = new Packed.Writer();
     pack(facts.used(), out);
     pack(facts.left(), out);
@@ -70,7 +83,7 @@ public final class SheetCache {
         .number(facts.excess().types())
         .number(facts.ids());
     out.list(facts.variables().entrySet(), it -> out.text(it.getKey()).texts(it.getValue()));
-    return out.texts(facts.roles()).toBytes();
+    return out.texts(facts.roles());
   }
 
   private static SheetFacts readFacts(Packed.Reader in) {
@@ -84,21 +97,21 @@ public final class SheetCache {
         in.texts());
   }
 
-  private static byte[] pack(LoweredSheet sheet) {
+  private static Packed.Writer pack(Twin sheet) {
     Packed.Writer out = new Packed.Writer();
     ByteBuffer mappings = ByteBuffer.allocate(sheet.mappings().length * Integer.BYTES);
     mappings.asIntBuffer().put(sheet.mappings());
-    out.optional(sheet.utf8(), out::bytes).bytes(mappings.array());
+    out.optional(sheet.text(), out::blob).bytes(mappings.array());
     pack(sheet.left(), out);
-    return out.toBytes();
+    return out;
   }
 
-  private static LoweredSheet readSheet(Packed.Reader in) {
-    byte[] utf8 = in.optional(Packed.Reader::bytes);
+  private static Twin readSheet(Packed.Reader in) {
+    Blob text = in.optional(Packed.Reader::blob);
     IntBuffer packed = ByteBuffer.wrap(in.bytes()).asIntBuffer();
     int[] mappings = new int[packed.remaining()];
     packed.get(mappings);
-    return new LoweredSheet(utf8, mappings, in.map(Packed.Reader::number));
+    return new Twin(text, mappings, in.map(Packed.Reader::number));
   }
 
   private static void pack(Map<String, Integer> places, Packed.Writer out) {

@@ -2,6 +2,7 @@ package dev.weir.pipeline.styles;
 
 import dev.weir.event.Problem;
 import dev.weir.pipeline.explain.Reasons;
+import dev.weir.pipeline.lookup.Blob;
 import java.util.List;
 import java.util.Map;
 
@@ -12,10 +13,7 @@ import java.util.Map;
  * @param files the new files, by path
  */
 public record StylePlan(
-    List<Twins> sets,
-    Map<String, byte[]> files,
-    List<Reasons.Style> causes,
-    List<Problem> warnings) {
+    List<Twins> sets, Map<String, Blob> files, List<Reasons.Style> causes, List<Problem> warnings) {
   public static final StylePlan NONE = new StylePlan(List.of(), Map.of(), List.of(), List.of());
 
   /**

@@ -80,7 +80,7 @@ class LookupTest {
     assertThat(found.mappings()).isEqualTo(direct.mappings());
     assertThat(found.facts())
         .usingRecursiveComparison()
-        .ignoringFields("utf8", "mappings", "anchors")
+        .ignoringFields("utf8", "length", "mappings", "anchors")
         .isEqualTo(direct);
   }
 
@@ -95,7 +95,7 @@ class LookupTest {
             .block()
             .edited(List.of(new Edit(0, 0, "g();"), new Edit(logo, source.indexOf(".svg"), "a")));
 
-    assertThat(Patch.textOf(query.text(), edited.storedFor(query.text())).orElseThrow())
+    assertThat(Patch.ofStored(query.text(), edited.storedFor(query.text())).orElseThrow().apply())
         .asString(UTF_8)
         .isEqualTo("g();" + source.replace("logo-x_Y-9876", "a"));
   }

@@ -5,11 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
-import java.util.function.UnaryOperator;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,7 +19,7 @@ import net.jqwik.api.constraints.IntRange;
 class PatchTest {
   private static final byte[] BASE = noise(new Random(1), 2000, 256);
   private static final byte[] TEXT = edited(BASE, new Random(2));
-  private static final byte[] STORED = Patch.between(BASE, TEXT);
+  private static final byte[] STORED = Patch.between(BASE, TEXT).stored();
 
   /** With few letters, stretches repeat by chance. */
   private static byte[] noise(Random random, int length, int letters) {
@@ -42,8 +43,14 @@ class PatchTest {
 
   private static byte[] along(byte[] base, byte[] text, int[] anchors) {
     Compact.Writer out = new Compact.Writer(0);
-    Patch.write(new Matches(base), text, anchors, out);
+    // What an array has after the text would match the base.
+    byte[] room = ByteBuffer.allocate(text.length + base.length).put(text).put(base).array();
+    Patch.write(base, room, text.length, anchors, out);
     return out.toBytes();
+  }
+
+  private static Optional<byte[]> textOf(byte[] base, byte[] stored) {
+    return Patch.ofStored(base, stored).map(Patch::apply);
   }
 
   @Property(tries = 3000, seed = "1")
@@ -54,10 +61,10 @@ class PatchTest {
     Random random = new Random(seed);
     byte[] base = noise(random, length, letters);
     byte[] text = edited(base, random);
-    UnaryOperator<byte[]> patchTo = Patch.from(base);
 
-    assertThat(Patch.textOf(base, patchTo.apply(text)).orElseThrow()).isEqualTo(text);
-    assertThat(Patch.textOf(base, patchTo.apply(base)).orElseThrow()).isEqualTo(base);
+    assertThat(Patch.between(base, text).apply()).isEqualTo(text);
+    assertThat(textOf(base, Patch.between(base, text).stored())).hasValue(text);
+    assertThat(textOf(base, Patch.between(base, base).stored())).hasValue(base);
   }
 
   @Property(tries = 3000, seed = "1")
@@ -67,7 +74,7 @@ class PatchTest {
     byte[] text = edited(base, random);
     int[] anchors = random.ints(2L * random.nextInt(9), -20, 900).toArray();
 
-    assertThat(Patch.textOf(base, along(base, text, anchors)).orElseThrow()).isEqualTo(text);
+    assertThat(textOf(base, along(base, text, anchors)).orElseThrow()).isEqualTo(text);
   }
 
   @Property(tries = 3000, seed = "1")
@@ -85,13 +92,13 @@ class PatchTest {
       edits.addFirst(new Edit(ends[i], ends[i + 1], "new".repeat(random.nextInt(3))));
       expected.replace(ends[i], ends[i + 1], edits.getFirst().text());
     }
-    byte[] stored = Patch.between(base, text);
+    byte[] stored = Patch.between(base, text).stored();
 
     Patch patch = Patch.read(base, stored, new Compact.Reader(stored, 0)).edited(edits, newBase);
 
     assertThat(patch.apply()).isEqualTo(expected.toString().getBytes(ISO_8859_1));
     for (byte[] wanted : List.of(base, newBase)) {
-      assertThat(Patch.textOf(wanted, patch.storedFor(wanted))).hasValue(patch.apply());
+      assertThat(textOf(wanted, patch.storedFor(wanted))).hasValue(patch.apply());
     }
   }
 
@@ -104,21 +111,21 @@ class PatchTest {
     byte[] respelt = text.toByteArray();
     respelt[500]++;
 
-    assertThat(Patch.between(BASE, respelt)).hasSizeLessThan(30);
+    assertThat(Patch.between(BASE, respelt).stored()).hasSizeLessThan(30);
     assertThat(along(BASE, respelt, new int[] {0, 1000, 1003, 0})).hasSizeLessThan(30);
   }
 
   @Example
   void aTextWithoutABaseGrowsByAFewBytes() {
-    assertThat(Patch.between(new byte[0], BASE)).hasSizeLessThan(BASE.length + 10);
+    assertThat(Patch.between(new byte[0], BASE).stored()).hasSizeLessThan(BASE.length + 10);
   }
 
   @Example
   void aPatchThatIsCutShortOrHasAShorterBaseGivesNothing() {
     for (int length = 0; length < STORED.length; length++) {
-      assertThat(Patch.textOf(BASE, Arrays.copyOf(STORED, length))).isEmpty();
+      assertThat(textOf(BASE, Arrays.copyOf(STORED, length))).isEmpty();
     }
-    assertThat(Patch.textOf(Arrays.copyOf(BASE, 10), STORED)).isEmpty();
+    assertThat(textOf(Arrays.copyOf(BASE, 10), STORED)).isEmpty();
   }
 
   /** The store's checksum finds such damage. Reading must only come to an orderly end. */
@@ -128,6 +135,6 @@ class PatchTest {
     byte[] damaged = STORED.clone();
     damaged[2 + place % (damaged.length - 2)] = value;
 
-    assertThat(Patch.textOf(BASE, damaged).orElse(TEXT)).hasSameSizeAs(TEXT);
+    assertThat(textOf(BASE, damaged).orElse(TEXT)).hasSameSizeAs(TEXT);
   }
 }

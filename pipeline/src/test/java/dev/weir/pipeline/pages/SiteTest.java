@@ -12,6 +12,7 @@ import dev.weir.pipeline.html.PageException;
 import dev.weir.pipeline.html.PageWarning;
 import dev.weir.pipeline.link.Choices;
 import dev.weir.pipeline.link.SitePlan;
+import dev.weir.pipeline.lookup.Blob;
 import dev.weir.pipeline.manifest.JsonTree;
 import dev.weir.pipeline.merge.BrowserNeeds;
 import dev.weir.pipeline.polyfill.SplitPolyfills;
@@ -67,7 +68,8 @@ class SiteTest {
         .forEach(name -> legacy.put(name, name.replace(".js", "-legacy.js")));
     legacy.put("assets/other.js", "assets/other-legacy.js");
     BrowserNeeds needs = new BrowserNeeds(Set.of(), false, false);
-    SplitPolyfills.File none = new SplitPolyfills.File("", new byte[0], List.of(), List.of());
+    SplitPolyfills.File none =
+        new SplitPolyfills.File("", new Blob(new byte[0]), List.of(), List.of());
     SplitPolyfills split =
         new SplitPolyfills(
             List.of(none),

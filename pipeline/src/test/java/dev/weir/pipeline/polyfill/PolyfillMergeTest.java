@@ -181,7 +181,7 @@ class PolyfillMergeTest {
     project.cachingIn(storeOver(entries));
     Polyfills first = project.merge(Host.PAGE, "new Proxy(new Map(), a)");
     Polyfills second = project.merge(Host.PAGE, "other()", "  new Proxy(b, new Map())");
-    assertThat(entries).hasSize(1);
+    assertThat(entries).as("the entry, and the blob of its code").hasSize(2);
     assertThat(second.code()).isEqualTo(first.code());
     assertThat(second.notices())
         .containsExactly(
