@@ -133,18 +133,7 @@ final class Build {
         chunk ->
             threads
                 .run(Stage.LOOK_UP, () -> cache.lookUp(chunk.get()))
-                .flatMap(
-                    lookup ->
-                        cache.hitOr(
-                            lookup,
-                            offerToWorkers(lookup)
-                                .switchIfEmpty(
-                                    threads.compute(Stage.COMPILE, () -> job(lookup).compile()))
-                                .flatMap(
-                                    result ->
-                                        threads.run(
-                                            Stage.STORE, () -> cache.store(lookup, result)))));
-
+                .flatMap(lookup -> cache.hitOr(lookup, compiled(lookup)));
     Rounds rounds = new Rounds(engine, loss == Loss.CHUNK, eachChunk);
 
     return AppFlow.of(threads, found.listing())
@@ -204,15 +193,27 @@ final class Build {
         engine.sheets);
   }
 
+  /** A chunk's new result, once it is stored. */
+  private Mono<byte[]> compiled(Lookup lookup) {
+    ChunkLookup cache = engine.lookup;
+    Mono<byte[]> here =
+        threads
+            .compute(Stage.COMPILE, () -> job(lookup).compile())
+            .map(result -> threads.runHere(Stage.STORE, () -> cache.store(lookup, result)));
+    if (engine.request.configuration().run().cluster().isEmpty()) {
+      return here;
+    }
+    return offerToWorkers(lookup)
+        .flatMap(result -> threads.run(Stage.STORE, () -> cache.store(lookup, result)))
+        .switchIfEmpty(here);
+  }
+
   private static Job job(Lookup lookup) {
     return new Job(lookup.source(), lookup.settings());
   }
 
   /** Empty unless another machine has compiled the chunk. */
   private Mono<byte[]> offerToWorkers(Lookup lookup) {
-    if (engine.request.configuration().run().cluster().isEmpty()) {
-      return Mono.empty();
-    }
     return Mono.defer(
             () -> Mono.justOrEmpty(engine.backend.workers().offer(lookup.key(), job(lookup))))
         .flatMap(Mono::fromFuture)

@@ -67,9 +67,19 @@ final class Threads implements AutoCloseable {
     return on(working, Runnable::run, stage, work);
   }
 
-  /** Runs work that only computes. What follows it goes on in the other threads. */
+  /** Runs work that only computes. What follows it goes on in the other threads, and may block. */
   <T> Mono<T> compute(Stage stage, Supplier<T> work) {
     return on(compiling, working, stage, work);
+  }
+
+  /** Runs work that follows {@link #compute}, in the calling thread. */
+  <T> T runHere(Stage stage, Supplier<T> work) {
+    long start = System.nanoTime();
+    try {
+      return work.get();
+    } finally {
+      observer.spent(stage, System.nanoTime() - start);
+    }
   }
 
   private <T> Mono<T> on(Executor pool, Executor afterwards, Stage stage, Supplier<T> work) {
@@ -95,17 +105,14 @@ final class Threads implements AutoCloseable {
   }
 
   private <T> Consumer<MonoSink<T>> attempt(Stage stage, Supplier<T> work) {
-    long start = System.nanoTime();
     try {
-      T value = work.get();
+      T value = runHere(stage, work);
       return sink -> sink.success(value);
     } catch (RuntimeException e) {
       return sink -> sink.error(e);
     } catch (Error e) {
       // Reactor would throw some of these on, past every handler.
       return sink -> sink.error(new CompletionException(e));
-    } finally {
-      observer.spent(stage, System.nanoTime() - start);
     }
   }
 

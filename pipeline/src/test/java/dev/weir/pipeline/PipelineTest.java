@@ -56,7 +56,9 @@ class PipelineTest {
     }
 
     @Override
-    public void put(Key key, byte[] value) {}
+    public void put(Key key, byte[] value) {
+      failIf("put");
+    }
 
     @Override
     public void close() {
@@ -128,7 +130,7 @@ class PipelineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fetch", "close"})
+  @ValueSource(strings = {"fetch", "put", "close"})
   void aLackOfMemoryBetweenStagesEndsTheBuild(String step) {
     store.failing = step;
 
