@@ -56,13 +56,11 @@ final class DebugIds {
    * The chunk's id, or empty. Without a map, one in the middle of the text is not worth a search.
    */
   static String in(byte[] chunk, boolean hasMap) {
+    int headEnd = hasMap ? chunk.length : Math.min(chunk.length, REACH);
+    int tailStart = Math.max(headEnd, chunk.length - REACH);
     for (Mark mark : MARKS) {
-      int skipsFrom = hasMap ? chunk.length : Math.min(chunk.length, REACH);
-      String id = mark.idIn(chunk, 0, skipsFrom);
-      id =
-          id.isEmpty()
-              ? mark.idIn(chunk, Math.max(skipsFrom, chunk.length - REACH), chunk.length)
-              : id;
+      String inHead = mark.idIn(chunk, 0, headEnd);
+      String id = inHead.isEmpty() ? mark.idIn(chunk, tailStart, chunk.length) : inHead;
       if (!id.isEmpty()) {
         return id;
       }
