@@ -6,7 +6,6 @@ import dev.weir.storage.Key;
 import dev.weir.storage.Store;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,24 +15,7 @@ class BlobTest {
   private static final int LARGE = 50_000;
 
   private final Map<Key, byte[]> entries = new HashMap<>();
-
-  /** As the real one, it replaces nothing. */
-  private final Store store =
-      new Store() {
-        @Override
-        public Optional<byte[]> get(Key key) {
-          return Optional.ofNullable(entries.get(key));
-        }
-
-        @Override
-        public void put(Key key, byte[] value) {
-          entries.putIfAbsent(key, value);
-        }
-
-        @Override
-        public void close() {}
-      };
-
+  private final Store store = new MapStore(entries);
   private int made;
 
   private static byte[] noise(int length) {

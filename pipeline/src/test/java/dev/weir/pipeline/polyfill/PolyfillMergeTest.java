@@ -8,14 +8,13 @@ import dev.weir.config.ConfigException;
 import dev.weir.config.options.PolyfillOptions;
 import dev.weir.config.support.CoreJsCompat;
 import dev.weir.engines.NodeJs;
+import dev.weir.pipeline.lookup.MapStore;
 import dev.weir.storage.Key;
-import dev.weir.storage.Store;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -178,7 +177,7 @@ class PolyfillMergeTest {
   @Test
   void appsWithTheSameUsesShareOneEntryInTheCache() {
     Map<Key, byte[]> entries = new HashMap<>();
-    project.cachingIn(storeOver(entries));
+    project.cachingIn(new MapStore(entries));
     Polyfills first = project.merge(Host.PAGE, "new Proxy(new Map(), a)");
     Polyfills second = project.merge(Host.PAGE, "other()", "  new Proxy(b, new Map())");
     assertThat(entries).as("the entry, and the blob of its code").hasSize(2);
@@ -189,23 +188,6 @@ class PolyfillMergeTest {
 
     entries.replaceAll((_, _) -> new byte[] {0, 0, 0, 9, 1});
     assertThat(project.merge(Host.PAGE, "new Proxy(new Map(), a)").code()).isEqualTo(first.code());
-  }
-
-  private static Store storeOver(Map<Key, byte[]> entries) {
-    return new Store() {
-      @Override
-      public Optional<byte[]> get(Key key) {
-        return Optional.ofNullable(entries.get(key));
-      }
-
-      @Override
-      public void put(Key key, byte[] value) {
-        entries.put(key, value);
-      }
-
-      @Override
-      public void close() {}
-    };
   }
 
   @Test
