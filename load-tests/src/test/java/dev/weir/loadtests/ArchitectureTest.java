@@ -94,7 +94,7 @@ class ArchitectureTest {
       pipeline.lookup      storage compiler.chunk
       pipeline.polyfill    storage config* compiler compiler.chunk compiler.builtins .lookup .urls .script
       pipeline.explain     config* compiler compiler.chunk .polyfill
-      pipeline.styles      event storage config* compiler.css compiler.css.sheet compiler.sourcemap .urls .script .html .policy .site .lookup .explain
+      pipeline.styles      event storage config* compiler.css compiler.css.sheet compiler.sourcemap .urls .script .html .site .lookup .explain
       pipeline.discover    event storage config* compiler compiler.chunk .disk .html .urls .site .lookup .polyfill
       pipeline.merge       event config.options compiler.chunk .urls .site .polyfill .discover
       pipeline.link        event storage config* compiler.chunk compiler.sourcemap .urls .script .html .site .lookup .polyfill .explain .styles .discover .merge

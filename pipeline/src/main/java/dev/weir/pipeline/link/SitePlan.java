@@ -1,10 +1,12 @@
 package dev.weir.pipeline.link;
 
 import dev.weir.pipeline.merge.BrowserNeeds;
+import dev.weir.pipeline.site.Site;
 import dev.weir.pipeline.styles.StylePlan;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +25,21 @@ public record SitePlan(
     Map<String, NewFile> written,
     Map<String, String> inlineCode,
     StylePlan styles) {
+
+  /** The files of {@link #styles}. A map is not shared, since it is smaller as a patch. */
+  public Map<String, NewFile> styleFiles() {
+    Map<String, NewFile> files = new TreeMap<>();
+    styles
+        .files()
+        .forEach(
+            (path, text) ->
+                files.put(
+                    path,
+                    Site.isStylesheet(path)
+                        ? new NewFile.Shared(text)
+                        : new NewFile.Whole(text.bytes())));
+    return files;
+  }
 
   /**
    * The legacy build.

@@ -6,8 +6,7 @@ import dev.weir.config.options.PageOptions;
 import dev.weir.pipeline.link.Choices;
 import dev.weir.pipeline.link.NewFile;
 import dev.weir.pipeline.link.SitePlan;
-import dev.weir.pipeline.lookup.Blob;
-import dev.weir.storage.Key;
+import dev.weir.pipeline.policy.Integrity;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,7 @@ final class Assets {
   }
 
   static String name(String stem, String code) {
-    return stem + "-" + Key.hashing(code.getBytes(UTF_8)).toShortString() + ".js";
+    return stem + "-" + Integrity.shortHash(code.getBytes(UTF_8)) + ".js";
   }
 
   /** Adds a script under a name that follows from its code, and returns its path. */
@@ -50,11 +49,11 @@ final class Assets {
   }
 
   void put(String path, byte[] bytes) {
-    own.put(path, new NewFile.Whole(bytes));
+    put(path, new NewFile.Whole(bytes));
   }
 
-  void share(String path, Blob blob) {
-    own.put(path, new NewFile.Shared(blob));
+  void put(String path, NewFile file) {
+    own.put(path, file);
   }
 
   /** The new bytes of a file, or null if it stays as it is. */

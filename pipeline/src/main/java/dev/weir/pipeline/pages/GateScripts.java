@@ -6,10 +6,10 @@ import dev.weir.compiler.chunk.Syntax;
 import dev.weir.config.options.PageOptions;
 import dev.weir.pipeline.link.SitePlan;
 import dev.weir.pipeline.merge.BrowserNeeds;
+import dev.weir.pipeline.policy.Integrity;
 import dev.weir.pipeline.script.BrowserScripts;
 import dev.weir.pipeline.script.Code;
 import dev.weir.pipeline.urls.Urls;
-import dev.weir.storage.Key;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -167,6 +167,6 @@ final class GateScripts {
   private static String nameOf(SitePlan.Legacy legacy) {
     String identity =
         legacy.polyfills() + " " + legacy.standIns() + new TreeSet<>(legacy.needs().syntax());
-    return "__weir_" + Key.hashing(identity.getBytes(UTF_8)).toShortString();
+    return "__weir_" + Integrity.shortHash(identity.getBytes(UTF_8));
   }
 }

@@ -11,8 +11,8 @@ import dev.weir.pipeline.html.PageWarning;
 import dev.weir.pipeline.html.Snippet;
 import dev.weir.pipeline.html.SourceText;
 import dev.weir.pipeline.html.Tag;
+import dev.weir.pipeline.link.NewFile;
 import dev.weir.pipeline.link.SitePlan;
-import dev.weir.pipeline.lookup.Blob;
 import dev.weir.pipeline.manifest.Manifest;
 import dev.weir.pipeline.manifest.ServerEntry;
 import dev.weir.pipeline.policy.Integrity;
@@ -60,7 +60,7 @@ final class SiteWriter {
     site.files().stream()
         .filter(Site::isStylesheet)
         .forEach(file -> writer.stylesheet(file, () -> site.bytesOf(file), true));
-    plan.styles().files().forEach(writer::legacySheet);
+    plan.styleFiles().forEach(writer::legacySheet);
     site.pages().forEach(page -> writer.begin(new PageDraft(page, false), site.snippetsOf(page)));
     site.serverEntries().forEach(writer::serverTags);
     if (!plan.legacyChunks().isEmpty()
@@ -76,12 +76,10 @@ final class SiteWriter {
     return writer.finish(site.manifests());
   }
 
-  private void legacySheet(String file, Blob text) {
-    if (Site.isStylesheet(file)) {
-      assets.share(file, text);
-      stylesheet(file, text::bytes, false);
-    } else {
-      assets.put(file, text.bytes()); // A map is best cached as a patch.
+  private void legacySheet(String path, NewFile file) {
+    assets.put(path, file);
+    if (Site.isStylesheet(path)) {
+      stylesheet(path, file::bytes, false);
     }
   }
 

@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.weir.config.options.PageOptions;
 import dev.weir.pipeline.html.PageDraft;
 import dev.weir.pipeline.html.Tag;
+import dev.weir.pipeline.policy.Integrity;
 import dev.weir.pipeline.script.BrowserScripts;
 import dev.weir.pipeline.script.Code;
 import dev.weir.pipeline.site.AppUrls;
 import dev.weir.pipeline.styles.StylePlan;
 import dev.weir.pipeline.urls.Urls;
-import dev.weir.storage.Key;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -129,7 +129,7 @@ final class StyleSwitch {
     List<String> files = new ArrayList<>();
     String folder =
         Urls.folder(plan.sets().getFirst().paths().keySet().stream().findFirst().orElse(""));
-    String name = "__weir_" + Key.hashing(plan.sets().toString().getBytes(UTF_8)).toShortString();
+    String name = "__weir_" + Integrity.shortHash(plan.sets().toString().getBytes(UTF_8));
     String choice =
         choice(
             name,

@@ -3,6 +3,7 @@ package dev.weir.pipeline.policy;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -24,6 +25,11 @@ public final class Integrity {
             .map(algorithm -> of(algorithm, bytes))
             .collect(Collectors.joining(" "));
     return value.isEmpty() ? of("sha384", bytes) : value;
+  }
+
+  /** A hash for a file's name. */
+  public static String shortHash(byte[] bytes) {
+    return HexFormat.of().formatHex(digest("sha256", bytes), 0, 5);
   }
 
   private static byte[] digest(String algorithm, byte[] bytes) {
