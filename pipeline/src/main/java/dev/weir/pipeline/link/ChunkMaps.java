@@ -173,7 +173,9 @@ final class ChunkMaps {
                       way.startsWith("./") ? way.substring(2) : way))
               : map.toInput(ownUrl);
       Patch patch = Patch.between(base, unnamed);
-      store.put(key, patch.stored());
+      if (store.keeps()) {
+        store.put(key, patch.stored());
+      }
       return patch;
     } catch (BrokenMapException e) {
       beside.accept(

@@ -23,7 +23,7 @@ public record Output(
     Map<String, Polyfills> polyfills,
     List<Problem> warnings,
     List<String> notes) {
-  public static final Output NONE = warnings(List.of());
+  public static final Output NONE = of(Map.of());
 
   public static Output files(Map<String, byte[]> files) {
     Map<String, NewFile> whole = new TreeMap<>();

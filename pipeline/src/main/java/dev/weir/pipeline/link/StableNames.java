@@ -27,7 +27,7 @@ final class StableNames {
 
   /** Takes the files of the legacy build so far. */
   static Output of(ChunkGraph graph, List<String> names, SitePlan.Legacy plan, Output built) {
-    Map<String, byte[]> files = new TreeMap<>();
+    Map<String, NewFile> files = new TreeMap<>();
     for (Unit unit : graph.units(Form.MODULE)) {
       String chunk = plan.chunks().get(unit.path());
       if (chunk == null
@@ -43,18 +43,18 @@ final class StableNames {
                       .map(file -> Urls.relative(path, file))
                       .collect(joining()),
                   Code.string(Urls.relative(path, chunk)));
-      files.put(path, code.getBytes(UTF_8));
+      files.put(path, new NewFile.Whole(code.getBytes(UTF_8)));
       if (graph.site().entries().contains(unit.path())) {
         plan.polyfills()
             .forEach(
                 file ->
                     files.put(
                         plan.folder() + "polyfills-legacy.js",
-                        requireNonNull(built.files().get(file)).bytes()));
+                        requireNonNull(built.files().get(file))));
       }
     }
     files.keySet().removeIf(path -> built.files().containsKey(path) || graph.folder().has(path));
-    return Output.files(files);
+    return Output.of(files);
   }
 
   /** Whether the app imports the entries of other apps, by URLs that it learns at run time. */
