@@ -67,9 +67,11 @@ final class Engine implements AutoCloseable {
         + (remote ? REMOTE_LOOK_UPS : 0);
   }
 
-  /** One more than can be busy, so that no thread idles while an app is linked. */
+  /**
+   * Enough that no thread idles while an app is linked. Each open app is work for the collector.
+   */
   int appsAtOnce() {
-    return request.configuration().run().threads() + 1;
+    return Math.max(2, request.configuration().run().threads());
   }
 
   /** What the caches have complained of since the last call. */

@@ -39,7 +39,7 @@ public final class ChunkLookup {
     ChunkSettings settings = masked(query.settings(), query.names(), mask);
     MessageDigest digest = Key.newDigest();
     digest.update(hashed(settings).hash.bytes());
-    Key text = mask.stems().isEmpty() ? query.hash().get() : Key.hashing(mask.text());
+    Key text = mask.stems().isEmpty() ? query.hash().get() : mask.hash();
     Key key = Key.of(digest.digest(text.bytes()));
     return new Lookup(key, mask, settings, store.get(key));
   }

@@ -12,7 +12,10 @@ import java.util.List;
 public final class CompiledChunk {
   private final ChunkResult facts;
   private final Slice digest;
+
+  /** Made for the masked text, but read with the plain one as its base. */
   private final Patch code;
+
   private final List<Edit> restoring;
   private final Mask mask;
   private final Slice mappings;
@@ -58,7 +61,7 @@ public final class CompiledChunk {
       }
     }
     all.addAll(edits.subList(next, edits.size()));
-    return code.edited(all, mask.plain());
+    return code.edited(all, mask.hiding());
   }
 
   /** Whether offsets in the code count bytes too. */

@@ -86,7 +86,7 @@ public final class FileNames {
 
   /** Adds the stems that it meets to those given. */
   private Mask mask(byte[] text, List<String> stems) {
-    byte[] masked = null;
+    List<Edit> standIns = new ArrayList<>();
     Map<String, Integer> numbers = new HashMap<>();
     for (String stem : stems) {
       numbers.put(stem, numbers.size());
@@ -99,12 +99,11 @@ public final class FileNames {
         number = stems.size();
         stems.add(stem);
       }
-      masked = masked == null ? text.clone() : masked;
-      Mask.writeStandIn(masked, scan.start, stem.length(), number);
+      standIns.add(Mask.standIn(scan.start, stem.length(), number));
     }
-    return masked == null || scan.metMarker || stems.size() > Mask.MOST_STEMS
+    return standIns.isEmpty() || scan.metMarker || stems.size() > Mask.MOST_STEMS
         ? Mask.none(text)
-        : new Mask(text, masked, stems);
+        : new Mask(text, standIns, stems);
   }
 
   /** One pass over a text, from name to name. Every byte of a warm build goes through here. */

@@ -23,7 +23,7 @@ public final class Lookup {
     return key;
   }
 
-  /** In UTF-8. */
+  /** In UTF-8. It may be a new copy. */
   public byte[] source() {
     return mask.text();
   }

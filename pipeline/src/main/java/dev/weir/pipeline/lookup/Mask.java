@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.weir.compiler.chunk.ByteSearch;
 import dev.weir.compiler.chunk.OffsetPairs;
+import dev.weir.storage.Key;
+import java.security.MessageDigest;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 
 /**
@@ -14,6 +16,8 @@ import java.util.List;
  * <p>A stand-in is a marker, a number and padding, as long as the name's stem, so every offset
  * holds. The marker is a syntax error in code: a masked text compiles only if all its stand-ins lie
  * in literals and comments.
+ *
+ * <p>A mask lives as long as its app is open, so it holds no second copy of the text.
  */
 final class Mask {
   static final char MARKER_END = '@';
@@ -23,17 +27,17 @@ final class Mask {
   static final int MOST_STEMS = 1 << (4 * DIGITS);
 
   private final byte[] plain;
-  private final byte[] text;
+  private final List<Edit> hiding;
   private final List<String> stems;
 
-  Mask(byte[] plain, byte[] text, List<String> stems) {
+  Mask(byte[] plain, List<Edit> hiding, List<String> stems) {
     this.plain = plain;
-    this.text = text;
+    this.hiding = hiding;
     this.stems = stems;
   }
 
   static Mask none(byte[] text) {
-    return new Mask(text, text, List.of());
+    return new Mask(text, List.of(), List.of());
   }
 
   /** The text with its true names. */
@@ -41,8 +45,31 @@ final class Mask {
     return plain;
   }
 
+  /** What puts the stand-ins into {@link #plain}, in order. */
+  List<Edit> hiding() {
+    return hiding;
+  }
+
+  /** The text with its stand-ins, which is put together each time. */
   byte[] text() {
+    byte[] text = hiding.isEmpty() ? plain : plain.clone();
+    for (Edit it : hiding) {
+      System.arraycopy(it.text().getBytes(ISO_8859_1), 0, text, it.start(), it.text().length());
+    }
     return text;
+  }
+
+  /** That of {@link #text}. */
+  Key hash() {
+    MessageDigest digest = Key.newDigest();
+    int done = 0;
+    for (Edit standIn : hiding) {
+      digest.update(plain, done, standIn.start() - done);
+      digest.update(standIn.text().getBytes(ISO_8859_1));
+      done = standIn.end();
+    }
+    digest.update(plain, done, plain.length - done);
+    return Key.of(digest.digest());
   }
 
   /** The hidden stems, by number. */
@@ -50,14 +77,9 @@ final class Mask {
     return stems;
   }
 
-  static void writeStandIn(byte[] text, int start, int length, int number) {
-    Arrays.fill(text, start, start + length, (byte) '_');
-    for (int i = 0; i < MARKER.length(); i++) {
-      text[start + i] = (byte) MARKER.charAt(i);
-    }
-    for (int i = 0; i < DIGITS; i++) {
-      text[start + SHORTEST_STEM - 1 - i] = (byte) Character.forDigit((number >> (4 * i)) & 15, 16);
-    }
+  static Edit standIn(int start, int length, int number) {
+    String digits = HexFormat.of().toHexDigits(number, DIGITS);
+    return new Edit(start, start + length, MARKER + digits + "_".repeat(length - SHORTEST_STEM));
   }
 
   static boolean markerEndsAt(byte[] text, int at) {

@@ -129,12 +129,16 @@ public final class Patch {
 
   /** Takes edits that are sorted, and do not overlap. Offsets and characters count as bytes. */
   public Patch edited(List<Edit> edits) {
-    return edited(edits, base);
+    return edited(edits, List.of());
   }
 
-  /** Likewise, and for another base of the same length. */
-  Patch edited(List<Edit> edits, byte[] newBase) {
-    if (edits.isEmpty() && newBase == base) {
+  /**
+   * Likewise where the steps were made for a variant of the base. The result needs only the base.
+   *
+   * @param variant the edits that give it, none of which changes a length
+   */
+  Patch edited(List<Edit> edits, List<Edit> variant) {
+    if (edits.isEmpty() && variant.isEmpty()) {
       return this;
     }
     int growth = 0;
@@ -145,19 +149,20 @@ public final class Patch {
     }
     Compact.Writer out = new Compact.Writer(room);
     Steps steps = new Steps(out, length + growth);
-    Cursor cursor = new Cursor(newBase);
+    Cursor cursor = new Cursor(variant);
     for (Edit edit : edits) {
       cursor.moveTo(edit.start(), steps);
       steps.add(edit.text().getBytes(ISO_8859_1), 0, edit.text().length());
       cursor.moveTo(edit.end(), null);
     }
     cursor.moveTo(length, steps);
-    return new Patch(newBase, out.toSlice());
+    return new Patch(base, out.toSlice());
   }
 
   /** A place in the text, and what is left of the step there. */
   private final class Cursor {
-    private final byte[] newBase;
+    private final List<Edit> variant;
+    private final int[] variantEnds;
     private final Compact.Reader in = firstStep();
     private int at;
     private int addedFrom;
@@ -165,8 +170,10 @@ public final class Patch {
     private int copiedFrom;
     private int copiedLeft;
 
-    Cursor(byte[] newBase) {
-      this.newBase = newBase;
+    Cursor(List<Edit> variant) {
+      this.variant = variant;
+      variantEnds = new int[variant.size()];
+      Arrays.setAll(variantEnds, i -> variant.get(i).end());
     }
 
     /** Adds what it passes to other steps, if there are any. */
@@ -193,12 +200,27 @@ public final class Patch {
 
     private void keep(int added, int copied, Steps kept) {
       int end = copiedFrom + copied;
-      if (newBase == base || Arrays.equals(base, copiedFrom, end, newBase, copiedFrom, end)) {
+      int first = Arrays.binarySearch(variantEnds, copiedFrom);
+      int next = first < 0 ? -first - 1 : first + 1;
+      if (next == variantEnds.length || variant.get(next).start() >= end) {
         kept.add(stored.bytes(), addedFrom, added, copiedFrom, copied);
       } else {
         kept.add(stored.bytes(), addedFrom, added);
-        kept.add(base, copiedFrom, copied);
+        keepAround(next, end, kept);
       }
+    }
+
+    /** Keeps a copy that meets the variant's edits, from this one on. */
+    private void keepAround(int first, int end, Steps kept) {
+      int from = copiedFrom;
+      for (int i = first; i < variantEnds.length && variant.get(i).start() < end; i++) {
+        Edit edit = variant.get(i);
+        int start = Math.max(from, edit.start());
+        kept.add(base, 0, 0, from, start - from);
+        from = Math.min(end, edit.end());
+        kept.add(edit.text().getBytes(ISO_8859_1), start - edit.start(), from - start);
+      }
+      kept.add(base, 0, 0, from, end - from);
     }
   }
 

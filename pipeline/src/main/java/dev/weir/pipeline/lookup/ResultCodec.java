@@ -123,7 +123,7 @@ public final class ResultCodec {
       for (int i = 0; i < standIns.length; i++) {
         standIns[i] = in.number();
       }
-      Patch code = Patch.read(mask.text(), bytes, in);
+      Patch code = Patch.read(mask.plain(), bytes, in);
       Slice mappings = in.block();
       return in.position() == bytes.length
           ? Optional.of(

@@ -78,13 +78,18 @@ class PatchTest {
   }
 
   @Property(tries = 3000, seed = "1")
-  void editingAPatchEditsItsTextWhateverTheNewBase(@ForAll long seed) {
+  void editingAPatchEditsItsTextThoughItWasMadeForAVariantOfTheBase(@ForAll long seed) {
     Random random = new Random(seed);
     byte[] base = noise(random, 1 + random.nextInt(600), 128);
-    byte[] text = edited(base, random);
-    int differences = random.nextInt(3);
-    byte[] newBase = differences == 0 ? base : base.clone();
-    random.ints(differences, 0, base.length).forEach(at -> newBase[at]++);
+    byte[] variant = base.clone();
+    List<Edit> varying = new ArrayList<>();
+    for (int at = random.nextInt(400); at + 20 < base.length; at += random.nextInt(3) * 90) {
+      byte[] other = noise(random, 1 + random.nextInt(20), 128);
+      System.arraycopy(other, 0, variant, at, other.length);
+      varying.add(new Edit(at, at + other.length, new String(other, ISO_8859_1)));
+      at += other.length;
+    }
+    byte[] text = edited(variant, random);
     int[] ends = random.ints(2L * random.nextInt(5), 0, text.length + 1).sorted().toArray();
     List<Edit> edits = new ArrayList<>();
     StringBuilder expected = new StringBuilder(new String(text, ISO_8859_1));
@@ -92,12 +97,12 @@ class PatchTest {
       edits.addFirst(new Edit(ends[i], ends[i + 1], "new".repeat(random.nextInt(3))));
       expected.replace(ends[i], ends[i + 1], edits.getFirst().text());
     }
-    byte[] stored = Patch.between(base, text).stored();
+    byte[] stored = Patch.between(variant, text).stored();
 
-    Patch patch = Patch.read(base, stored, new Compact.Reader(stored, 0)).edited(edits, newBase);
+    Patch patch = Patch.read(base, stored, new Compact.Reader(stored, 0)).edited(edits, varying);
 
     assertThat(patch.apply()).isEqualTo(expected.toString().getBytes(ISO_8859_1));
-    for (byte[] wanted : List.of(base, newBase)) {
+    for (byte[] wanted : List.of(base, variant)) {
       assertThat(textOf(wanted, patch.storedFor(wanted))).hasValue(patch.apply());
     }
   }
