@@ -1,5 +1,7 @@
 package dev.weir.compiler.print;
 
+import static dev.weir.compiler.print.Scopes.isSpeltAsItWas;
+
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.chunk.Layout;
 import dev.weir.compiler.chunk.Syntax;
@@ -76,16 +78,20 @@ public final class Namer {
         name(scopes.all.get(named++));
       } else {
         Scopes.Folded folded = scopes.folds.get(checked++);
-        if (!fitsText(folded.fold())) {
+        if (!fitsText(folded)) {
           scopes.unfold(folded);
         }
       }
     }
   }
 
-  private boolean fitsText(Fold fold) {
+  private boolean fitsText(Scopes.Folded folded) {
+    Fold fold = folded.fold();
     if (mayMeetOldWebKit && fold.repeatsOwnName(program.source)) {
       return false;
+    }
+    if (folded.fitted() && !folded.around().respells) {
+      return true;
     }
     for (int i = 0; i < fold.declared.size(); i++) {
       if (!isSpeltAsItWas(fold.declared.get(i))) {
@@ -100,11 +106,8 @@ public final class Namer {
     return true;
   }
 
-  private static boolean isSpeltAsItWas(Node name) {
-    return Binding.of(name).name.equals(name.getString());
-  }
-
   private void name(Scope scope) {
+    scope.respells = scope.parent != null && scope.parent.respells;
     String label = labelsFunctions && scope.node.isFunction() ? Scopes.labelOf(scope.node) : null;
     if (scope.captures != null && !fitsText(scope.node, scope.captures, label)) {
       scopes.unfold(scope);
@@ -153,6 +156,7 @@ public final class Namer {
     for (Variable variable : unnamed) {
       Binding binding = variable.binding;
       String wish = binding.name;
+      scope.respells |= !wish.isEmpty();
       do {
         binding.name =
             distinctive || isShared(scope) ? distinctiveName(scope, wish) : shortNames.get(next++);

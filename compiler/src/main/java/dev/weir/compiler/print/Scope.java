@@ -23,6 +23,9 @@ final class Scope {
   /** One-letter names that a new variable had better not have, as bits by {@link ShortNames}. */
   long letterNames;
 
+  /** Whether a variable of it, or of a scope around it, has lost the author's name. */
+  boolean respells;
+
   /** For a function that is to be copied, its uses of variables from outside. */
   @Nullable List<Node> captures;
 

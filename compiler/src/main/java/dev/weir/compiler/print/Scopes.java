@@ -26,7 +26,8 @@ final class Scopes {
   /** With the scope that each lies in. */
   final List<Folded> folds = new ArrayList<>();
 
-  record Folded(Fold fold, Scope around) {}
+  /** It {@code fitted} if no pass has given one of its names a variable of another spelling. */
+  record Folded(Fold fold, Scope around, boolean fitted) {}
 
   /** The variables that the open scopes have used, the innermost one's last. */
   private Variable[] uses = new Variable[256];
@@ -200,20 +201,28 @@ final class Scopes {
   }
 
   private void standFor(Fold fold) {
-    folds.add(new Folded(fold, scope));
+    boolean fits = true;
     for (int i = 0; i < fold.declared.size(); i++) {
       declare(fold.declared.get(i), scope);
+      fits &= isSpeltAsItWas(fold.declared.get(i));
     }
     for (int i = 0; i < fold.functionNames.size(); i++) {
       noteFunctionName(fold.functionNames.get(i), scope);
     }
     for (Node name = fold.node.getFirstChild(); name != null; name = name.getNext()) {
-      use(variable(name));
+      Variable variable = variable(name);
+      use(variable);
       String spelling = name.getString();
+      fits &= variable.binding.name.equals(spelling);
       if (spelling.length() == 1) {
         scope.letterNames |= ShortNames.bit(spelling.charAt(0));
       }
     }
+    folds.add(new Folded(fold, scope, fits));
+  }
+
+  static boolean isSpeltAsItWas(Node name) {
+    return Binding.of(name).name.equals(name.getString());
   }
 
   /** Finds the scopes in a function whose text will not do after all. Those around it are named. */
