@@ -311,7 +311,7 @@ final class Lexer extends Literals {
   private Word wordUpTo(int end, long key) {
     Word found = words.get(bytes, position, end, key);
     if (found == null) {
-      found = new Word(text.subSequence(position, end));
+      found = new Word(text.word(position, end));
       words.add(bytes, position, end, key, found);
     }
     return found;

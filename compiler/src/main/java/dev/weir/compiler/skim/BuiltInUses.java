@@ -77,6 +77,7 @@ abstract class BuiltInUses extends Literals {
     if (!eat(')')) {
       do {
         found.add(new Argument(at, spreadOrValue()));
+        mayBeKey(found.getLast().value);
       } while (eat(','));
       expect(')');
     }

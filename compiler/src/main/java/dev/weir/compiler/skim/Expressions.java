@@ -220,8 +220,10 @@ abstract class Expressions extends Chains {
         tested(left);
       } else if (operator == POWER) {
         require(left != Value.NULLISH && left != Value.SHAPED); // No prefix may stand before it.
+      } else if (operator == IN) {
+        usedAsKey(left);
       } else {
-        require(operator < ASSIGN && (operator != IN || !isKey(left)));
+        require(operator < ASSIGN);
       }
       if (operator == COALESCE && splices(Syntax.NULLISH_COALESCING)) {
         int end = at - "??".length();
@@ -464,7 +466,7 @@ abstract class Expressions extends Chains {
     } else {
       value = unworded(bytes[at]);
     }
-    subscripts(value, false, true);
+    callee(subscripts(value, false, true));
     require(!atOptionalLink());
     if (bytes[at] == '(') {
       arguments();

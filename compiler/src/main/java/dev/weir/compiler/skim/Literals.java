@@ -98,8 +98,14 @@ abstract class Literals extends Names {
     return Value.of(Value.STRING, start);
   }
 
+  /** Takes the expression that has just ended as a key, or as what may become one. */
+  final void usedAsKey(int value) {
+    mayBeKey(value);
+    require(!isKey(value));
+  }
+
   /** Whether the value is a string that spells a member which stages look for. */
-  final boolean isKey(int value) {
+  private boolean isKey(int value) {
     if (Value.kind(value) != Value.STRING || gaveUp) {
       return false;
     }

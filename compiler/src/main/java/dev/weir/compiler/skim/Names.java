@@ -5,6 +5,7 @@ import static dev.weir.compiler.syntax.Lexical.isWordPart;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.weir.compiler.chunk.Syntax;
+import dev.weir.compiler.syntax.Ast;
 import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Identifiers;
 import dev.weir.compiler.syntax.Mark;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +33,13 @@ abstract class Names extends Cursor {
   private static final int WRITTEN = 1;
   private static final int AT_ONCE = 2;
   private static final int READ_TWICE = 4;
-  private static final int FLAG_BITS = 3;
+  private static final int KEY = 8;
+  private static final int CALLED = 16;
+  private static final int FLAG_BITS = 5;
+  private static final int FLAGS = (1 << FLAG_BITS) - 1;
+
+  /** The group of marks for each set of flags. */
+  private static final int[] MARKS = IntStream.rangeClosed(0, FLAGS).map(Names::marksOf).toArray();
 
   private static final int MOST_ALIASES = 4;
 
@@ -53,10 +61,9 @@ abstract class Names extends Cursor {
   private int wordCount;
 
   private final Words<Word> table;
-  private int[] log = new int[256];
 
-  /** The offsets of the uses in the log, as long as the code is {@link #flat}. */
-  private int[] places = new int[log.length];
+  /** Each use has its offset in the upper half. */
+  private long[] log = new long[256];
 
   /** Whether each use so far is from outside, and can be respelt where it stands. */
   boolean flat;
@@ -78,6 +85,14 @@ abstract class Names extends Cursor {
     table = new Words<>(text.length() / BYTES_PER_WORD);
     words[wordCount++] =
         new Word("", 0, Word.Role.VARIABLE); // For when the skim has been given up.
+  }
+
+  private static int marksOf(int flags) {
+    return Mark.group((flags & AT_ONCE) != 0 ? Mark.USED_AT_ONCE : Mark.USED_LATER)
+        | ((flags & WRITTEN) != 0 ? Mark.group(Mark.WRITTEN) : 0)
+        | ((flags & READ_TWICE) != 0 ? Mark.group(Mark.READ_TWICE) : 0)
+        | ((flags & KEY) != 0 ? Mark.group(Mark.USED_AS_KEY) : 0)
+        | ((flags & CALLED) == 0 ? Mark.group(Mark.USED_AS_VALUE) : 0);
   }
 
   /** Takes the word that begins here. */
@@ -123,8 +138,7 @@ abstract class Names extends Cursor {
   }
 
   private Word add(int start, long key) {
-    Word word =
-        new Word(text.subSequence(start, at), wordCount, Lookout.roleOf(bytes, start, at, key));
+    Word word = new Word(text.word(start, at), wordCount, Lookout.roleOf(bytes, start, at, key));
     table.add(bytes, start, at, key, word);
     if (wordCount == words.length) {
       words = Arrays.copyOf(words, 4 * wordCount);
@@ -137,10 +151,11 @@ abstract class Names extends Cursor {
   final int use(Word word) {
     if (useCount == log.length) {
       log = Arrays.copyOf(log, 2 * useCount);
-      places = Arrays.copyOf(places, log.length);
     }
-    places[useCount] = word.lastSeen;
-    log[useCount++] = word.number << FLAG_BITS | (functions == 0 ? AT_ONCE : 0);
+    log[useCount++] =
+        (long) word.lastSeen << Integer.SIZE
+            | word.number << FLAG_BITS
+            | (functions == 0 ? AT_ONCE : 0);
     return Value.of(Value.NAME, word.number);
   }
 
@@ -153,6 +168,20 @@ abstract class Names extends Cursor {
   /** Notes that the output repeats the last use of a variable. */
   final void readTwice() {
     log[useCount - 1] |= READ_TWICE;
+  }
+
+  /** Takes the expression that has just ended as one whose string a stage would look at. */
+  final void mayBeKey(int value) {
+    if (Value.kind(value) == Value.NAME) {
+      log[useCount - 1] |= KEY;
+    }
+  }
+
+  /** Likewise as what is called or constructed. */
+  final void callee(int value) {
+    if (Value.kind(value) == Value.NAME) {
+      log[useCount - 1] |= CALLED;
+    }
   }
 
   /** Takes the expression that has just ended as the target of an assignment. */
@@ -271,8 +300,8 @@ abstract class Names extends Cursor {
   private void strikeUses(int first, int firstOfBody) {
     int kept = first;
     for (int i = first; i < useCount; i++) {
-      int use = log[i];
-      Word word = words[use >>> FLAG_BITS];
+      long use = log[i];
+      Word word = words[(int) use >>> FLAG_BITS];
       if (word.stamp != stamp) {
         log[kept++] = use;
       } else if (i < firstOfBody && word.declaration != PARAMETER) {
@@ -303,18 +332,18 @@ abstract class Names extends Cursor {
   final void describe(Fold fold, int value) {
     stamp++;
     for (int i = 0; i < useCount; i++) {
-      Node name = nameIn(fold, words[log[i] >>> FLAG_BITS], (log[i] & WRITTEN) != 0);
-      ((log[i] & AT_ONCE) != 0 ? Mark.USED_AT_ONCE : Mark.USED_LATER).put(name);
-      if ((log[i] & READ_TWICE) != 0) {
-        Mark.READ_TWICE.put(name);
-      }
+      Mark.putAll(MARKS[(int) log[i] & FLAGS], nameIn(fold, log[i]));
     }
     fold.value = origin(value);
     if (!flat && !functionNames.isEmpty()) {
       fold.functionNames = List.copyOf(functionNames);
     }
     if (flat && fold.splices.isEmpty()) {
-      fold.uses = Arrays.copyOf(places, useCount);
+      int[] places = new int[useCount];
+      for (int i = 0; i < useCount; i++) {
+        places[i] = placeOf(log[i]);
+      }
+      fold.uses = places;
     }
     if (sightingCount > 0) {
       Sighting[] all = new Sighting[sightingCount];
@@ -330,7 +359,13 @@ abstract class Names extends Cursor {
     }
   }
 
-  private Node nameIn(Fold fold, Word word, boolean written) {
+  private static int placeOf(long use) {
+    return (int) (use >>> Integer.SIZE);
+  }
+
+  private Node nameIn(Fold fold, long use) {
+    Word word = words[(int) use >>> FLAG_BITS];
+    boolean written = (use & WRITTEN) != 0;
     if (word.stamp != stamp) {
       word.stamp = stamp;
       word.read = null;
@@ -338,10 +373,10 @@ abstract class Names extends Cursor {
     }
     Node name = written ? word.write : word.read;
     if (name == null) {
-      name = word.name();
+      name = Ast.at(placeOf(use), word.name());
       fold.node.addChildToBack(name);
       if (written) {
-        word.write = Mark.WRITTEN.put(name);
+        word.write = name;
       } else {
         word.read = name;
       }

@@ -195,7 +195,8 @@ abstract class Statements extends Definitions {
       boolean valued = eat('=');
       int value = valued ? valueOf(name) : Value.OTHER;
       if (name != null) {
-        require(!isKey(value) && value != Value.ITERATOR); // Its uses may tell.
+        usedAsKey(value);
+        require(value != Value.ITERATOR); // Its uses may tell.
         declare(name, kind, kind == VAR && (loops > 0 || inLoopHead) ? Value.OTHER : value);
       }
       if (first && !valued && bytes[at] != ',' && bytes[at] != ';') {

@@ -48,6 +48,7 @@ abstract class Subscripts extends BuiltInUses {
 
   private int call(int callee) {
     invoked(callee);
+    callee(callee);
     arguments();
     return Value.kind(callee) == Value.NAME
         ? Value.of(Value.CALL, Value.detail(callee))
@@ -57,7 +58,7 @@ abstract class Subscripts extends BuiltInUses {
   private int element(int object) {
     int bracket = at++;
     int key = expression();
-    require(!isKey(key));
+    usedAsKey(key);
     expect(']');
     if (key == Value.NUMBER) {
       noteAccess(object, bracket);

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Code that needs no change but its {@link Splice}s, and so has no tree. Its node has a {@code
- * NAME} for each variable that it takes from outside, and the printer copies its text. A stage that
- * must look inside opens it.
+ * NAME} for each variable that it takes from outside, at its first use, and the printer copies its
+ * text. A stage that must look inside opens it.
  */
 public final class Fold {
   /** The token of a fold's node. A switch must spell it out. */
@@ -171,10 +171,10 @@ public final class Fold {
         && Lexical.listsParameter(source, start, Binding.of(own).name);
   }
 
-  /** Whether it takes a variable of this spelling from outside. */
-  boolean uses(String spelling) {
+  /** Whether it takes a variable of this spelling from outside, in a way that is sought. */
+  boolean uses(String spelling, Predicate<Node> sought) {
     for (Node name = node.getFirstChild(); name != null; name = name.getNext()) {
-      if (name.getString().equals(spelling)) {
+      if (name.getString().equals(spelling) && sought.test(name)) {
         return true;
       }
     }

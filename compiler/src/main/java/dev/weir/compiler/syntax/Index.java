@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * Where the source has the nodes that stages look for, so that none of them walks the tree to find
@@ -94,10 +95,22 @@ public final class Index {
 
   /** The reads or the writes of a local variable, for which folds are opened. */
   public List<Node> reveal(Binding variable, boolean writes) {
+    return reveal(variable, writes, _ -> true);
+  }
+
+  /** The reads, where a fold stays closed and gives its child unless that has the mark. */
+  public List<Node> reveal(Binding variable, Mark use) {
+    return reveal(variable, false, use::isOn);
+  }
+
+  private List<Node> reveal(Binding variable, boolean writes, Predicate<Node> opens) {
     for (Node name : uses(variable)) {
       Node parent = name.getParent();
-      if (parent != null && Fold.is(parent) && Shapes.isTarget(name) == writes) {
-        Fold.of(parent).open(inner -> !inner.uses(name.getString()));
+      if (parent != null
+          && Fold.is(parent)
+          && Shapes.isTarget(name) == writes
+          && opens.test(name)) {
+        Fold.of(parent).open(inner -> !inner.uses(name.getString(), opens));
       }
     }
     return uses(variable).stream()

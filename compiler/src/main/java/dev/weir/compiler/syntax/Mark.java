@@ -40,6 +40,10 @@ public enum Mark {
   USED_LATER,
   /** On a child of a {@link Fold}: a {@link Splice} repeats a use, which a global might notice. */
   READ_TWICE,
+  /** On a child of a {@link Fold}: a use would tell something if the variable held a key. */
+  USED_AS_KEY,
+  /** On a child of a {@link Fold}: a use is more than to call or construct the variable. */
+  USED_AS_VALUE,
   /** On a regular expression that is valid, and has nothing that ES5 lacks. */
   OLD_PATTERN,
   /** On a member or an access that has a {@code #name}. */
@@ -57,9 +61,21 @@ public enum Mark {
     return (node.getLength() & bit) != 0;
   }
 
-  /** Whether the node has no other mark, and no note. */
-  public boolean isAloneOn(Node node) {
-    return node.getLength() == bit;
+  /** Several marks in one number. */
+  public static int group(Mark... marks) {
+    int bits = 0;
+    for (Mark mark : marks) {
+      bits |= mark.bit;
+    }
+    return bits;
+  }
+
+  public static boolean isAnyOn(int group, Node node) {
+    return (node.getLength() & group) != 0;
+  }
+
+  public static void putAll(int group, Node node) {
+    node.setLength(node.getLength() | group);
   }
 
   public Node put(Node node) {

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives every name its {@link Binding}, and notes the uses that are errors when they run. */
 public final class Resolver {
+  private static final int MAY_NEED_TREE =
+      Mark.group(Mark.READ_TWICE, Mark.TAKEN_FOR_BUILT_IN, Mark.USED_AT_ONCE, Mark.WRITTEN);
+
   private final Program program;
   private final Index index;
   private final Index lists;
@@ -165,7 +168,7 @@ public final class Resolver {
       return false;
     }
     for (Node name = fold.node.getFirstChild(); name != null; name = name.getNext()) {
-      if (Mark.USED_LATER.isAloneOn(name)) {
+      if (!Mark.isAnyOn(MAY_NEED_TREE, name)) {
         continue;
       }
       Declared declared = visible.spellingOf(name).visible;

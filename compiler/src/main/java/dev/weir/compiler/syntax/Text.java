@@ -21,6 +21,9 @@ public final class Text implements CharSequence {
   private static final int PAGE_BITS = 7;
   private static final int PAGE = 1 << PAGE_BITS;
 
+  /** By their two letters, or by one and a zero. Threads may race to fill a place. */
+  private static final @Nullable String[] SHORT_WORDS = new String[1 << 14];
+
   private byte[] bytes;
   private int length;
 
@@ -163,6 +166,23 @@ public final class Text implements CharSequence {
       chars[at - start] = charAt(at);
     }
     return new String(chars);
+  }
+
+  /**
+   * As {@link #subSequence}, for an ASCII word. All chunks share the shortest, which are then in
+   * the processor's cache, and equal at a glance.
+   */
+  public String word(int start, int end) {
+    if (end - start > 2) {
+      return new String(bytes, start, end - start, ISO_8859_1);
+    }
+    int place = bytes[start] | (end - start == 2 ? bytes[start + 1] << 7 : 0);
+    String known = SHORT_WORDS[place];
+    if (known == null) {
+      known = subSequence(start, end);
+      SHORT_WORDS[place] = known;
+    }
+    return known;
   }
 
   @Override

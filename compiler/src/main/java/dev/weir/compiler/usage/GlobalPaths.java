@@ -9,6 +9,7 @@ import dev.weir.compiler.syntax.Index;
 import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.usage.Site.Action;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,10 +43,14 @@ final class GlobalPaths {
   /** A variable or an expression that a path has been followed through. */
   private record Visit(Object through, String path) {}
 
+  /** The calls of a variable in a fold that does nothing else with it, by the first of them. */
+  private record FoldedCalls(Fold fold, int offset, Variable variable, Value value) {}
+
   private final Index index;
   private final List<Site> sites;
   private final Set<Integer> resolved = new HashSet<>();
   private final Set<Visit> visited = new HashSet<>();
+  private final List<FoldedCalls> foldedCalls = new ArrayList<>();
 
   GlobalPaths(Index index, List<Site> sites) {
     this.index = index;
@@ -71,6 +76,28 @@ final class GlobalPaths {
           Action read = isTypeOf(global) ? Action.TESTS : Action.RELIES;
           record(global, name, isAssigned(global) ? Action.DEFINES : read);
           follow(global, new Value(name, true, true, 0));
+        }
+      }
+    }
+  }
+
+  /** Ends the search. Only calls that a test may guard need their tree. */
+  void addFoldedCalls(Set<String> tested) {
+    for (FoldedCalls calls : foldedCalls) {
+      BuiltIn builtIn = BuiltIns.atPath(calls.value.path());
+      if (builtIn == null) {
+        continue;
+      }
+      Fold fold = calls.fold;
+      Action action = counted(calls.value.accounted() ? Action.MENTIONS : Action.RELIES, builtIn);
+      Site first = new Site(builtIn.name(), fold.node, action, calls.offset, fold);
+      if (action != Action.RELIES || !tested.contains(first.subject())) {
+        sites.add(first);
+        continue;
+      }
+      for (Node read : index.reveal(calls.variable.binding(), false)) {
+        if (Ast.offset(read) >= fold.start && Ast.offset(read) < fold.end) {
+          reach(read, calls.value);
         }
       }
     }
@@ -189,9 +216,29 @@ final class GlobalPaths {
     Value held =
         new Value(
             value.path(), value.certain() && only, value.accounted() || !only, value.aliases() + 1);
-    for (Node read : index.reveal(variable.binding(), false)) {
-      reach(read, held);
+    List<Node> reads =
+        areCallsAlike(held.path())
+            ? index.reveal(variable.binding(), Mark.USED_AS_VALUE)
+            : index.reveal(variable.binding(), false);
+    // Following one read may open the fold of another, so those go first.
+    List<Node> inTree = new ArrayList<>();
+    for (Node read : reads) {
+      if (Fold.is(read.getParent())) {
+        foldedCalls.add(
+            new FoldedCalls(Fold.of(read.getParent()), Ast.offset(read), variable, held));
+      } else {
+        inTree.add(read);
+      }
     }
+    inTree.forEach(read -> reach(read, held));
+  }
+
+  /** Whether it makes no difference how the built-in is called, and a test for it has its name. */
+  private static boolean areCallsAlike(String path) {
+    return !path.contains(BuiltIn.PROTOTYPE)
+        && !path.equals(BuiltIns.JSON_PARSE)
+        && !BuiltIns.isError(path)
+        && BuiltIns.named(BuiltIn.NEW + path) == null;
   }
 
   /** As {@code Math.PI} and {@code Array.isArray}: nothing that a browser may lack lies behind. */
@@ -266,10 +313,13 @@ final class GlobalPaths {
         builtIn.isOldClass()
             && (Positions.isObjectOfAccess(node) || node.getParent().isInstanceOf());
     if (!onlyNamed) {
-      // No variable is followed to see if an old member is called.
-      boolean relies = action == Action.MENTIONS && builtIn.isOldMember();
-      sites.add(new Site(builtIn.name(), node, relies ? Action.RELIES : action));
+      sites.add(new Site(builtIn.name(), node, counted(action, builtIn)));
     }
     return true;
+  }
+
+  /** No variable is followed to see if an old member is called. */
+  private static Action counted(Action action, BuiltIn builtIn) {
+    return action == Action.MENTIONS && builtIn.isOldMember() ? Action.RELIES : action;
   }
 }

@@ -3,6 +3,7 @@ package dev.weir.compiler.usage;
 import com.google.javascript.rhino.Node;
 import dev.weir.compiler.builtins.Candidates;
 import dev.weir.compiler.syntax.Index;
+import dev.weir.compiler.syntax.Mark;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -131,8 +132,14 @@ final class Guard {
   }
 
   private void store(Node value, boolean flag, int steps) {
-    for (Node read : readsOf(Variable.receiving(value), flag, steps)) {
-      spread(read, flag, steps + 1);
+    Variable variable = toFollow(Variable.receiving(value), flag, steps);
+    if (variable != null) {
+      // To call it decides nothing.
+      for (Node read : index.reveal(variable.binding(), Mark.USED_AS_VALUE)) {
+        if (read.hasParent()) {
+          spread(read, flag, steps + 1);
+        }
+      }
     }
   }
 
@@ -144,9 +151,12 @@ final class Guard {
     if (!function.isFunction() || !flag) {
       return;
     }
-    List<Node> callees =
-        isCallee(function) ? List.of(function) : readsOf(Variable.naming(function), true, steps);
-    for (Node callee : callees) {
+    if (isCallee(function)) {
+      spread(function.getParent(), true, steps + 1);
+      return;
+    }
+    Variable name = toFollow(Variable.naming(function), true, steps);
+    for (Node callee : name == null ? List.<Node>of() : index.reveal(name.binding(), false)) {
       if (isCallee(callee)) {
         spread(callee.getParent(), true, steps + 1);
       }
@@ -158,10 +168,8 @@ final class Guard {
   }
 
   /** A flag that goes into a property, or out of a method, may be read anywhere. */
-  private List<Node> readsOf(@Nullable Variable variable, boolean flag, int steps) {
+  private @Nullable Variable toFollow(@Nullable Variable variable, boolean flag, int steps) {
     everywhere |= mayEscape && variable == null && flag && steps == 0;
-    return variable != null && steps < MOST_STEPS && followed.add(variable)
-        ? index.reveal(variable.binding(), false)
-        : List.of();
+    return variable != null && steps < MOST_STEPS && followed.add(variable) ? variable : null;
   }
 }

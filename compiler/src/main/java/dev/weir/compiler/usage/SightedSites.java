@@ -31,9 +31,11 @@ final class SightedSites {
   }
 
   /** Adds to the sites of the tree. */
-  static void addAll(List<Fold> folds, InheritedMembers members, List<Site> sites) {
+  static void addAll(
+      List<Fold> folds, GlobalPaths paths, InheritedMembers members, List<Site> sites) {
     SightedSites sighted = new SightedSites(members, sites);
     sighted.findTests(folds);
+    paths.addFoldedCalls(sighted.testedSubjects);
     folds.forEach(sighted::addUses);
     sites.addAll(sighted.relied.values());
     sighted.addVagueTests();

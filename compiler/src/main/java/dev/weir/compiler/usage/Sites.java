@@ -10,6 +10,7 @@ import dev.weir.compiler.chunk.Use;
 import dev.weir.compiler.skim.Skimmer;
 import dev.weir.compiler.syntax.Fold;
 import dev.weir.compiler.syntax.Index;
+import dev.weir.compiler.syntax.Mark;
 import dev.weir.compiler.syntax.Program;
 import dev.weir.compiler.syntax.Shapes;
 import dev.weir.compiler.usage.Site.Action;
@@ -41,7 +42,7 @@ final class Sites {
     index.globals().forEach(paths::start);
     InheritedMembers members = new InheritedMembers(paths, sites);
     members.addAll(index);
-    SightedSites.addAll(index.folds(), members, sites);
+    SightedSites.addAll(index.folds(), paths, members, sites);
     BundledCoreJs.addSites(program, sites);
     sites.removeIf(
         site ->
@@ -73,7 +74,7 @@ final class Sites {
   private static void revealUses(Node value, Index index) {
     Variable variable = value.getParent().isName() ? Variable.of(value.getParent()) : null;
     if (variable != null && variable.onlyValue() == value) {
-      index.reveal(variable.binding(), false).forEach(read -> revealUses(read, index));
+      index.reveal(variable.binding(), Mark.USED_AS_KEY).forEach(read -> revealUses(read, index));
     }
   }
 
