@@ -52,8 +52,7 @@ public final class Publication implements AutoCloseable {
     this.out = out;
     this.kind = kind;
     this.before = Ledger.read(out);
-    this.staging =
-        new Staging(out, out.resolve(Ledger.FOLDER).resolve("staging"), kind == Kind.IN_PLACE);
+    this.staging = new Staging(out, kind == Kind.IN_PLACE);
     if (kind == Kind.COPY && !before.copy() && !before.isEmpty()) {
       throw new BuildException(
           Problem.of(out, "holds an app that was built in place. Choose another --out."));

@@ -7,6 +7,7 @@ import dev.weir.event.Problem;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -38,6 +39,12 @@ final class Staging {
     RECORD
   }
 
+  /**
+   * What is staged lies in weir's folder, under names that begin so. A folder of their own would
+   * have to be removed, for which some disks take a millisecond.
+   */
+  private static final String PREFIX = "staging";
+
   private record Move(Path from, Path to) {}
 
   /** A folder of the output. One that is new is filled aside, and arrives in a single rename. */
@@ -55,10 +62,10 @@ final class Staging {
    * If {@code durable}, what takes the place of a file is on the disk, with its original, before it
    * does.
    */
-  Staging(Path out, Path area, boolean durable) {
+  Staging(Path out, boolean durable) {
     this.durable = durable;
     this.out = out;
-    this.area = area;
+    area = out.resolve(Ledger.FOLDER);
     folders.put("", new Folder(out, false));
   }
 
@@ -101,11 +108,23 @@ final class Staging {
   }
 
   void delete() throws IOException {
-    Disk.deleteTree(area);
+    clear(area);
     for (Path other : areas.values()) {
       if (!other.equals(area)) {
-        Disk.deleteTree(other);
-        Disk.deleteIfEmpty(Objects.requireNonNull(other.getParent()));
+        clear(other);
+        Disk.deleteIfEmpty(other);
+      }
+    }
+  }
+
+  private static void clear(Path area) throws IOException {
+    if (Files.isDirectory(area)) {
+      try (DirectoryStream<Path> files = Files.newDirectoryStream(area)) {
+        for (Path file : files) {
+          if (file.getFileName().toString().startsWith(PREFIX)) {
+            Disk.deleteTree(file);
+          }
+        }
       }
     }
   }
@@ -147,11 +166,11 @@ final class Staging {
   }
 
   private Path plan(Path target, Turn turn) throws IOException {
-    if (staged == 0) {
+    if (staged == 0 && !Files.isDirectory(area)) {
       Files.createDirectories(area);
     }
     Path aside =
-        areaFor(Objects.requireNonNull(target.getParent())).resolve(Integer.toString(staged++));
+        areaFor(Objects.requireNonNull(target.getParent())).resolve(PREFIX + "-" + staged++);
     moves.computeIfAbsent(turn, _ -> new ArrayList<>()).add(new Move(aside, target));
     return aside;
   }
@@ -162,11 +181,11 @@ final class Staging {
     if (found == null) {
       found = area;
       if (!folder.equals(out)
-          && !area.startsWith(folder)
+          && !folder.equals(area)
           && Files.exists(folder)
           && !Disk.shareMount(folder, out)) {
-        found = folder.resolve(out.relativize(area));
-        Disk.deleteTree(found);
+        found = folder.resolve(Ledger.FOLDER);
+        clear(found);
         Files.createDirectories(found);
       }
       areas.put(folder, found);

@@ -231,6 +231,27 @@ class PublishTest {
         .containsExactlyInAnyOrder("record.json", "causes.json", "originals");
   }
 
+  /** The first release staged in a folder. */
+  @Test
+  void whatAKilledBuildHadStagedIsClearedAway() {
+    Path dist = app("dist");
+    Folders.write(
+        dist.resolve(".weir"),
+        "staging/0",
+        "a",
+        "staging-0",
+        "b",
+        "staging-1/c.js",
+        "c",
+        "note",
+        "d");
+
+    build(ES5, dist);
+
+    assertThat(dist.resolve(".weir").toFile().list())
+        .containsExactlyInAnyOrder("record.json", "causes.json", "originals", "note");
+  }
+
   @Test
   void aReplacedFileKeepsItsPermissions() throws IOException {
     Path page = app("dist").resolve("index.html");
